@@ -1,0 +1,90 @@
+// An editor shows hover text only where it stands on the name itself, and a type that renames members loses it.
+// So each runner's names are written out here, from the one interface in types/matchers.d.ts.
+import { readFile, writeFile } from "node:fs/promises";
+import { build } from "esbuild";
+
+const MEMBER =
+  /\/\*\*\n((?: {3}\* .*\n)+?) {3}\* @example expect\((.*)\)\.(\w+)\((.*)\)\n {3}\*\/\n {2}\3\(([^;]*)\): R;/g;
+
+async function loadTable() {
+  const { outputFiles } = await build({
+    entryPoints: ["src/matchers/index.ts"],
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    write: false,
+  });
+  return (await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)).table;
+}
+
+async function loadMatchers() {
+  const source = await readFile("types/matchers.d.ts", "utf8");
+  const declared = new Map(
+    [...source.replaceAll("\r\n", "\n").matchAll(MEMBER)].map(([, sentence, subject, name, args, parameters]) => [
+      name,
+      { sentence, subject, args, parameters: parameters.trim() },
+    ]),
+  );
+  return (await loadTable()).map((entry) => {
+    const [name] = entry.chai;
+    if (!declared.has(name)) throw new Error(`types/matchers.d.ts needs ${name}, with a sentence and an @example.`);
+    return { ...entry, ...declared.get(name) };
+  });
+}
+
+const joined = (...parts) => parts.filter(Boolean).join(", ");
+
+function chaiStyle(name, { matcher, contested, subject, args, parameters, jest }) {
+  const link = name.startsWith("to") ? "" : jest[0].startsWith("toBe") ? ".to.be" : ".to";
+  const start = `expect(${subject})${link}.${name}`;
+  if (matcher.arity > 0) return [`${start}(${args})`, `${name}(${parameters}): R`];
+  // Hardhat declares its properties as void, and declarations merge only if they agree.
+  return [start, `${name}: ${contested ? "void" : "R"}`];
+}
+
+const jestStyle = (name, { subject, args, parameters }) => [
+  `expect(${subject}).${name}(${args})`,
+  `${name}(${parameters}): R`,
+];
+
+const assertStyle = (name, { subject, args, parameters }) => [
+  `ethAssert.${name}(${joined(subject, args)})`,
+  `${name}(${joined("subject: unknown", parameters)}): void`,
+];
+
+function declareInterface(heading, matchers, namesOf, style) {
+  const members = matchers.flatMap((matcher) =>
+    namesOf(matcher).map((name) => {
+      const [example, declaration] = style(name, matcher);
+      return `  /**\n${matcher.sentence}   * @example ${example}\n   */\n  ${declaration};\n`;
+    }),
+  );
+  return `export interface ${heading} {\n${members.join("")}}\n`;
+}
+
+export async function writeDeclarations() {
+  const matchers = await loadMatchers();
+  const files = {
+    "names.d.ts": [
+      'import type * as Eth from "../types/values.js";\n',
+      declareInterface("ChaiNames<R>", matchers, ({ chai }) => chai, chaiStyle),
+      declareInterface("JestNames<R>", matchers, ({ jest }) => jest, jestStyle),
+      // A name that Chai has too comes to Vitest through Chai's interface.
+      declareInterface(
+        "VitestNames<R>",
+        matchers,
+        ({ jest, chai }) => jest.filter((name) => !chai.includes(name)),
+        jestStyle,
+      ),
+      declareInterface("AssertNames", matchers, ({ chai }) => chai, assertStyle),
+    ].join("\n"),
+    "vitest-register.d.mts": 'import "../types/vitest.mjs";\n',
+    "vitest-register.d.cts": "export {};\n",
+  };
+  for (const name of ["index", "chai", "jest"]) files[`${name}.d.mts`] = `export * from "../types/${name}.js";\n`;
+  for (const name of ["chai", "jest"]) {
+    for (const extension of ["mts", "cts"])
+      files[`${name}-register.d.${extension}`] = `import "../types/${name}.js";\n`;
+  }
+  await Promise.all(Object.entries(files).map(([name, text]) => writeFile(`dist/${name}`, text)));
+}

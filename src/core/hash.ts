@@ -1,0 +1,21 @@
+import { keccak_224, keccak_256, keccak_384, keccak_512, sha3_256 } from "@noble/hashes/sha3.js";
+import { concatBytes, utf8 } from "./bytes";
+import { loadSha2 } from "./lazy/load";
+
+export type Hash = (data: Uint8Array) => Uint8Array;
+
+export const keccak256: Hash = keccak_256;
+export const sha3: Hash = sha3_256;
+export const sha256: Hash = (data) => loadSha2().sha256(data);
+
+export const KECCAK_BY_BITS: ReadonlyMap<unknown, Hash> = new Map([
+  [224, keccak_224],
+  [256, keccak_256],
+  [384, keccak_384],
+  [512, keccak_512],
+]);
+
+/** The bytes that `personal_sign` hashes for a message (EIP-191, version 0x45). */
+export function withMessagePrefix(message: Uint8Array): Uint8Array {
+  return concatBytes([utf8(`\x19Ethereum Signed Message:\n${message.length}`), message]);
+}

@@ -1,0 +1,46 @@
+import { decodeHex, hexDigits, isHex } from "./hex";
+import { isObject } from "./objects";
+
+interface Bn {
+  toString(radix: number): string;
+}
+
+const BN_WORD_SIZE = 26;
+
+function fromSignedHex(text: string): bigint | undefined {
+  const magnitude = text.replace(/^-/, "");
+  if (!isHex(magnitude)) return undefined;
+  const value = bytesToInteger(decodeHex(magnitude));
+  return text.startsWith("-") ? -value : value;
+}
+
+function isBn(value: object): boolean {
+  return (value.constructor as { wordSize?: unknown } | undefined)?.wordSize === BN_WORD_SIZE;
+}
+
+/** The value of a `bigint`, a safe-integer `number`, an ethers 5 `BigNumber` or a `BN`. */
+export function toInteger(value: unknown): bigint | undefined {
+  if (typeof value === "bigint") return value;
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  if (!isObject(value)) return undefined;
+  if (value._isBigNumber === true && typeof value._hex === "string") return fromSignedHex(value._hex);
+  return isBn(value) ? fromSignedHex((value as Bn).toString(16)) : undefined;
+}
+
+/** A whole `number` so large that it may already have been rounded. */
+export function isUnsafeInteger(value: unknown): boolean {
+  return Number.isInteger(value) && !Number.isSafeInteger(value);
+}
+
+export function magnitudeOf(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function bytesToInteger(bytes: Uint8Array): bigint {
+  return BigInt(`0x0${hexDigits(bytes)}`);
+}
+
+/** The shortest big-endian bytes of a non-negative integer; zero is one byte. */
+export function integerToBytes(value: bigint): Uint8Array {
+  return decodeHex(value.toString(16));
+}

@@ -1,0 +1,1 @@
+export { createEthAssert, ethAssert } from "./runners/assert";

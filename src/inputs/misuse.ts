@@ -1,0 +1,38 @@
+import { types } from "node:util";
+import { isThenable } from "../core/objects";
+import type { Show } from "../report/show";
+
+/** Thrown by the readers in this folder when a value cannot be judged. It fails with and without `.not`. */
+export class Misuse extends Error {
+  constructor(
+    problem: string,
+    readonly reasons: readonly string[] = [],
+  ) {
+    super(problem);
+  }
+}
+
+export function isMisuse(thrown: unknown): thrown is Misuse {
+  // User code can throw a revoked proxy, on which `instanceof` itself throws.
+  return types.isNativeError(thrown) && thrown instanceof Misuse;
+}
+
+export function refusePromise(value: unknown, role: string): void {
+  if (isThenable(value)) throw new Misuse(`${role} is a Promise`, ["Did you forget to await it?"]);
+}
+
+/** Refuses `value`, which plays `role` ("the subject", "the salt"), because it is not what is `wanted`. */
+export function refuse(value: unknown, role: string, wanted: string, reasons: readonly string[], show: Show): never {
+  refusePromise(value, role);
+  throw new Misuse(`${role}, ${show(value)}, is not ${wanted}`, reasons);
+}
+
+/** Reads a value in a way that it may not suit, as a diagnosis does. */
+export function attempt<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (thrown) {
+    if (isMisuse(thrown)) return undefined;
+    throw thrown;
+  }
+}

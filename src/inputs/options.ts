@@ -1,0 +1,21 @@
+import { isRecord, type Members } from "../core/objects";
+import { showUnlessKey } from "../report/show";
+import { oneOf } from "../report/text";
+import { Misuse, refuse } from "./misuse";
+
+/** Reads an object that may have only the `known` keys, so that a misspelt one cannot be ignored. */
+export function readKnownKeys(value: unknown, role: string, known: readonly string[]): Members {
+  if (!isRecord(value)) refuse(value, role, "an object", [`It takes ${oneOf(known)}.`], showUnlessKey);
+  const unknown = Object.keys(value).find((key) => !known.includes(key));
+  if (unknown === undefined) return value;
+  throw new Misuse(`${role} has an unknown key, ${showUnlessKey(unknown)}`, [`It takes ${oneOf(known)}.`]);
+}
+
+export function readOptions(value: unknown, known: readonly string[]): Members {
+  return value === undefined ? {} : readKnownKeys(value, "the options argument", known);
+}
+
+export function readChoice<Choice>(value: unknown, role: string, choices: readonly Choice[]): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  return refuse(value, role, oneOf(choices.map((choice) => JSON.stringify(choice))), [], showUnlessKey);
+}

@@ -1,0 +1,51 @@
+import { firstDifference, isByteArray, leadingZeros, localView, padLeft, sameBytes } from "../core/bytes";
+import { decodeHex, isHex } from "../core/hex";
+import { integerToBytes, toInteger } from "../core/integer";
+import { refuseOversize } from "../inputs/limits";
+import { refuse } from "../inputs/misuse";
+import { explainBytes, extraPadding, lengthsOf, paddingHint, wordDiff } from "../report/bytes-diff";
+import { DIALECT_NEEDS_PREFIX, whyNotHex, whyNotInteger } from "../report/hex-faults";
+import { show } from "../report/show";
+import type { Matcher, Settings } from "./matcher";
+
+function readNumber(value: unknown, role: string, { hardhatDialect }: Settings): Uint8Array {
+  refuseOversize(value, role);
+  if (typeof value === "string") {
+    if (!isHex(value)) refuse(value, role, "hex", whyNotHex(value), show);
+    if (hardhatDialect && !value.startsWith("0x")) refuse(value, role, "hex", [DIALECT_NEEDS_PREFIX], show);
+    return decodeHex(value);
+  }
+  if (isByteArray(value)) return localView(value);
+  const integer = toInteger(value) ?? refuse(value, role, "hex, bytes or an integer", whyNotInteger(value), show);
+  if (integer < 0n) refuse(value, role, "zero or more", ["The hex of a negative integer depends on its width."], show);
+  return integerToBytes(integer);
+}
+
+const significant = (bytes: Uint8Array): Uint8Array => bytes.subarray(leadingZeros(bytes));
+
+function explain(received: Uint8Array, expected: Uint8Array): string[] {
+  const hints = paddingHint(extraPadding(received, expected).trailing, "trailing");
+  const [shorter, longer] = [received, expected].sort((left, right) => left.length - right.length);
+  const excess = longer.length - shorter.length;
+  if (excess === 0 || leadingZeros(longer) < excess) return explainBytes(received, expected, hints);
+
+  // A word against a short number: the zeros in front are not what differs.
+  const [got, wanted] = [padLeft(received, longer.length), padLeft(expected, longer.length)];
+  const where = `First difference at byte ${firstDifference(got, wanted)} of ${longer.length}, aligned on the right.`;
+  return [`${where} ${lengthsOf(received, expected)}`, ...hints, ...wordDiff(got, wanted)];
+}
+
+export const hexEqual: Matcher = {
+  arity: 1,
+  check(subject, [other], settings) {
+    const received = readNumber(subject, "the subject", settings);
+    const expected = readNumber(other, "the expected value", settings);
+    return {
+      holds: sameBytes(significant(received), significant(expected)),
+      expectation: (to) => `${show(subject)} ${to} equal ${show(other)}`,
+      whyNot: () => explain(received, expected),
+      whyStill: () =>
+        received.length === expected.length ? [] : ["They differ only in leading zeros, which bytesEqual counts."],
+    };
+  },
+};

@@ -1,0 +1,27 @@
+import { hexEqual } from "./hex-equal";
+import type { Matcher } from "./matcher";
+import { properAddress } from "./proper-address";
+import { properChecksumAddress } from "./proper-checksum-address";
+import { properHex } from "./proper-hex";
+import { properPrivateKey } from "./proper-private-key";
+import { toKeccakTo } from "./to-keccak-to";
+
+export interface Entry {
+  readonly matcher: Matcher;
+  /** Its names in Chai and on `ethAssert`. The first is the one that `types/matchers.d.ts` declares. */
+  readonly chai: readonly string[];
+  /** Its names in Jest. Vitest has the first, and the Chai names. */
+  readonly jest: readonly string[];
+  /** Hardhat's and Waffle's plugins use the Chai name too. */
+  readonly contested?: true;
+}
+
+// biome-ignore format: one line for each matcher
+export const table: readonly Entry[] = [
+  { matcher: hexEqual, chai: ["hexEqual"], jest: ["toHexEqual", "hexEqual"], contested: true },
+  { matcher: properAddress, chai: ["properAddress"], jest: ["toBeProperAddress", "properAddress"], contested: true },
+  { matcher: properChecksumAddress, chai: ["properChecksumAddress"], jest: ["toBeProperChecksumAddress", "properChecksumAddress"] },
+  { matcher: properPrivateKey, chai: ["properPrivateKey"], jest: ["toBeProperPrivateKey", "properPrivateKey"], contested: true },
+  { matcher: properHex, chai: ["properHex"], jest: ["toBeProperHex", "properHex"], contested: true },
+  { matcher: toKeccakTo, chai: ["toKeccakTo", "keccakTo"], jest: ["toKeccakTo"] },
+];

@@ -1,0 +1,26 @@
+import type { Show } from "../report/show";
+
+export interface Settings {
+  /** Lengths count digits, and hex needs its `0x`, as in Hardhat's and Waffle's matchers. */
+  readonly hardhatDialect: boolean;
+}
+
+/** The words are behind functions, so a passing assertion pays for none of them. */
+export interface Verdict {
+  readonly holds: boolean;
+  /** The first line after "Expected". `to` is "to" or "not to". */
+  expectation(to: string): string;
+  /** The lines under it when the check does not hold: the reason, then any diff. */
+  whyNot(): readonly string[];
+  /** The lines under it when the check holds against `.not`, if that could surprise. */
+  whyStill?(): readonly string[];
+}
+
+export interface Matcher {
+  /** How many arguments it takes at most. With none, it is a property in Chai. */
+  readonly arity: number;
+  /** Replaces the usual way of showing what a getter or proxy of the user's threw. */
+  readonly showThrown?: Show;
+  /** Gives the verdict, or throws a `Misuse`. */
+  check(subject: unknown, args: readonly unknown[], settings: Settings): Verdict;
+}

@@ -1,0 +1,13 @@
+import { isAddress } from "../core/address";
+import { whyNotAddress } from "../report/address-faults";
+import { showUnlessKey } from "../report/show";
+import type { Matcher } from "./matcher";
+
+export const properAddress: Matcher = {
+  arity: 0,
+  check: (subject) => ({
+    holds: isAddress(subject),
+    expectation: (to) => `${showUnlessKey(subject)} ${to} be a proper address`,
+    whyNot: () => whyNotAddress(subject),
+  }),
+};

@@ -1,0 +1,65 @@
+import { SELECTOR_SIZE, sameBytes } from "../../core/bytes";
+import { type Hash, KECCAK_BY_BITS } from "../../core/hash";
+import { toBytes } from "../../core/hex";
+import { refuseOversize } from "../../inputs/limits";
+import { refuse } from "../../inputs/misuse";
+import { readChoice, readOptions } from "../../inputs/options";
+import { hashDiff } from "../../report/bytes-diff";
+import { whyNotSized } from "../../report/hex-faults";
+import { show } from "../../report/show";
+import { count } from "../../report/text";
+import type { Matcher } from "../matcher";
+import { diagnose, isSwapped, SWAPPED, whyReadAsText } from "./diagnosis";
+import { defaultEncoding, type Encoding, READINGS } from "./readings";
+
+interface Method {
+  readonly encoding?: Encoding;
+  readonly bits: number;
+  readonly keccak: Hash;
+}
+
+function readMethod(options: unknown): Method {
+  const { encoding } = readOptions(options, ["encoding"]);
+  return {
+    encoding:
+      encoding === undefined ? undefined : readChoice(encoding, "the encoding", Object.keys(READINGS) as Encoding[]),
+    bits: 256,
+    keccak: KECCAK_BY_BITS.get(256) as Hash,
+  };
+}
+
+function readHash(hash: unknown, subject: unknown, { encoding, bits, keccak }: Method): Uint8Array {
+  refuseOversize(hash, "the hash");
+  const bytes = toBytes(hash);
+  if (bytes?.length === bits / 8) return bytes;
+  const reasons = isSwapped(subject, hash, keccak, encoding) ? [SWAPPED] : whyNotSized(hash, "the hash", [bits / 8]);
+  if (bytes?.length === SELECTOR_SIZE && reasons[0] !== SWAPPED) {
+    reasons.push("That is the size of a selector: check one with abiDecodeTo(signature).");
+  }
+  return refuse(hash, "the hash", `a Keccak-${bits} hash`, reasons, show);
+}
+
+export const toKeccakTo: Matcher = {
+  arity: 2,
+  check(subject, [hash, options]) {
+    const method = readMethod(options);
+    const { keccak } = method;
+    const expected = readHash(hash, subject, method);
+    const encoding = method.encoding ?? defaultEncoding(subject);
+    const data = READINGS[encoding].read(subject);
+    const actual = keccak(data);
+    const reading = (): string =>
+      `The subject was read as ${READINGS[encoding].description} (${count(data.length, "byte")}).`;
+    return {
+      holds: sameBytes(actual, expected),
+      expectation: (to) => `${show(subject)} ${to} hash to ${show(hash)}`,
+      whyNot: () => [
+        reading(),
+        ...(method.encoding === undefined && encoding === "text" ? whyReadAsText(subject) : []),
+        ...diagnose({ subject, encoding, data, keccak }, expected),
+        ...hashDiff(actual, expected),
+      ],
+      whyStill: () => [reading()],
+    };
+  },
+};

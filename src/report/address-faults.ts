@@ -1,0 +1,46 @@
+import { ADDRESS_DIGITS, addressInWord, addressOfObject, checksummed, ERC_1191_CHAINS } from "../core/address";
+import { digitCount, type Hex, isHex, prefixLength, toBytes } from "../core/hex";
+import { DIFF_LEGEND, marksUnder } from "./bytes-diff";
+import { whyNotHex } from "./hex-faults";
+import { count } from "./text";
+
+/** Why `isAddress` refuses a value. */
+export function whyNotAddress(value: unknown): string[] {
+  const member = addressOfObject(value);
+  if (member) return [`It is an object, not a string. Pass its address, ${checksummed(member)}.`];
+  if (!isHex(value)) return whyNotHex(value);
+
+  const reasons: string[] = [];
+  const digits = digitCount(value);
+  if (digits !== ADDRESS_DIGITS) reasons.push(`It has ${count(digits, "digit")}; an address has ${ADDRESS_DIGITS}.`);
+  if (prefixLength(value) === 0) reasons.push("It lacks the 0x prefix.");
+  if (value.startsWith("0X")) reasons.push("Its prefix is 0X: write 0x.");
+  const bytes = toBytes(value);
+  const inside = bytes && addressInWord(bytes);
+  if (inside) reasons.push(`It is a word that pads the address ${checksummed(inside)}.`);
+  return reasons;
+}
+
+function causeOfSpelling(address: Hex): string[] {
+  const digits = address.slice(2);
+  if (digits === digits.toLowerCase()) return ["It is all lower case, so it carries no checksum."];
+  if (digits === digits.toUpperCase()) return ["It is all upper case, so it carries no checksum."];
+  const chain = ERC_1191_CHAINS.find((id) => checksummed(address, id) === address);
+  if (chain) return [`It has the ERC-1191 checksum of chain ${chain}: use properChecksumAddressOn(${chain}).`];
+  if (checksummed(address) === address) return ["It has the EIP-55 checksum, but this chain uses ERC-1191."];
+  return [
+    "Its checksum is wrong, so a digit may be mistyped.",
+    "Check it against its source: pasting the spelling below would hide a wrong digit.",
+  ];
+}
+
+/** Why an address is not in the `right` spelling, with the wrong letters marked. */
+export function explainSpelling(address: Hex, right: Hex): string[] {
+  return [
+    ...causeOfSpelling(address),
+    ...DIFF_LEGEND,
+    `- ${right}`,
+    `+ ${address}`,
+    `  ${marksUnder(address, right, 1)}`,
+  ];
+}

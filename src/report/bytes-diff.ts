@@ -1,0 +1,130 @@
+import { firstDifference, leadingZeros, SELECTOR_SIZE, sameBytes, trailingZeros, WORD_SIZE } from "../core/bytes";
+import { hexDigits, toHex } from "../core/hex";
+import { count } from "./text";
+
+export const DIFF_LEGEND: readonly string[] = ["", "- Expected", "+ Received", ""];
+
+/** With its marks and context, each takes about 500 characters of the message. */
+const MAX_DIFFERING_ROWS = 5;
+
+/** Both values, cut into the same rows: a selector if there is one, then 32-byte words. */
+class Rows {
+  readonly length: number;
+  private readonly selectorRows: number;
+
+  constructor(
+    private readonly received: Uint8Array,
+    private readonly expected: Uint8Array,
+  ) {
+    const isCalldata = ({ length }: Uint8Array): boolean => length > WORD_SIZE && length % WORD_SIZE === SELECTOR_SIZE;
+    this.selectorRows = isCalldata(received) || isCalldata(expected) ? 1 : 0;
+    const longest = Math.max(received.length, expected.length);
+    this.length = this.selectorRows + Math.ceil((longest - this.start(this.selectorRows)) / WORD_SIZE);
+  }
+
+  private start(row: number): number {
+    return row < this.selectorRows ? 0 : this.selectorRows * SELECTOR_SIZE + (row - this.selectorRows) * WORD_SIZE;
+  }
+
+  sides(row: number): [received: Uint8Array, expected: Uint8Array] {
+    const [start, end] = [this.start(row), this.start(row + 1)];
+    return [this.received.subarray(start, end), this.expected.subarray(start, end)];
+  }
+
+  differs(row: number): boolean {
+    return !sameBytes(...this.sides(row));
+  }
+
+  label(row: number): string {
+    if (row < this.selectorRows) return "selector";
+    return `0x${this.start(row).toString(16).padStart(2, "0")} word ${row - this.selectorRows}`;
+  }
+}
+
+/** A line of carets under the places where two lines differ, taken `step` characters at a time. */
+export function marksUnder(left: string, right: string, step: number): string {
+  let marks = "";
+  for (let index = 0; index < Math.max(left.length, right.length); index += step) {
+    marks += (left.slice(index, index + step) === right.slice(index, index + step) ? " " : "^").repeat(step);
+  }
+  return marks.trimEnd();
+}
+
+function rowLines(rows: Rows, row: number): string[] {
+  const label = `${rows.label(row).padEnd(rows.label(rows.length - 1).length)}  `;
+  const [received, expected] = rows.sides(row).map(hexDigits);
+  if (received === expected) return [`  ${label}${received}`];
+  return [
+    `- ${label}${expected || "(none)"}`,
+    `+ ${label}${received || "(none)"}`,
+    `  ${" ".repeat(label.length)}${marksUnder(received, expected, 2)}`,
+  ];
+}
+
+/** The equal rows from `start` up to `end`. Those that border a difference are shown, and the rest folded. */
+function equalLines(rows: Rows, start: number, end: number): string[] {
+  const foldStart = start === 0 ? start : start + 1;
+  const foldEnd = end === rows.length ? end : end - 1;
+  const range = (from: number, to: number): string[] =>
+    Array.from({ length: to - from }, (_, index) => rowLines(rows, from + index)).flat();
+  if (foldEnd - foldStart <= 1) return range(start, end);
+  const foldedSelector = rows.label(foldStart) === "selector" ? 1 : 0;
+  const fold = `${foldedSelector ? "equal selector and " : ""}${count(foldEnd - foldStart - foldedSelector, "equal word")}`;
+  return [...range(start, foldStart), `  … ${fold}`, ...range(foldEnd, end)];
+}
+
+/** The diff of two byte strings that differ, in 32-byte words. */
+export function wordDiff(received: Uint8Array, expected: Uint8Array): string[] {
+  const rows = new Rows(received, expected);
+  const lines = [...DIFF_LEGEND];
+  let next = 0;
+  let differing = 0;
+  for (let row = 0; row < rows.length; row++) {
+    if (!rows.differs(row) || ++differing > MAX_DIFFERING_ROWS) continue;
+    lines.push(...equalLines(rows, next, row), ...rowLines(rows, row));
+    next = row + 1;
+  }
+  const unshown = differing - MAX_DIFFERING_ROWS;
+  return lines.concat(
+    unshown > 0 ? `  … ${count(unshown, "more differing word")}` : equalLines(rows, next, rows.length),
+  );
+}
+
+export function whereBytesDiffer(received: Uint8Array, expected: Uint8Array): string {
+  const start = `First difference at byte ${firstDifference(received, expected)}`;
+  if (received.length === expected.length) return `${start} of ${expected.length}.`;
+  return `${start}. ${lengthsOf(received, expected)}`;
+}
+
+export function lengthsOf(received: Uint8Array, expected: Uint8Array): string {
+  return `Expected ${count(expected.length, "byte")}, received ${count(received.length, "byte")}.`;
+}
+
+export function explainBytes(received: Uint8Array, expected: Uint8Array, hints: readonly string[] = []): string[] {
+  return [whereBytesDiffer(received, expected), ...hints, ...wordDiff(received, expected)];
+}
+
+/** How many more zero bytes `received` has at each end, if that is all that sets it apart. */
+export function extraPadding(received: Uint8Array, expected: Uint8Array): { leading: number; trailing: number } {
+  const [got, wanted] = [received, expected].map((bytes) => {
+    const leading = leadingZeros(bytes);
+    const trailing = trailingZeros(bytes.subarray(leading));
+    return { leading, trailing, content: bytes.subarray(leading, bytes.length - trailing) };
+  });
+  if (!sameBytes(got.content, wanted.content)) return { leading: 0, trailing: 0 };
+  return { leading: got.leading - wanted.leading, trailing: got.trailing - wanted.trailing };
+}
+
+export function paddingHint(extra: number, end: "leading" | "trailing"): string[] {
+  if (extra === 0) return [];
+  const padded = extra > 0 ? "subject" : "expected value";
+  return [`Only padding differs: the ${padded} has ${count(Math.abs(extra), `more ${end} zero byte`)}.`];
+}
+
+/** The diff of two computed hashes. One that fits a line stays in one piece, with its `0x`, to be copied. */
+export function hashDiff(received: Uint8Array, expected: Uint8Array): string[] {
+  const where = whereBytesDiffer(received, expected);
+  if (expected.length > WORD_SIZE) return [where, ...wordDiff(received, expected)];
+  const [got, wanted] = [toHex(received), toHex(expected)];
+  return [where, ...DIFF_LEGEND, `- ${wanted}`, `+ ${got}`, `  ${marksUnder(got, wanted, 2)}`];
+}

@@ -1,0 +1,75 @@
+import { isByteArray } from "../core/bytes";
+import { digitCount, isHex, strayIndex } from "../core/hex";
+import { isUnsafeInteger } from "../core/integer";
+import { kindOf } from "./secrets";
+import { codePointOf, count, quote } from "./text";
+
+const CHARACTER_NAMES: Record<string, string> = {
+  " ": "a space",
+  "\t": "a tab",
+  "\n": "a line feed",
+  "\r": "a carriage return",
+  "\u00a0": "a no-break space",
+  "\u200b": "an invisible space",
+  "\ufeff": "a byte-order mark",
+};
+const QUOTE_MARKS = "\"'`‘’“”";
+/** Latin, Cyrillic and Greek characters that pass for a part of hex, by what they pass for. */
+const LOOK_ALIKES: Record<string, string> = {
+  0: "Oo\u041e\u043e\u039f\u03bf",
+  1: "lI",
+  a: "\u0430",
+  c: "\u0441",
+  e: "\u0435",
+  A: "\u0410\u0391",
+  B: "\u0412\u0392",
+  C: "\u0421",
+  E: "\u0415\u0395",
+  x: "\u0445\u00d7",
+};
+
+function lookAlikeOf(character: string): string | undefined {
+  const plain = character.normalize("NFKC");
+  if (plain !== character && /^[0-9a-fx]$/i.test(plain)) return plain;
+  return Object.keys(LOOK_ALIKES).find((original) => LOOK_ALIKES[original].includes(character));
+}
+
+function adviceOn(character: string): string {
+  if (/\s/.test(character)) return "Nothing is trimmed: remove the whitespace.";
+  if (QUOTE_MARKS.includes(character)) return "Remove the quotes: they became part of the value.";
+  const original = lookAlikeOf(character);
+  return original ? `It only looks like '${original}': type it again.` : "That is not a hex digit.";
+}
+
+/** Why `isHex` refuses a value. Gives away no digit of it, so it is safe for keys. */
+export function whyNotHex(value: unknown): string[] {
+  if (typeof value !== "string") return [`It is ${kindOf(value)}, not a string.`];
+  if (value === "") return ["It is empty. No bytes are written '0x'."];
+  if (/^0x0x/i.test(value)) return ["It starts with 0x twice: drop one."];
+  const index = strayIndex(value);
+  const character = String.fromCodePoint(value.codePointAt(index) as number);
+  const name = CHARACTER_NAMES[character] ?? (character > "~" && `U+${codePointOf(character).toUpperCase()}`);
+  return [`It has ${quote(character)}${name ? ` (${name})` : ""} at index ${index}.`, adviceOn(character)];
+}
+
+/** Why `toBytes` refuses a value. */
+export function whyNotBytes(value: unknown): string[] {
+  if (isHex(value)) return [`It has ${count(digitCount(value), "digit")}, an odd number: each byte takes two.`];
+  return typeof value === "string" ? whyNotHex(value) : [`It is ${kindOf(value)}, not hex or a byte array.`];
+}
+
+/** Why a value is not bytes of one of the sizes that `thing` comes in. */
+export function whyNotSized(value: unknown, thing: string, sizes: readonly number[]): string[] {
+  if (isByteArray(value)) return [`It has ${count(value.length, "byte")}; ${thing} has ${sizes.join(" or ")}.`];
+  if (!isHex(value)) return whyNotBytes(value);
+  const digits = sizes.map((size) => 2 * size).join(" or ");
+  return [`It has ${count(digitCount(value), "digit")}; ${thing} has ${digits} (${sizes.join(" or ")} bytes).`];
+}
+
+/** Why `toInteger` refuses a value. */
+export function whyNotInteger(value: unknown): string[] {
+  if (isUnsafeInteger(value)) return ["A number this large may have been rounded: write it as a bigint."];
+  return [typeof value === "number" ? "It is not a whole number." : `It is ${kindOf(value)}.`];
+}
+
+export const DIALECT_NEEDS_PREFIX = "The hardhat dialect needs the lower-case 0x prefix.";

@@ -1,0 +1,35 @@
+import type { Options } from "../../types/values";
+import { table } from "../matchers";
+import { createJudge, type Judge } from "./judge";
+import { readSettings } from "./settings";
+
+type Assertion = (subject: unknown, ...args: unknown[]) => void;
+type Assertions = Record<string, Assertion>;
+type EthAssert = Assertions & { not: Assertions };
+
+// Not `node:assert`'s class: reporters would print its empty `actual` and `expected` under every message.
+class AssertionError extends Error {}
+AssertionError.prototype.name = "AssertionError";
+
+function toAssertion(judge: Judge, negated: boolean): Assertion {
+  return function assertion(subject, ...args) {
+    const failure = judge(subject, args, negated);
+    if (!failure) return;
+    const error = new AssertionError(failure());
+    Error.captureStackTrace(error, assertion);
+    throw error;
+  };
+}
+
+export function createEthAssert(options?: Options): EthAssert {
+  const settings = readSettings(options);
+  const assertions = (negated: boolean): Assertions =>
+    Object.fromEntries(
+      table.flatMap(({ chai, matcher }) =>
+        chai.map((name) => [name, toAssertion(createJudge(name, matcher, settings), negated)]),
+      ),
+    );
+  return Object.assign(assertions(false), { not: assertions(true) });
+}
+
+export const ethAssert: EthAssert = createEthAssert();

@@ -1,0 +1,50 @@
+import { refuseOversize } from "../inputs/limits";
+import { isMisuse, Misuse, refusePromise } from "../inputs/misuse";
+import type { Matcher, Settings, Verdict } from "../matchers/matcher";
+import { composeMessage, type Palette } from "../report/message";
+import { showThrown } from "../report/show";
+import { count } from "../report/text";
+
+/** Builds the message of a failed assertion. */
+export type Failure = (palette?: Palette) => string;
+
+/** Runs one assertion. Gives nothing if it passes. */
+export type Judge = (subject: unknown, args: readonly unknown[], negated: boolean) => Failure | undefined;
+
+function check(matcher: Matcher, subject: unknown, args: readonly unknown[], settings: Settings): Verdict {
+  refusePromise(subject, "the subject");
+  refuseOversize(subject, "the subject");
+  if (args.length > matcher.arity) {
+    throw new Misuse(`it takes ${count(matcher.arity, "argument")} after the subject, but got ${args.length}`);
+  }
+  return matcher.check(subject, args, settings);
+}
+
+function verdictLines(verdict: Verdict): string[] {
+  const first = `Expected ${verdict.expectation(verdict.holds ? "not to" : "to")}`;
+  try {
+    return [first, ...(verdict.holds ? (verdict.whyStill?.() ?? []) : verdict.whyNot())];
+  } catch {
+    // A diagnosis reads more of a value than the check did. A getter that throws then changes no verdict.
+    return [first, "Looking for the cause threw an error."];
+  }
+}
+
+function misuseLines(thrown: unknown, name: string, matcher: Matcher): string[] {
+  const misuse = isMisuse(thrown)
+    ? thrown
+    : new Misuse(`reading a value threw ${(matcher.showThrown ?? showThrown)(thrown)}`);
+  return [`Cannot check ${name}: ${misuse.message}`, ...misuse.reasons];
+}
+
+/** The one place where negation and misuse are handled, for every runner. */
+export function createJudge(name: string, matcher: Matcher, settings: Settings): Judge {
+  return (subject, args, negated) => {
+    try {
+      const verdict = check(matcher, subject, args, settings);
+      return verdict.holds === negated ? (palette) => composeMessage(verdictLines(verdict), palette) : undefined;
+    } catch (thrown) {
+      return () => composeMessage(misuseLines(thrown, name, matcher));
+    }
+  };
+}

@@ -1,0 +1,4 @@
+import { expect } from "vitest";
+import { ethMatchers } from "../vitest";
+
+expect.extend(ethMatchers);
