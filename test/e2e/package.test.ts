@@ -1,0 +1,110 @@
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { bin, ROOT, run, succeed } from "../support/processes";
+import { CHECKSUMMED, MIB } from "../support/values";
+
+const folder = realpathSync(mkdtempSync(join(tmpdir(), "eth-matchers-")));
+const modules = join(folder, "node_modules");
+const installed = { packages: [], size: 0, tarball: "" };
+
+const node = (type, code) => succeed("node", [`--input-type=${type}`, "--eval", code], { cwd: folder }).trim();
+const LOADERS = [
+  ["commonjs", (entry) => `require("${entry}")`],
+  ["module", (entry) => `(await import("${entry}"))`],
+];
+
+beforeAll(() => {
+  const name = succeed("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder])
+    .trim()
+    .split("\n")
+    .at(-1);
+  installed.tarball = join(folder, name);
+  writeFileSync(join(folder, "package.json"), "{}");
+  succeed("npm", ["install", "--offline", installed.tarball], { cwd: folder });
+  installed.packages = readdirSync(modules).filter((entry) => !entry.startsWith("."));
+  installed.size = readdirSync(modules, { recursive: true }).reduce(
+    (sum, file) => sum + statSync(join(modules, file)).size,
+    0,
+  );
+  // Linked after the measurement: a user brings their own.
+  symlinkSync(join(ROOT, "node_modules/chai4"), join(modules, "chai"));
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test("installs nothing but itself, in under 3 MB", () => {
+  expect(installed.packages).toEqual(["eth-matchers"]);
+  expect(installed.size).toBeLessThan(2 * MIB);
+});
+
+test("ships the licences of the code that it inlines", () => {
+  const notices = readFileSync(join(modules, "eth-matchers/dist/THIRD-PARTY-NOTICES.txt"), "utf8");
+  expect(notices).toMatch(/^@noble\/hashes 2\.[\s\S]+Permission is hereby granted/m);
+});
+
+test("is clean for publint and attw", () => {
+  expect(succeed(bin("publint"), ["run", installed.tarball, "--strict"])).toContain("All good!");
+  expect(succeed(bin("attw"), [installed.tarball])).toContain("No problems found");
+});
+
+describe.each(LOADERS)("as %s", (type, load) => {
+  test.each([
+    ["eth-matchers", "createEthAssert,ethAssert"],
+    ["eth-matchers/chai", "createEthMatchers,ethMatchers"],
+    ["eth-matchers/jest", "createEthMatchers,ethMatchers"],
+    ["eth-matchers/vitest", "createEthMatchers,ethMatchers"],
+    ["eth-matchers/chai/register", ""],
+  ])("%s exports exactly [%s]", (entry, names) => {
+    expect(node(type, `console.log(Object.keys(${load(entry)}).sort().join())`)).toBe(names);
+  });
+
+  test("ethAssert passes and fails", () => {
+    const code = `const { ethAssert } = ${load("eth-matchers")};
+      ethAssert.properChecksumAddress("${CHECKSUMMED}");
+      try { ethAssert.toKeccakTo("abc", "0xba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad") }
+      catch (error) { console.log(error.message) }`;
+    expect(node(type, code)).toContain("The expected hash is SHA-256");
+  });
+
+  test("one line registers the matchers with Chai", () => {
+    const code = `${load("eth-matchers/chai/register")};
+      try { ${load("chai")}.expect("0x123").to.be.properAddress } catch (error) { console.log(error.message) }`;
+    expect(node(type, code)).toContain("Expected '0x123' to be a proper address");
+  });
+});
+
+describe("under a default Jest", () => {
+  function jestOutput(config) {
+    mkdirSync(join(folder, "__tests__"), { recursive: true });
+    const suite = `const { expect, test } = require("@jest/globals");
+      test("asserts", () => expect(Buffer.from("hello")).toKeccakTo("0x${"00".repeat(32)}"));`;
+    writeFileSync(join(folder, "__tests__/suite.js"), suite);
+    return run(bin("jest"), ["--config", JSON.stringify({ rootDir: folder, ...config })], { cwd: folder }).output;
+  }
+
+  test.each([
+    ["node", {}],
+    ["jsdom", { testEnvironment: join(ROOT, "node_modules/jest-environment-jsdom") }],
+    ["no globals", { injectGlobals: false }],
+  ])("one line registers the matchers: %s", (_name, config) => {
+    expect(jestOutput({ ...config, setupFilesAfterEnv: ["eth-matchers/jest/register"] })).toContain(
+      "+ 0x1c8aff950685c2ed",
+    );
+  });
+
+  test("outside Jest, the register entry says where it belongs", () => {
+    const { output } = run("node", ["--require", "eth-matchers/jest/register", "--eval", ""], { cwd: folder });
+    expect(output).toContain('List "eth-matchers/jest/register" in setupFilesAfterEnv.');
+  });
+});

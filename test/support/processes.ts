@@ -1,0 +1,20 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+
+export const ROOT = join(__dirname, "../..");
+export const bin = (name) => join(ROOT, "node_modules/.bin", name);
+
+export function run(command, args, { cwd = ROOT, colour = false } = {}) {
+  // Runners change their output for CI and for other tools, so only what finds programs is passed on.
+  const { PATH, HOME, TMPDIR } = process.env;
+  const env = { PATH, HOME, TMPDIR, ...(colour ? { FORCE_COLOR: "1" } : { NO_COLOR: "1" }) };
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: "utf8", maxBuffer: 2 ** 28 });
+  return { status, stdout, output: stdout + stderr };
+}
+
+/** Gives a command's standard output, or fails the test with all that it printed. */
+export function succeed(command, args, options) {
+  const { status, stdout, output } = run(command, args, options);
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} exited with ${status}:\n${output}`);
+  return stdout;
+}

@@ -1,0 +1,27 @@
+import * as jestEntry from "eth-matchers/jest";
+import { createEthMatchers } from "eth-matchers/vitest";
+import { beforeAll, expect, test } from "vitest";
+import { CHECKSUMMED } from "../support/values";
+
+beforeAll(() => expect.extend(createEthMatchers()));
+
+test("a Chai property chains, and shows the user's message", () => {
+  expect(CHECKSUMMED).to.be.properAddress.and.properChecksumAddress.and.properHex(20);
+  expect(() => expect("0x123", "owner").to.be.properAddress).toThrow("owner: Expected '0x123' to be a proper address");
+});
+
+test("a Chai property works after resolves", async () => {
+  await expect(Promise.resolve(CHECKSUMMED)).resolves.to.be.properAddress;
+  await expect(expect(Promise.resolve("0x1")).resolves.to.be.properAddress).rejects.toThrow("It has 1 digit;");
+});
+
+test("registering counts as no assertion", () => {
+  expect.assertions(1);
+  expect.extend(createEthMatchers());
+  expect(CHECKSUMMED).toBeProperAddress();
+});
+
+test("the Jest entry cannot turn a Chai property into a method that is never called", () => {
+  expect.extend(jestEntry.ethMatchers);
+  expect(() => expect("0x123").to.be.properAddress).toThrow("Expected '0x123' to be a proper address");
+});
