@@ -52,7 +52,7 @@ export async function bundle() {
       entryPoints,
       banner: { js: 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);' },
     }),
-    build({ ...format("cjs", ".cjs"), entryPoints: lazyModules }),
+    build({ ...format("cjs", ".cjs"), entryPoints: lazyModules, inject: ["scripts/text-codecs.mjs"] }),
   ]);
   return results
     .flatMap(({ metafile }) => Object.values(metafile.outputs))

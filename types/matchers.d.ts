@@ -40,4 +40,46 @@ export interface Matchers<R> {
    * @example expect("hello").toKeccakTo("0x1c8aff950685c2ed4bc3174f3472287b56d9517b9c948127319a09a7a36deac8")
    */
   toKeccakTo(hash: Eth.Bytes, options?: Eth.KeccakOptions): R;
+
+  /**
+   * Asserts the same bytes. Case and prefix are ignored, and length counts.
+   * @example expect("0xC0FFEE").bytesEqual(Uint8Array.of(0xc0, 0xff, 0xee))
+   */
+  bytesEqual(other: Eth.Bytes): R;
+
+  /**
+   * Asserts that the subject contains these bytes, on a byte boundary.
+   * @example expect("0x6080604052").includeBytes("0x4052", { at: -2 })
+   */
+  includeBytes(part: Eth.Bytes, options?: Eth.IncludeOptions): R;
+
+  /**
+   * Asserts the same account, given as an address, a padded word, a signer or a contract.
+   * @example expect(wallet.address.toLowerCase()).addressEqual(wallet)
+   */
+  addressEqual(other: Eth.Account): R;
+
+  /**
+   * Asserts an address with the checksum of a chain: ERC-1191 on chains 30 and 31, EIP-55 elsewhere.
+   * @example expect("0x5aaEB6053f3e94c9b9a09f33669435E7ef1bEAeD").properChecksumAddressOn(30)
+   */
+  properChecksumAddressOn(chainId: Eth.Integer): R;
+
+  /**
+   * Asserts an amount of wei, exactly or within a tolerance.
+   * @example expect(1_499_999_999_999_979_000n).weiEqual("1.5 ether", { within: "1 gwei" })
+   */
+  weiEqual(amount: Eth.Amount, options?: Eth.WeiOptions): R;
+
+  /**
+   * Asserts deep equality, with hex as bytes, integers by value, signers as accounts and functions as predicates.
+   * @example expect({ id: 7n, owner: wallet.address }).ethEqual({ id: 7, owner: wallet })
+   */
+  ethEqual(expected: unknown): R;
+
+  /**
+   * Asserts calldata or revert data for a signature, or return data for an array of types.
+   * @example expect(calldata).abiDecodeTo("transfer(address to, uint256 amount)", [wallet, 1000])
+   */
+  abiDecodeTo(signature: string | readonly string[], values?: readonly unknown[]): R;
 }

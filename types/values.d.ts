@@ -9,10 +9,38 @@ export type Bytes = string | Uint8Array;
 /** A `bigint`, a safe-integer `number`, an ethers 5 `BigNumber` or a `BN`. */
 export type Integer = bigint | number | { readonly _hex: string } | { isNeg(): boolean; bitLength(): number };
 
+/** An address, a word that pads one, or a signer or contract of ethers or viem. */
+export type Account = Bytes | { readonly address: string } | { readonly target: unknown };
+
+/** Wei as an integer, a decimal string or a `0x` string, or a number with a unit, such as `"1.5 ether"`. */
+export type Amount = Integer | string;
+
 export type KeccakOptions = {
-  /** Hash the subject as UTF-8 text or as bytes, whatever it looks like. */
-  encoding?: "text" | "hex" | undefined;
-};
+  /** The Keccak width; 256 by default. */
+  bits?: 224 | 256 | 384 | 512 | undefined;
+} & (
+  | {
+      /** Read the subject as UTF-8 text, as bytes, as a `personal_sign` message, or as EIP-712 typed data. */
+      encoding?: "text" | "hex" | "eip191" | "eip712" | undefined;
+      types?: undefined;
+    }
+  | {
+      /** Join the subject's values as `abi.encodePacked` or `abi.encode` does. */
+      encoding: "packed" | "abi";
+      /** The Solidity type of each value. */
+      types: readonly string[];
+    }
+);
+
+export interface IncludeOptions {
+  /** The byte at which the part must start; from the end if negative. */
+  at?: Integer | undefined;
+}
+
+export interface WeiOptions {
+  /** The largest difference that still holds. */
+  within?: Amount | undefined;
+}
 
 /** What `expect.extend()` takes. */
 // biome-ignore lint/suspicious/noExplicitAny: each runner, and each of its versions, types these differently

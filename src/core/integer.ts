@@ -5,6 +5,8 @@ interface Bn {
   toString(radix: number): string;
 }
 
+/** Parsing decimals is slower than linear, and 2^256 has only 78 digits. */
+export const MAX_DECIMAL_LENGTH = 1000;
 const BN_WORD_SIZE = 26;
 
 function fromSignedHex(text: string): bigint | undefined {
@@ -25,6 +27,12 @@ export function toInteger(value: unknown): bigint | undefined {
   if (!isObject(value)) return undefined;
   if (value._isBigNumber === true && typeof value._hex === "string") return fromSignedHex(value._hex);
   return isBn(value) ? fromSignedHex((value as Bn).toString(16)) : undefined;
+}
+
+/** The value of `"-12"` or `"0x0c"`. */
+export function parseInteger(text: string): bigint | undefined {
+  if (/^-?0x./i.test(text)) return fromSignedHex(text);
+  return text.length <= MAX_DECIMAL_LENGTH && /^-?\d+$/.test(text) ? BigInt(text) : undefined;
 }
 
 /** A whole `number` so large that it may already have been rounded. */

@@ -17,3 +17,31 @@ export function isRecord(value: unknown): value is Members {
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === "function";
 }
+
+/** Made by a literal or `Object.create(null)`, in any realm. */
+export function isPlain(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === null || (Object.getPrototypeOf(prototype) === null && Object.keys(prototype).length === 0);
+}
+
+const hidingPrototypes = new WeakMap<object, boolean>();
+
+function prototypeHidesContent(prototype: object | null): boolean {
+  if (prototype === null || Object.hasOwn(prototype, "isPrototypeOf")) return false;
+  let hides = hidingPrototypes.get(prototype);
+  if (hides === undefined) {
+    // A getter or an inherited value is content. A private field shows nowhere but in the source of the class.
+    const members = Object.values(Object.getOwnPropertyDescriptors(prototype));
+    hides =
+      members.some(({ value }) => typeof value !== "function" || String(value).includes("this.#")) ||
+      prototypeHidesContent(Object.getPrototypeOf(prototype));
+    hidingPrototypes.set(prototype, hides);
+  }
+  return hides;
+}
+
+/** Whether two such objects with equal own members can be taken for equal. */
+export function hasContentInKeys(value: object): boolean {
+  if (tagOf(value) !== "Object") return false;
+  return isPlain(value) || (Reflect.ownKeys(value).length > 0 && !prototypeHidesContent(Object.getPrototypeOf(value)));
+}

@@ -10,7 +10,7 @@ import {
 import { MAX_DEPTH } from "../core/limits";
 import { show } from "../report/show";
 import { quote } from "../report/text";
-import { refuseOversize, tooDeep } from "./limits";
+import { Budget, ENTRY_SIZE, refuseOversize, tooDeep } from "./limits";
 import { Misuse, refuse } from "./misuse";
 
 const KEYWORDS = ["function", "error", "event"];
@@ -28,6 +28,8 @@ const FUNCTION_MODIFIERS = [
 ];
 const END = "";
 
+type Resolve = (name: string) => AbiType | undefined;
+
 const isIdentifier = (token: string): boolean => /^[A-Za-z_$]/.test(token);
 
 /** Reads types and signatures as Solidity source and ethers' human-readable ABI write them. */
@@ -39,6 +41,7 @@ class Parser {
   constructor(
     private readonly text: string,
     private readonly role: string,
+    private readonly resolve: Resolve = leafType,
   ) {
     refuseOversize(text, role);
     this.advance();
@@ -93,11 +96,12 @@ class Parser {
 
   private leaf(): AbiType {
     const name = this.identifier("a type");
-    const type = leafType(name);
+    const type = this.resolve(name);
     if (type) return type;
-    const advice = /^[A-Z]/.test(name)
-      ? ["Write a struct as a tuple, an enum as uint8, and a contract as address."]
-      : [];
+    const advice =
+      this.resolve === leafType && /^[A-Z]/.test(name)
+        ? ["Write a struct as a tuple, an enum as uint8, and a contract as address."]
+        : [];
     throw new Misuse(`${this.role} names ${quote(name)}, which is not an ABI type`, advice);
   }
 
@@ -143,4 +147,22 @@ class Parser {
 
 export function readSignature(text: string, role: string): Signature {
   return new Parser(text, role).signature();
+}
+
+/** Reads one type, with its name if it has one. `resolve` can add type names, as EIP-712's structs do. */
+export function readMember(value: unknown, role: string, resolve?: Resolve): Member {
+  if (typeof value !== "string") refuse(value, role, "a string", [], show);
+  return new Parser(value, role, resolve).wholeMember();
+}
+
+/** Reads a list of types, such as `["address", "uint256 amount"]`. */
+export function readTypes(value: unknown): TupleType {
+  if (!Array.isArray(value)) refuse(value, "the list of types", "an array", [], show);
+  const budget = new Budget("the list of types");
+  const members: Member[] = [];
+  for (const [index, text] of value.entries()) {
+    members.push(readMember(text, `types[${index}]`));
+    budget.spend(ENTRY_SIZE + text.length);
+  }
+  return tupleType(members);
 }

@@ -10,3 +10,7 @@ export function readInteger(value: unknown, role: string, min: bigint, max: bigi
   if (integer > max) refuse(value, role, `${max} or less`, [], showUnlessKey);
   return integer;
 }
+
+export function readSafeInteger(value: unknown, role: string, min: number): number {
+  return Number(readInteger(value, role, BigInt(min), BigInt(Number.MAX_SAFE_INTEGER)));
+}

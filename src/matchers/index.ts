@@ -1,10 +1,17 @@
+import { abiDecodeTo } from "./abi-decode-to";
+import { addressEqual } from "./address-equal";
+import { bytesEqual } from "./bytes-equal";
+import { ethEqual } from "./eth-equal";
 import { hexEqual } from "./hex-equal";
+import { includeBytes } from "./include-bytes";
 import type { Matcher } from "./matcher";
 import { properAddress } from "./proper-address";
 import { properChecksumAddress } from "./proper-checksum-address";
+import { properChecksumAddressOn } from "./proper-checksum-address-on";
 import { properHex } from "./proper-hex";
 import { properPrivateKey } from "./proper-private-key";
 import { toKeccakTo } from "./to-keccak-to";
+import { weiEqual } from "./wei-equal";
 
 export interface Entry {
   readonly matcher: Matcher;
@@ -24,4 +31,11 @@ export const table: readonly Entry[] = [
   { matcher: properPrivateKey, chai: ["properPrivateKey"], jest: ["toBeProperPrivateKey", "properPrivateKey"], contested: true },
   { matcher: properHex, chai: ["properHex"], jest: ["toBeProperHex", "properHex"], contested: true },
   { matcher: toKeccakTo, chai: ["toKeccakTo", "keccakTo"], jest: ["toKeccakTo"] },
+  { matcher: bytesEqual, chai: ["bytesEqual"], jest: ["toBytesEqual"] },
+  { matcher: includeBytes, chai: ["includeBytes"], jest: ["toIncludeBytes"] },
+  { matcher: addressEqual, chai: ["addressEqual"], jest: ["toAddressEqual"] },
+  { matcher: properChecksumAddressOn, chai: ["properChecksumAddressOn"], jest: ["toBeProperChecksumAddressOn"] },
+  { matcher: weiEqual, chai: ["weiEqual"], jest: ["toWeiEqual"] },
+  { matcher: ethEqual, chai: ["ethEqual"], jest: ["toEthEqual"] },
+  { matcher: abiDecodeTo, chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] },
 ];

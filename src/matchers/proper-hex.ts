@@ -1,11 +1,9 @@
 import { digitCount, isHex } from "../core/hex";
-import { readInteger } from "../inputs/integer";
+import { readSafeInteger } from "../inputs/integer";
 import { DIALECT_NEEDS_PREFIX, whyNotBytes, whyNotHex } from "../report/hex-faults";
 import { show } from "../report/show";
 import { count } from "../report/text";
 import type { Matcher } from "./matcher";
-
-const MAX_LENGTH = BigInt(Number.MAX_SAFE_INTEGER);
 
 function whyWrongLength(hex: string, length: number | undefined, hardhatDialect: boolean): string[] {
   const digits = digitCount(hex);
@@ -22,7 +20,7 @@ function whyWrongLength(hex: string, length: number | undefined, hardhatDialect:
 export const properHex: Matcher = {
   arity: 1,
   check(subject, [size], { hardhatDialect }) {
-    const length = size === undefined ? undefined : Number(readInteger(size, "the length", 0n, MAX_LENGTH));
+    const length = size === undefined ? undefined : readSafeInteger(size, "the length", 0);
     const hex = isHex(subject) && (!hardhatDialect || subject.startsWith("0x")) ? subject : undefined;
     const digits = digitCount(hex ?? "");
     const measured = hardhatDialect ? digits : digits / 2;

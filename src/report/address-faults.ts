@@ -1,6 +1,6 @@
 import { ADDRESS_DIGITS, addressInWord, addressOfObject, checksummed, ERC_1191_CHAINS } from "../core/address";
-import { digitCount, type Hex, isHex, prefixLength, toBytes } from "../core/hex";
-import { DIFF_LEGEND, marksUnder } from "./bytes-diff";
+import { decodeHex, digitCount, type Hex, isHex, prefixLength, toBytes } from "../core/hex";
+import { DIFF_LEGEND, marksUnder, whereBytesDiffer } from "./bytes-diff";
 import { whyNotHex } from "./hex-faults";
 import { count } from "./text";
 
@@ -42,5 +42,20 @@ export function explainSpelling(address: Hex, right: Hex): string[] {
     `- ${right}`,
     `+ ${address}`,
     `  ${marksUnder(address, right, 1)}`,
+  ];
+}
+
+export function showAccount(address: Hex): string {
+  return `'${checksummed(address)}'`;
+}
+
+/** The diff of two lower-case addresses that differ. */
+export function addressDiff(received: Hex, expected: Hex): string[] {
+  return [
+    whereBytesDiffer(decodeHex(received), decodeHex(expected)),
+    ...DIFF_LEGEND,
+    `- ${checksummed(expected)}`,
+    `+ ${checksummed(received)}`,
+    `  ${marksUnder(received, expected, 2)}`,
   ];
 }

@@ -5,6 +5,7 @@ import { toHex } from "../core/hex";
 import { magnitudeOf, toInteger } from "../core/integer";
 import { isObject, type Members, tagOf } from "../core/objects";
 import { looksLikeMnemonic } from "../core/private-key";
+import { namedMembers } from "../core/results";
 import { HIDDEN, isSecretName, mayBeKey } from "./secrets";
 import { excerpt, quote } from "./text";
 
@@ -58,13 +59,15 @@ function renderEntries(entries: Iterable<Entry>, label: (name: unknown) => strin
 function render(value: unknown, hides: Hides, room: number): string {
   const leaf = renderLeaf(value, hides);
   if (leaf !== undefined) return leaf;
+  const label = (key: unknown): string => `${hides(key) ? HIDDEN : excerpt(key as string)}: `;
+  const members = namedMembers(value);
+  if (members) return `Result {${renderEntries(members, label, hides, room - "Result ".length)}}`;
   if (Array.isArray(value)) return `[${renderEntries(value.entries(), () => "", hides, room)}]`;
   if (types.isMap(value)) {
     return `Map {${renderEntries(value, (key) => `${renderLeaf(key, hides) ?? "…"} => `, hides, room)}}`;
   }
   const tag = tagOf(value as Members);
   if (tag !== "Object") return `[${excerpt(tag)}]`;
-  const label = (key: unknown): string => `${hides(key) ? HIDDEN : excerpt(key as string)}: `;
   return `{${renderEntries(entriesOf(value as Members), label, hides, room)}}`;
 }
 

@@ -1,7 +1,7 @@
 import { prefixLength, strayIndex } from "../core/hex";
 
 /** Room for a 32-byte hash with whatever was pasted around it. */
-const MAX_WHOLE = 80;
+export const MAX_WHOLE = 80;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const UNSEEN = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu;
 

@@ -19,7 +19,7 @@ const read = (how) => (size) => `The subject was read as ${how} (${size} byte${s
 const [text, bytes] = [read("UTF-8 text"), read("raw bytes")];
 const DIFFERS = "First difference at byte 0 of 32.";
 const SWAPPED = "The subject and the hash are swapped: the subject is the hash of the argument.";
-const PREFIX = "The expected hash has the EIP-191 message prefix:";
+const PREFIX = "The expected hash has the EIP-191 prefix:";
 const NO_HASH = "is not a Keccak-256 hash";
 const TRANSFER = "Transfer(address,address,uint256)";
 const canonical = (written, form) =>
@@ -187,10 +187,19 @@ describeMatcher(names, [
     "hello",
     [HELLO_HASH, { encodng: "text" }],
     "the options argument has an unknown key, 'encodng'",
-    "It takes encoding.",
+    "It takes encoding, types or bits.",
   ),
-  misuse("hello", [HELLO_HASH, "text"], "the options argument, 'text', is not an object", "It takes encoding."),
-  misuse("hello", [HELLO_HASH, { encoding: "toString" }], `the encoding, 'toString', is not "text" or "hex"`),
+  misuse(
+    "hello",
+    [HELLO_HASH, "text"],
+    "the options argument, 'text', is not an object",
+    "It takes encoding, types or bits.",
+  ),
+  misuse(
+    "hello",
+    [HELLO_HASH, { encoding: "toString" }],
+    `the encoding, 'toString', is not "text", "hex", "packed", "abi", "eip191" or "eip712"`,
+  ),
   misuse("hello", [Promise.resolve(HELLO_HASH)], ...AWAIT),
   misuse(new Uint8Array(32 * MIB + 1), [HELLO_HASH], `the subject ${TOO_LARGE}`, LARGE),
   misuse("hello", [new Uint8Array(32 * MIB + 1)], `the hash ${TOO_LARGE}`, LARGE),

@@ -1,4 +1,5 @@
-import { WORD_SIZE } from "../bytes";
+import { SELECTOR_SIZE, utf8, WORD_SIZE } from "../bytes";
+import { keccak256 } from "../hash";
 
 export interface Member {
   readonly name?: string;
@@ -85,4 +86,8 @@ export function headSize(type: AbiType): number {
 
 export function childType(type: ArrayType | TupleType, index: number): AbiType {
   return type.kind === "array" ? type.element : type.members[index].type;
+}
+
+export function selectorOf({ canonical }: Signature): Uint8Array {
+  return keccak256(utf8(canonical)).subarray(0, SELECTOR_SIZE);
 }

@@ -10,3 +10,4 @@ function once<Module>(load: () => Module): () => Module {
 }
 
 export const loadSha2 = once<typeof import("./sha2")>(() => require("./sha2"));
+export const loadOx = once<typeof import("./ox")>(() => require("./ox"));

@@ -1,4 +1,5 @@
-import { isByteArray, sameBytes, utf8 } from "../../core/bytes";
+import type { TupleType } from "../../core/abi/type";
+import { sameBytes, utf8 } from "../../core/bytes";
 import { type Hash, sha3, sha256, withMessagePrefix } from "../../core/hash";
 import { toBytes, toHex } from "../../core/hex";
 import { readSignature } from "../../inputs/abi-syntax";
@@ -10,6 +11,7 @@ import { defaultEncoding, type Encoding, READINGS } from "./readings";
 export interface Hashing {
   readonly subject: unknown;
   readonly encoding: Encoding;
+  readonly types?: TupleType;
   /** The subject under `encoding`. */
   readonly data: Uint8Array;
   readonly keccak: Hash;
@@ -21,20 +23,33 @@ type Suspect = [hash: Uint8Array | undefined, hint: string];
 export const SWAPPED = "The subject and the hash are swapped: the subject is the hash of the argument.";
 const MAX_SHOWN_SIGNATURE = 1000;
 
-function* otherReadings({ subject, encoding, keccak }: Hashing): Iterable<Suspect> {
-  const hashAs = (other: Encoding): Uint8Array | undefined =>
-    other === encoding ? undefined : attempt(() => keccak(READINGS[other].read(subject)));
-  yield [hashAs("text"), 'The expected hash is of the subject as text: pass { encoding: "text" }.'];
-  yield [hashAs("hex"), 'The expected hash is of the subject as bytes: pass { encoding: "hex" }.'];
+function hashAs(encoding: Encoding, { subject, types, keccak }: Hashing): Uint8Array | undefined {
+  return attempt(() => keccak(READINGS[encoding].read(subject, types)));
 }
 
-function* otherPrefixes({ subject, encoding, data, keccak }: Hashing): Iterable<Suspect> {
-  const added = "The expected hash has the EIP-191 message prefix";
-  if (typeof subject === "string") {
-    yield [keccak(withMessagePrefix(utf8(subject))), `${added}: pass { encoding: "eip191" }.`];
+function* otherReadings(hashing: Hashing): Iterable<Suspect> {
+  const lack = hashing.encoding === "eip191" ? ", with no EIP-191 prefix" : "";
+  const origins: [Encoding, string][] = [
+    ["text", `of the subject as text${lack}`],
+    ["hex", `of the subject as bytes${lack}`],
+    ["abi", "of abi.encode(…)"],
+    ["packed", "of abi.encodePacked(…)"],
+  ];
+  for (const [encoding, origin] of origins) {
+    if (encoding === hashing.encoding) continue;
+    yield [hashAs(encoding, hashing), `The expected hash is ${origin}: pass { encoding: "${encoding}" }.`];
   }
-  const advice = isByteArray(subject) ? "pass" : "pass a Uint8Array and";
-  if (encoding !== "text") yield [keccak(withMessagePrefix(data)), `${added}: ${advice} { encoding: "eip191" }.`];
+}
+
+function* otherPrefixes(hashing: Hashing): Iterable<Suspect> {
+  const { subject, encoding, data, keccak } = hashing;
+  const added = "The expected hash has the EIP-191 prefix";
+  yield [hashAs("eip191", hashing), `${added}: pass { encoding: "eip191" }.`];
+  const bytes = toBytes(subject);
+  const advice = encoding === "eip191" ? "pass a Uint8Array" : 'pass a Uint8Array and { encoding: "eip191" }';
+  const origin = encoding === "eip191" ? "The expected hash is of the message as bytes" : added;
+  yield [bytes && keccak(withMessagePrefix(bytes)), `${origin}: ${advice}.`];
+  yield [keccak(withMessagePrefix(keccak(data))), `${added}, put in front of the subject's hash.`];
 }
 
 function* suspects(hashing: Hashing): Iterable<Suspect> {

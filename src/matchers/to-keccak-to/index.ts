@@ -1,8 +1,10 @@
+import type { TupleType } from "../../core/abi/type";
 import { SELECTOR_SIZE, sameBytes } from "../../core/bytes";
 import { type Hash, KECCAK_BY_BITS } from "../../core/hash";
 import { toBytes } from "../../core/hex";
+import { readTypes } from "../../inputs/abi-syntax";
 import { refuseOversize } from "../../inputs/limits";
-import { refuse } from "../../inputs/misuse";
+import { Misuse, refuse } from "../../inputs/misuse";
 import { readChoice, readOptions } from "../../inputs/options";
 import { hashDiff } from "../../report/bytes-diff";
 import { whyNotSized } from "../../report/hex-faults";
@@ -14,17 +16,23 @@ import { defaultEncoding, type Encoding, READINGS } from "./readings";
 
 interface Method {
   readonly encoding?: Encoding;
+  readonly types?: TupleType;
   readonly bits: number;
   readonly keccak: Hash;
 }
 
 function readMethod(options: unknown): Method {
-  const { encoding } = readOptions(options, ["encoding"]);
+  const { encoding, types, bits = 256 } = readOptions(options, ["encoding", "types", "bits"]);
+  if (encoding !== undefined) readChoice(encoding, "the encoding", Object.keys(READINGS));
+  if (types !== undefined && encoding !== "packed" && encoding !== "abi") {
+    throw new Misuse('types need the encoding "packed" or "abi"');
+  }
+  if (!KECCAK_BY_BITS.has(bits)) readChoice(bits, "the number of bits", [...KECCAK_BY_BITS.keys()]);
   return {
-    encoding:
-      encoding === undefined ? undefined : readChoice(encoding, "the encoding", Object.keys(READINGS) as Encoding[]),
-    bits: 256,
-    keccak: KECCAK_BY_BITS.get(256) as Hash,
+    encoding: encoding as Encoding | undefined,
+    types: types === undefined ? undefined : readTypes(types),
+    bits: bits as number,
+    keccak: KECCAK_BY_BITS.get(bits) as Hash,
   };
 }
 
@@ -36,6 +44,8 @@ function readHash(hash: unknown, subject: unknown, { encoding, bits, keccak }: M
   if (bytes?.length === SELECTOR_SIZE && reasons[0] !== SWAPPED) {
     reasons.push("That is the size of a selector: check one with abiDecodeTo(signature).");
   }
+  if (bytes && KECCAK_BY_BITS.has(8 * bytes.length))
+    reasons.push(`For a hash of that size, pass { bits: ${8 * bytes.length} }.`);
   return refuse(hash, "the hash", `a Keccak-${bits} hash`, reasons, show);
 }
 
@@ -43,10 +53,10 @@ export const toKeccakTo: Matcher = {
   arity: 2,
   check(subject, [hash, options]) {
     const method = readMethod(options);
-    const { keccak } = method;
+    const { keccak, types } = method;
     const expected = readHash(hash, subject, method);
     const encoding = method.encoding ?? defaultEncoding(subject);
-    const data = READINGS[encoding].read(subject);
+    const data = READINGS[encoding].read(subject, types);
     const actual = keccak(data);
     const reading = (): string =>
       `The subject was read as ${READINGS[encoding].description} (${count(data.length, "byte")}).`;
@@ -56,7 +66,7 @@ export const toKeccakTo: Matcher = {
       whyNot: () => [
         reading(),
         ...(method.encoding === undefined && encoding === "text" ? whyReadAsText(subject) : []),
-        ...diagnose({ subject, encoding, data, keccak }, expected),
+        ...diagnose({ subject, encoding, types, data, keccak }, expected),
         ...hashDiff(actual, expected),
       ],
       whyStill: () => [reading()],

@@ -1,24 +1,60 @@
+import { encodeAbi, encodePacked, isPackable } from "../../core/abi/coding";
+import type { TupleType } from "../../core/abi/type";
 import { isByteArray } from "../../core/bytes";
+import { withMessagePrefix } from "../../core/hash";
 import { isPrefixedHex } from "../../core/hex";
-import { readBytes, readText } from "../../inputs/bytes";
-import { refuse } from "../../inputs/misuse";
+import { readValues } from "../../inputs/abi-values";
+import { readBytes, readMessage, readText } from "../../inputs/bytes";
+import { Misuse, refuse } from "../../inputs/misuse";
+import { readTypedData } from "../../inputs/typed-data";
 import { whyNotBytes } from "../../report/hex-faults";
 import { kindOf } from "../../report/secrets";
 import { show } from "../../report/show";
+import { excerpt } from "../../report/text";
 
 interface Reading {
   /** Completes "The subject was read as …". */
   readonly description: string;
   /** The bytes that get hashed. */
-  read(subject: unknown): Uint8Array;
+  read(subject: unknown, types?: TupleType): Uint8Array;
 }
 
-export const READINGS = {
+function needTypes(types: TupleType | undefined): TupleType {
+  if (types) return types;
+  throw new Misuse("this encoding needs types", [
+    'Pass one for each value, such as { types: ["address", "uint256"] }.',
+  ]);
+}
+
+function readAbi(subject: unknown, given?: TupleType): Uint8Array {
+  const types = needTypes(given);
+  return encodeAbi(types, readValues(types, subject, "the subject"));
+}
+
+function readPacked(subject: unknown, given?: TupleType): Uint8Array {
+  const types = needTypes(given);
+  const unpackable = types.members.find(({ type }) => !isPackable(type));
+  if (unpackable) {
+    throw new Misuse(`Solidity cannot pack ${excerpt(unpackable.type.canonical)}`, [
+      "Packed mode takes no struct, and no array whose elements vary in size.",
+    ]);
+  }
+  return encodePacked(types, readValues(types, subject, "the subject"));
+}
+
+export type Encoding = "text" | "hex" | "packed" | "abi" | "eip191" | "eip712";
+
+export const READINGS: Record<Encoding, Reading> = {
   text: { description: "UTF-8 text", read: (subject) => readText(subject, "the subject") },
   hex: { description: "raw bytes", read: (subject) => readBytes(subject, "the subject") },
-} satisfies Record<string, Reading>;
-
-export type Encoding = keyof typeof READINGS;
+  packed: { description: "packed values", read: readPacked },
+  abi: { description: "ABI-encoded values", read: readAbi },
+  eip191: {
+    description: "a personal_sign message",
+    read: (subject) => withMessagePrefix(readMessage(subject, "the subject")),
+  },
+  eip712: { description: "EIP-712 typed data", read: (subject) => readTypedData(subject, "the subject") },
+};
 
 export function defaultEncoding(subject: unknown): Encoding {
   if (isByteArray(subject)) return "hex";

@@ -1,0 +1,77 @@
+// The only caller of ox's coders. They check little, so they get values and data that are already known to fit.
+import { isUtf8 } from "node:buffer";
+import { asBuffer, concatBytes, utf8 } from "../bytes";
+import { decodeHex } from "../hex";
+import { loadOx } from "../lazy/load";
+import { type AbiType, arrayType, childType, type TupleType } from "./type";
+
+/**
+ * A value in the one form that its type has here: integers as `bigint`, addresses and bytes as lower-case hex,
+ * tuples as arrays. A decoded `string` that is not UTF-8 stays a byte array, and so equals no text.
+ */
+export type AbiValue = bigint | boolean | string | Uint8Array | readonly AbiValue[];
+
+interface Parameter {
+  type: string;
+  components?: Parameter[];
+}
+
+function toParameter(type: AbiType, stringsAs: "string" | "bytes"): Parameter {
+  if (type.kind === "tuple") {
+    return { type: "tuple", components: type.members.map((member) => toParameter(member.type, stringsAs)) };
+  }
+  if (type.kind === "array") {
+    const element = toParameter(type.element, stringsAs);
+    return { ...element, type: `${element.type}[${type.length ?? ""}]` };
+  }
+  if (type.kind === "fixedBytes") return { type: `bytes${type.size}` };
+  return { type: type.kind === "string" ? stringsAs : type.canonical };
+}
+
+function encodeEach(types: readonly AbiType[], values: readonly AbiValue[]): Uint8Array {
+  const parameters = types.map((type) => toParameter(type, "string"));
+  return decodeHex(loadOx().encode(parameters, values as AbiValue[]));
+}
+
+/** As `abi.encode`. */
+export function encodeAbi({ members }: TupleType, values: readonly AbiValue[]): Uint8Array {
+  return encodeEach(
+    members.map(({ type }) => type),
+    values,
+  );
+}
+
+/** Solidity packs no struct, and no array whose elements vary in size. ox would pack some of them. */
+export function isPackable(type: AbiType): boolean {
+  if (type.kind === "array") return type.element.staticSize !== undefined && isPackable(type.element);
+  return type.kind !== "tuple";
+}
+
+function pack(type: AbiType, value: AbiValue): Uint8Array {
+  if (type.kind === "string") return utf8(value as string);
+  // Elements keep their padding, as in a fixed array. ox's own way overflows the stack on long arrays.
+  if (type.kind === "array") return encodeEach([arrayType(type.element, (value as AbiValue[]).length)], [value]);
+  return decodeHex(loadOx().encodePacked([toParameter(type, "string").type], [value]));
+}
+
+/** As `abi.encodePacked`, for types that `isPackable` accepts. */
+export function encodePacked({ members }: TupleType, values: readonly AbiValue[]): Uint8Array {
+  return concatBytes(members.map(({ type }, index) => pack(type, values[index])));
+}
+
+function fromDecoded(type: AbiType, value: unknown): AbiValue {
+  if (type.kind === "array" || type.kind === "tuple") {
+    return (value as unknown[]).map((item, index) => fromDecoded(childType(type, index), item));
+  }
+  if (type.kind === "integer") return BigInt(value as bigint | number);
+  if (type.kind !== "string") return value as AbiValue;
+  const bytes = decodeHex(value as string);
+  return isUtf8(bytes) ? asBuffer(bytes).toString() : bytes;
+}
+
+/** Decodes data whose layout has been checked. */
+export function decodeAbi(type: TupleType, data: Uint8Array): readonly AbiValue[] {
+  // ox's text decoder drops a byte-order mark and mends bad UTF-8, so strings are taken as bytes.
+  const parameters = type.members.map((member) => toParameter(member.type, "bytes"));
+  return fromDecoded(type, loadOx().decode(parameters, data, { checksumAddress: false })) as AbiValue[];
+}

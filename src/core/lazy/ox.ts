@@ -1,0 +1,2 @@
+export { decode, encode, encodePacked } from "ox/AbiParameters";
+export { hashStruct } from "ox/TypedData";

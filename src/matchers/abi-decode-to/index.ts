@@ -1,0 +1,77 @@
+import { decodeAbi } from "../../core/abi/coding";
+import { selectorOf, type TupleType } from "../../core/abi/type";
+import { sameBytes } from "../../core/bytes";
+import { toHex } from "../../core/hex";
+import { readSignature, readTypes } from "../../inputs/abi-syntax";
+import { type ExpectedValue, readExpectedValues } from "../../inputs/abi-values";
+import { readBytes } from "../../inputs/bytes";
+import { refuse } from "../../inputs/misuse";
+import { Path } from "../../report/path";
+import { Differences } from "../../report/path-diff";
+import { show } from "../../report/show";
+import { count, excerpt } from "../../report/text";
+import type { Matcher } from "../matcher";
+import { layoutFault } from "./layout";
+import { describeRevert } from "./revert";
+import { compareValues } from "./values";
+
+interface Format {
+  readonly canonical: string;
+  /** Empty for return data. */
+  readonly selector: Uint8Array;
+  readonly parameters: TupleType;
+}
+
+function readFormat(value: unknown): Format {
+  if (Array.isArray(value)) {
+    const parameters = readTypes(value);
+    return { canonical: parameters.canonical, selector: new Uint8Array(), parameters };
+  }
+  if (typeof value !== "string") refuse(value, "the signature", "a string or an array of types", [], show);
+  const signature = readSignature(value, "the signature");
+  if (signature.keyword === "event") {
+    refuse(
+      value,
+      "the signature",
+      "a function or an error",
+      ["For a log's data, pass the types that are not indexed."],
+      show,
+    );
+  }
+  return { ...signature, selector: selectorOf(signature) };
+}
+
+/** The explanation of the first thing that is wrong with the data, if anything is. */
+function findFault(
+  data: Uint8Array,
+  { selector, parameters }: Format,
+  expected?: ExpectedValue[],
+): (() => string[]) | undefined {
+  const found = data.subarray(0, selector.length);
+  if (found.length < selector.length) return () => [`It has ${count(data.length, "byte")}, too few for a selector.`];
+  if (!sameBytes(found, selector)) return () => [`Its selector is ${toHex(found)}, not ${toHex(selector)}.`];
+  if (!expected && selector.length > 0) return undefined;
+
+  const fault = layoutFault(parameters, data, selector.length);
+  if (fault) return () => fault;
+  if (!expected) return undefined;
+  const differences = new Differences();
+  compareValues(parameters, decodeAbi(parameters, data.subarray(selector.length)), expected, Path.ROOT, differences);
+  return differences.total > 0 ? () => differences.lines() : undefined;
+}
+
+export const abiDecodeTo: Matcher = {
+  arity: 2,
+  check(subject, [signature, values]) {
+    const data = readBytes(subject, "the subject");
+    const format = readFormat(signature);
+    const expected = values === undefined ? undefined : readExpectedValues(format.parameters, values);
+    const fault = findFault(data, format, expected);
+    return {
+      holds: !fault,
+      expectation: (to) =>
+        `${show(subject)} ${to} decode to ${excerpt(format.canonical)}${expected ? " with the given values" : ""}`,
+      whyNot: () => [...describeRevert(data), ...(fault as () => string[])()],
+    };
+  },
+};
