@@ -82,4 +82,40 @@ export interface Matchers<R> {
    * @example expect(calldata).abiDecodeTo("transfer(address to, uint256 amount)", [wallet, 1000])
    */
   abiDecodeTo(signature: string | readonly string[], values?: readonly unknown[]): R;
+
+  /**
+   * Asserts a signature that OpenZeppelin's `ECDSA.recover` takes: 65 bytes or `{ r, s, v }`, low s, v 27 or 28.
+   * @example expect(wallet.signMessageSync("hello")).properSignature()
+   */
+  properSignature(): R;
+
+  /**
+   * Asserts that a signature over a message, a raw hash or EIP-712 data recovers to the account.
+   * @example expect(wallet.signMessageSync("hello")).signedBy(wallet, { message: "hello" })
+   */
+  signedBy(account: Eth.Account, signed: Eth.Signed): R;
+
+  /**
+   * Asserts a point on secp256k1, in 33, 64 or 65 bytes.
+   * @example expect(wallet.signingKey.publicKey).properPublicKey()
+   */
+  properPublicKey(): R;
+
+  /**
+   * Asserts the private or public key of an account. A failure never prints the key.
+   * @example expect(wallet.privateKey).keyOf(wallet.address)
+   */
+  keyOf(account: Eth.Account): R;
+
+  /**
+   * Asserts a proof that OpenZeppelin's `MerkleProof.verify` accepts, for a 32-byte leaf or for values with types.
+   * @example expect(proof).merkleProofOf([wallet, 100], { root, types: ["address", "uint256"] })
+   */
+  merkleProofOf(leaf: Eth.Bytes | readonly unknown[], tree: Eth.MerkleTree): R;
+
+  /**
+   * Asserts the address that a deployer creates with CREATE or CREATE2.
+   * @example expect("0x5FbDB2315678afecb367f032d93F642f64180aa3").createdBy(wallet, { nonce: 0 })
+   */
+  createdBy(deployer: Eth.Account, creation: Eth.Creation): R;
 }

@@ -42,6 +42,32 @@ export interface WeiOptions {
   within?: Amount | undefined;
 }
 
+/** EIP-712 data. `types` needs no `EIP712Domain`. */
+export interface TypedData {
+  domain: object;
+  types: Readonly<Record<string, readonly { readonly name: string; readonly type: string }[]>>;
+  primaryType: string;
+  message: object;
+}
+
+/** What was signed: a `personal_sign` message (a string is always text), a raw 32-byte hash, or EIP-712 data. */
+export type Signed =
+  | { message: string | Uint8Array; hash?: undefined; typedData?: undefined }
+  | { hash: Bytes; message?: undefined; typedData?: undefined }
+  | { typedData: TypedData; message?: undefined; hash?: undefined };
+
+export interface MerkleTree {
+  root: Bytes;
+  /** The Solidity types of the leaf's values, which are then hashed as `StandardMerkleTree` does. */
+  types?: readonly string[] | undefined;
+}
+
+/** A nonce for CREATE, or a 32-byte salt and the creation code or its hash for CREATE2. */
+export type Creation =
+  | { nonce: Integer; salt?: undefined; initCode?: undefined; initCodeHash?: undefined }
+  | { salt: Bytes; initCode: Bytes; nonce?: undefined; initCodeHash?: undefined }
+  | { salt: Bytes; initCodeHash: Bytes; nonce?: undefined; initCode?: undefined };
+
 /** What `expect.extend()` takes. */
 // biome-ignore lint/suspicious/noExplicitAny: each runner, and each of its versions, types these differently
 export type ExtendMatchers = Record<string, (this: any, ...args: any[]) => { pass: boolean; message(): string }>;

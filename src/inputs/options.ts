@@ -19,3 +19,13 @@ export function readChoice<Choice>(value: unknown, role: string, choices: readon
   if (choices.includes(value as Choice)) return value as Choice;
   return refuse(value, role, oneOf(choices.map((choice) => JSON.stringify(choice))), [], showUnlessKey);
 }
+
+/** Reads an object whose keys must be exactly one of the `forms`. A key that is undefined counts as absent. */
+export function readForm(value: unknown, forms: readonly (readonly string[])[]): Members {
+  const options = readKnownKeys(value, "the options argument", [...new Set(forms.flat())]);
+  const given = Object.keys(options).filter((key) => options[key] !== undefined);
+  if (forms.some((form) => form.length === given.length && form.every((key) => given.includes(key)))) return options;
+  const braced = (keys: readonly string[]): string => `{ ${keys.join(", ")} }`;
+  const has = given.length > 0 ? braced(given) : "no value";
+  throw new Misuse(`the options argument has ${has}`, [`Pass ${oneOf(forms.map(braced))}.`]);
+}

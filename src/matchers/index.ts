@@ -1,15 +1,21 @@
 import { abiDecodeTo } from "./abi-decode-to";
 import { addressEqual } from "./address-equal";
 import { bytesEqual } from "./bytes-equal";
+import { createdBy } from "./created-by";
 import { ethEqual } from "./eth-equal";
 import { hexEqual } from "./hex-equal";
 import { includeBytes } from "./include-bytes";
+import { keyOf } from "./key-of";
 import type { Matcher } from "./matcher";
+import { merkleProofOf } from "./merkle-proof-of";
 import { properAddress } from "./proper-address";
 import { properChecksumAddress } from "./proper-checksum-address";
 import { properChecksumAddressOn } from "./proper-checksum-address-on";
 import { properHex } from "./proper-hex";
 import { properPrivateKey } from "./proper-private-key";
+import { properPublicKey } from "./proper-public-key";
+import { properSignature } from "./proper-signature";
+import { signedBy } from "./signed-by";
 import { toKeccakTo } from "./to-keccak-to";
 import { weiEqual } from "./wei-equal";
 
@@ -38,4 +44,10 @@ export const table: readonly Entry[] = [
   { matcher: weiEqual, chai: ["weiEqual"], jest: ["toWeiEqual"] },
   { matcher: ethEqual, chai: ["ethEqual"], jest: ["toEthEqual"] },
   { matcher: abiDecodeTo, chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] },
+  { matcher: properSignature, chai: ["properSignature"], jest: ["toBeProperSignature"] },
+  { matcher: signedBy, chai: ["signedBy"], jest: ["toBeSignedBy"] },
+  { matcher: properPublicKey, chai: ["properPublicKey"], jest: ["toBeProperPublicKey"] },
+  { matcher: keyOf, chai: ["keyOf"], jest: ["toBeKeyOf"] },
+  { matcher: merkleProofOf, chai: ["merkleProofOf"], jest: ["toBeMerkleProofOf"] },
+  { matcher: createdBy, chai: ["createdBy"], jest: ["toBeCreatedBy"] },
 ];

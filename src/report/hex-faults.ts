@@ -2,7 +2,7 @@ import { isByteArray } from "../core/bytes";
 import { digitCount, isHex, strayIndex } from "../core/hex";
 import { isUnsafeInteger } from "../core/integer";
 import { kindOf } from "./secrets";
-import { codePointOf, count, quote } from "./text";
+import { codePointOf, count, oneOf, quote } from "./text";
 
 const CHARACTER_NAMES: Record<string, string> = {
   " ": "a space",
@@ -60,10 +60,10 @@ export function whyNotBytes(value: unknown): string[] {
 
 /** Why a value is not bytes of one of the sizes that `thing` comes in. */
 export function whyNotSized(value: unknown, thing: string, sizes: readonly number[]): string[] {
-  if (isByteArray(value)) return [`It has ${count(value.length, "byte")}; ${thing} has ${sizes.join(" or ")}.`];
+  if (isByteArray(value)) return [`It has ${count(value.length, "byte")}; ${thing} has ${oneOf(sizes)}.`];
   if (!isHex(value)) return whyNotBytes(value);
-  const digits = sizes.map((size) => 2 * size).join(" or ");
-  return [`It has ${count(digitCount(value), "digit")}; ${thing} has ${digits} (${sizes.join(" or ")} bytes).`];
+  const digits = oneOf(sizes.map((size) => 2 * size));
+  return [`It has ${count(digitCount(value), "digit")}; ${thing} has ${digits} (${oneOf(sizes)} bytes).`];
 }
 
 /** Why `toInteger` refuses a value. */

@@ -1,2 +1,3 @@
 export { decode, encode, encodePacked } from "ox/AbiParameters";
+export { fromCreate, fromCreate2 } from "ox/ContractAddress";
 export { hashStruct } from "ox/TypedData";

@@ -1,0 +1,1 @@
+export { getPublicKey, Point, recoverPublicKey } from "@noble/secp256k1";

@@ -1,0 +1,33 @@
+import { checksummed } from "../core/address";
+import { addressOfPrivateKey, addressOfPublicKey, PUBLIC_KEY_SIZES } from "../core/curve";
+import { type Hex, toBytes } from "../core/hex";
+import { isPrivateKey } from "../core/private-key";
+import { readAccount } from "../inputs/account";
+import { refuse } from "../inputs/misuse";
+import { showAccount } from "../report/address-faults";
+import { whyNotPrivateKey, whyNotPublicKey } from "../report/key-faults";
+import { showSecret } from "../report/show";
+import type { Matcher } from "./matcher";
+
+function readOwner(key: unknown): Hex {
+  const bytes = toBytes(key);
+  if (bytes && PUBLIC_KEY_SIZES.includes(bytes.length)) {
+    return addressOfPublicKey(bytes) ?? refuse(key, "the subject", "a key", whyNotPublicKey(key), showSecret);
+  }
+  if (bytes && isPrivateKey(bytes)) return addressOfPrivateKey(bytes);
+  return refuse(key, "the subject", "a key", whyNotPrivateKey(key), showSecret);
+}
+
+export const keyOf: Matcher = {
+  arity: 1,
+  showThrown: showSecret,
+  check(subject, [account]) {
+    const owner = readOwner(subject);
+    const expected = readAccount(account, "the account");
+    return {
+      holds: owner === expected,
+      expectation: (to) => `${showSecret(subject)} ${to} be the key of ${showAccount(expected)}`,
+      whyNot: () => [`It is the key of ${checksummed(owner)}.`],
+    };
+  },
+};

@@ -1,0 +1,17 @@
+import { fatalFaults, formFaults, toSignature } from "../core/signature";
+import { show, showUnlessKey } from "../report/show";
+import { describeFault, whyNotSignature } from "../report/signature-faults";
+import type { Matcher } from "./matcher";
+
+export const properSignature: Matcher = {
+  arity: 0,
+  check(subject) {
+    const signature = toSignature(subject);
+    const faults = signature ? [...formFaults(signature), ...fatalFaults(signature)] : [];
+    return {
+      holds: signature !== undefined && faults.length === 0,
+      expectation: (to) => `${(signature ? show : showUnlessKey)(subject)} ${to} be a proper signature`,
+      whyNot: () => (signature ? faults.map((fault) => describeFault(fault, signature)) : whyNotSignature(subject)),
+    };
+  },
+};

@@ -1,0 +1,45 @@
+import { getBytes, Signature, toBeHex, Wallet } from "ethers";
+import { utils as utils5 } from "ethers5";
+import { parseSignature } from "viem";
+import { describeMatcher, fails, holds } from "../support/cases";
+import { formsOf, joined, NO_KEY, X_OFF_CURVE } from "../support/signatures";
+import { CURVE_ORDER, KEY, SECRET, word } from "../support/values";
+
+const signature = new Wallet(KEY).signMessageSync("hello");
+const { r, s, v, compact, highS } = formsOf(signature);
+const HIGH_S = "Its s is in the upper half of the range, so it is malleable: use n - s, and flip v.";
+const parity = (value) => `Its v is ${value}, but ecrecover takes 27 or 28: add 27.`;
+const outOfRange = (name) => `${NO_KEY}: ${name} is not between 1 and the curve order.`;
+const HALF = 0x7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0n;
+
+describeMatcher({ chai: ["properSignature"], jest: ["toBeProperSignature"], isProperty: true }, [
+  holds(signature, [], { says: ["' not to be a proper signature"] }),
+  holds(getBytes(signature)),
+  holds({ r, s, v }, [], { says: [r] }),
+  holds({ r: BigInt(r), s: getBytes(s), v: toBeHex(v) }),
+  holds(Signature.from(signature)),
+  holds(utils5.splitSignature(signature)),
+  holds(parseSignature(signature)),
+  holds(joined(r, HALF, 27)),
+  holds(joined(1, 1, 28)),
+
+  fails(joined(r, s, 0), [], parity(0)),
+  fails({ r, s, yParity: 1 }, [], parity(1)),
+  fails(highS, [], HIGH_S),
+  fails(joined(r, HALF + 1n, 1), [], HIGH_S, parity(1)),
+  fails(Signature.from({ r, s: word(CURVE_ORDER - 1n), v }), [], HIGH_S),
+  fails(compact, [], "It has the 64 bytes of the compact ERC-2098 form: expand it to 65, or pass r and vs."),
+  fails(joined(0, s, 27), [], outOfRange("r")),
+  fails(joined(CURVE_ORDER, s, 27), [], outOfRange("r")),
+  fails({ r: 1n << 256n, s: -1, v }, [], outOfRange("r"), outOfRange("s")),
+  fails(joined(r, 0, 27), [], outOfRange("s")),
+  fails(joined(r, CURVE_ORDER, 27), [], outOfRange("s")),
+  fails(joined(X_OFF_CURVE, s, 27), [], `${NO_KEY}: r is the x of no point on the curve.`),
+  fails(joined(r, s, 37), [], `${NO_KEY}: v is 37, not 27 or 28.`),
+  fails(`${signature}00`, [], "It has 132 digits; a signature has 130 (65 bytes)."),
+  fails(KEY, [], "It has 64 digits; a signature has 130 (65 bytes).", SECRET),
+  fails({ r: "0x01", s, v }, [], "Its r is not 32 bytes or an integer."),
+  fails({ r, v }, [], "Its s is not 32 bytes or an integer."),
+  fails({ r, s, v: "1b" }, [], "Its v is not an integer."),
+  fails(null, [], "It is null, not hex or a byte array."),
+]);
