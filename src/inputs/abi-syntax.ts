@@ -14,7 +14,7 @@ import { Budget, ENTRY_SIZE, refuseOversize, tooDeep } from "./limits";
 import { Misuse, refuse } from "./misuse";
 
 const KEYWORDS = ["function", "error", "event"];
-const PARAMETER_MODIFIERS = ["calldata", "memory", "storage", "indexed", "payable"];
+const PARAMETER_MODIFIERS = ["calldata", "memory", "storage", "indexed"];
 const FUNCTION_MODIFIERS = [
   "external",
   "public",
@@ -26,6 +26,7 @@ const FUNCTION_MODIFIERS = [
   "override",
   "anonymous",
 ];
+const TYPE_LIKE = /^(address|bool|string|(bytes|u?int)\d{0,3})$/;
 const END = "";
 
 type Resolve = (name: string) => AbiType | undefined;
@@ -80,7 +81,9 @@ class Parser {
 
   private member(level: number): Member {
     const type = this.type(level);
-    while (PARAMETER_MODIFIERS.includes(this.token)) this.advance();
+    if (PARAMETER_MODIFIERS.includes(this.token)) this.advance();
+    // Taken for a name, the second type of `(address uint256)` would be lost.
+    if (TYPE_LIKE.test(this.token) || PARAMETER_MODIFIERS.includes(this.token)) this.fail("a comma or a name");
     return { type, name: isIdentifier(this.token) ? this.advance() : undefined };
   }
 
@@ -97,6 +100,7 @@ class Parser {
   private leaf(): AbiType {
     const name = this.identifier("a type");
     const type = this.resolve(name);
+    if (name === "address") this.accept("payable");
     if (type) return type;
     const advice =
       this.resolve === leafType && /^[A-Z]/.test(name)

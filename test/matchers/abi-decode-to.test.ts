@@ -86,6 +86,8 @@ describeMatcher({ chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] }, [
     "f(bytes,bytes,address)",
   ),
   ...["pure", "nonpayable", "anonymous"].map((modifier) => parses(`f() ${modifier}`, "f()")),
+  parses("f(bool point, bool interest)", "f(bool,bool)"),
+  parses("f(address payable[] memory to)", "f(address[])"),
   parses("error(function cb)", "error(function)"),
   parses("$_9(bytes32, uint248)", "$_9(bytes32,uint248)"),
   parses(`f(${"(".repeat(64)}bool${")".repeat(64)})`, `f(${"(".repeat(64)}bool${")".repeat(64)})`),
@@ -191,6 +193,11 @@ describeMatcher({ chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] }, [
   syntax("f(bool", "At index 6 it ends, where ')' belongs."),
   syntax("f(bool,)", "At index 7 it has ')', where a type belongs."),
   syntax("f(())", "At index 3 it has ')', where a type belongs."),
+  ...["uint256", "int7", "bytes", "bool"].map((type) =>
+    syntax(`f(address ${type})`, `At index 10 it has '${type}', where a comma or a name belongs.`),
+  ),
+  syntax("f(bytes memory memory)", "At index 15 it has 'memory', where a comma or a name belongs."),
+  syntax("f(bool payable a)", "At index 15 it has 'a', where ')' belongs."),
   syntax("f(bool a b)", "At index 9 it has 'b', where ')' belongs."),
   syntax("f(bool[1)", "At index 8 it has ')', where ']' belongs."),
   ...["0", "01", "1x"].map((length) =>
