@@ -1,23 +1,11 @@
 // An editor shows hover text only where it stands on the name itself, and a type that renames members loses it.
 // So each runner's names are written out here, from the one interface in types/matchers.d.ts.
 import { readFile, writeFile } from "node:fs/promises";
-import { build } from "esbuild";
 
 const MEMBER =
   /\/\*\*\n((?: {3}\* .*\n)+?) {3}\* @example expect\((.*)\)\.(\w+)\((.*)\)\n {3}\*\/\n {2}\3\(([^;]*)\): R;/g;
 
-async function loadTable() {
-  const { outputFiles } = await build({
-    entryPoints: ["src/matchers/index.ts"],
-    bundle: true,
-    platform: "node",
-    format: "esm",
-    write: false,
-  });
-  return (await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)).table;
-}
-
-async function loadMatchers() {
+async function loadMatchers(allNames) {
   const source = await readFile("types/matchers.d.ts", "utf8");
   const declared = new Map(
     [...source.replaceAll("\r\n", "\n").matchAll(MEMBER)].map(([, sentence, subject, name, args, parameters]) => [
@@ -25,7 +13,7 @@ async function loadMatchers() {
       { sentence, subject, args, parameters: parameters.trim() },
     ]),
   );
-  return (await loadTable()).map((entry) => {
+  return allNames.map((entry) => {
     const [name] = entry.chai;
     if (!declared.has(name)) throw new Error(`types/matchers.d.ts needs ${name}, with a sentence and an @example.`);
     return { ...entry, ...declared.get(name) };
@@ -34,12 +22,11 @@ async function loadMatchers() {
 
 const joined = (...parts) => parts.filter(Boolean).join(", ");
 
-function chaiStyle(name, { matcher, contested, subject, args, parameters, jest }) {
+function chaiStyle(name, { isProperty, contested, subject, args, parameters, jest }) {
   const link = name.startsWith("to") ? "" : jest[0].startsWith("toBe") ? ".to.be" : ".to";
   const start = `expect(${subject})${link}.${name}`;
-  if (matcher.arity > 0) return [`${start}(${args})`, `${name}(${parameters}): R`];
-  // Hardhat declares its properties as void, and declarations merge only if they agree.
-  return [start, `${name}: ${contested ? "void" : "R"}`];
+  if (!isProperty) return [`${start}(${args})`, `${name}(${parameters}): R`];
+  return [start, `${name}: ${contested ? "Contested" : "R"}`];
 }
 
 const jestStyle = (name, { subject, args, parameters }) => [
@@ -62,12 +49,12 @@ function declareInterface(heading, matchers, namesOf, style) {
   return `export interface ${heading} {\n${members.join("")}}\n`;
 }
 
-export async function writeDeclarations() {
-  const matchers = await loadMatchers();
+export async function writeDeclarations(allNames) {
+  const matchers = await loadMatchers(allNames);
   const files = {
     "names.d.ts": [
       'import type * as Eth from "../types/values.js";\n',
-      declareInterface("ChaiNames<R>", matchers, ({ chai }) => chai, chaiStyle),
+      declareInterface("ChaiNames<R, Contested = R>", matchers, ({ chai }) => chai, chaiStyle),
       declareInterface("JestNames<R>", matchers, ({ jest }) => jest, jestStyle),
       // A name that Chai has too comes to Vitest through Chai's interface.
       declareInterface(

@@ -36,7 +36,7 @@ export function firstDifference(left: Uint8Array, right: Uint8Array): number {
 }
 
 export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
-  return firstDifference(left, right) === -1;
+  return Buffer.compare(left, right) === 0;
 }
 
 export function leadingZeros(bytes: Uint8Array): number {

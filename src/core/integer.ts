@@ -1,4 +1,4 @@
-import { decodeHex, hexDigits, isHex } from "./hex";
+import { decodeHex, hexDigits, parseHex } from "./hex";
 import { isObject } from "./objects";
 
 interface Bn {
@@ -10,9 +10,9 @@ export const MAX_DECIMAL_LENGTH = 1000;
 const BN_WORD_SIZE = 26;
 
 function fromSignedHex(text: string): bigint | undefined {
-  const magnitude = text.replace(/^-/, "");
-  if (!isHex(magnitude)) return undefined;
-  const value = bytesToInteger(decodeHex(magnitude));
+  const magnitude = parseHex(text.replace(/^-/, ""));
+  if (!magnitude) return undefined;
+  const value = bytesToInteger(magnitude);
   return text.startsWith("-") ? -value : value;
 }
 

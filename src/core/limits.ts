@@ -16,5 +16,7 @@ export function dataSize(value: unknown): number {
 export function isOversize(value: unknown): boolean {
   // A UTF-16 unit is at most three bytes, so most strings need no scan.
   if (typeof value === "string" && value.length * 3 <= MAX_BYTES) return false;
+  // Nor does one that is too long even as hex.
+  if (typeof value === "string" && digitCount(value) > 2 * MAX_BYTES) return true;
   return dataSize(value) > MAX_BYTES;
 }

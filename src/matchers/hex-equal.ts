@@ -1,5 +1,5 @@
 import { firstDifference, isByteArray, leadingZeros, localView, padLeft, sameBytes } from "../core/bytes";
-import { decodeHex, isHex } from "../core/hex";
+import { parseHex } from "../core/hex";
 import { integerToBytes, toInteger } from "../core/integer";
 import { refuseOversize } from "../inputs/limits";
 import { refuse } from "../inputs/misuse";
@@ -11,9 +11,9 @@ import type { Matcher, Settings } from "./matcher";
 function readNumber(value: unknown, role: string, { hardhatDialect }: Settings): Uint8Array {
   refuseOversize(value, role);
   if (typeof value === "string") {
-    if (!isHex(value)) refuse(value, role, "hex", whyNotHex(value), show);
+    const bytes = parseHex(value) ?? refuse(value, role, "hex", whyNotHex(value), show);
     if (hardhatDialect && !value.startsWith("0x")) refuse(value, role, "hex", [DIALECT_NEEDS_PREFIX], show);
-    return decodeHex(value);
+    return bytes;
   }
   if (isByteArray(value)) return localView(value);
   const integer = toInteger(value) ?? refuse(value, role, "hex, bytes or an integer", whyNotInteger(value), show);

@@ -1,5 +1,5 @@
 import { isByteArray } from "../core/bytes";
-import { digitCount, isHex, strayIndex } from "../core/hex";
+import { digitCount, isHex, prefixLength } from "../core/hex";
 import { isUnsafeInteger } from "../core/integer";
 import { kindOf } from "./secrets";
 import { codePointOf, count, oneOf, quote } from "./text";
@@ -46,7 +46,7 @@ export function whyNotHex(value: unknown): string[] {
   if (typeof value !== "string") return [`It is ${kindOf(value)}, not a string.`];
   if (value === "") return ["It is empty. No bytes are written '0x'."];
   if (/^0x0x/i.test(value)) return ["It starts with 0x twice: drop one."];
-  const index = strayIndex(value);
+  const index = prefixLength(value) + value.slice(prefixLength(value)).search(/[^0-9a-f]/i);
   const character = String.fromCodePoint(value.codePointAt(index) as number);
   const name = CHARACTER_NAMES[character] ?? (character > "~" && `U+${codePointOf(character).toUpperCase()}`);
   return [`It has ${quote(character)}${name ? ` (${name})` : ""} at index ${index}.`, adviceOn(character)];

@@ -1,4 +1,4 @@
-import { prefixLength, strayIndex } from "../core/hex";
+import { isHex, prefixLength } from "../core/hex";
 
 /** Room for a 32-byte hash with whatever was pasted around it. */
 export const MAX_WHOLE = 80;
@@ -24,7 +24,7 @@ export function cutMiddle(text: string, head: number, tail: number): string {
 /** Text that is safe and short enough to print. Long hex is cut harder, since a diff shows what matters of it. */
 export function excerpt(text: string): string {
   if (text.length <= MAX_WHOLE) return escapeUnseen(text);
-  const startsAsHex = strayIndex(text.slice(0, MAX_WHOLE)) === -1;
+  const startsAsHex = isHex(text.slice(0, MAX_WHOLE));
   return escapeUnseen(startsAsHex ? cutMiddle(text, prefixLength(text) + 16, 16) : cutMiddle(text, 48, 24));
 }
 

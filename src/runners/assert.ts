@@ -1,7 +1,7 @@
 import type { Options } from "../../types/values";
-import { table } from "../matchers";
-import { createJudge, type Judge } from "./judge";
-import { readSettings } from "./settings";
+import type { Judge } from "./judge";
+import { judgesWith } from "./judges";
+import { allNames } from "./names";
 
 type Assertion = (subject: unknown, ...args: unknown[]) => void;
 type Assertions = Record<string, Assertion>;
@@ -22,12 +22,10 @@ function toAssertion(judge: Judge, negated: boolean): Assertion {
 }
 
 export function createEthAssert(options?: Options): EthAssert {
-  const settings = readSettings(options);
+  const judgeFor = judgesWith(options);
   const assertions = (negated: boolean): Assertions =>
     Object.fromEntries(
-      table.flatMap(({ chai, matcher }) =>
-        chai.map((name) => [name, toAssertion(createJudge(name, matcher, settings), negated)]),
-      ),
+      allNames.flatMap(({ chai }) => chai.map((name) => [name, toAssertion(judgeFor(name), negated)])),
     );
   return Object.assign(assertions(false), { not: assertions(true) });
 }

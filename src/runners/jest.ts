@@ -1,17 +1,16 @@
 import type { Options } from "../../types/values";
-import { table } from "../matchers";
 import { type ExtendMatchers, findVitestExpect, toExtendMatcher } from "./extend";
-import { createJudge } from "./judge";
-import { readSettings } from "./settings";
+import { judgesWith } from "./judges";
+import { allNames } from "./names";
 
 export function createEthMatchers(options?: Options): ExtendMatchers {
-  const settings = readSettings(options);
+  const judgeFor = judgesWith(options);
   const matchers: ExtendMatchers = {};
-  for (const { chai, jest, matcher } of table) {
+  for (const { chai, jest, isProperty } of allNames) {
     for (const name of jest) {
       // If a suite keeps this entry under Vitest, such a method would let `.to.be.properAddress` pass unchecked.
-      if (matcher.arity === 0 && chai.includes(name) && findVitestExpect()) continue;
-      matchers[name] = toExtendMatcher(createJudge(name, matcher, settings));
+      if (isProperty && chai.includes(name) && findVitestExpect()) continue;
+      matchers[name] = toExtendMatcher(judgeFor(name));
     }
   }
   return matchers;

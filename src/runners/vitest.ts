@@ -1,8 +1,7 @@
 import type { Options } from "../../types/values";
-import { table } from "../matchers";
 import { type ExtendMatchers, findVitestExpect, toExtendMatcher } from "./extend";
-import { createJudge } from "./judge";
-import { readSettings } from "./settings";
+import { judgesWith } from "./judges";
+import { allNames } from "./names";
 
 function addChaiProperty(name: string, method: string): void {
   const expect = findVitestExpect();
@@ -24,13 +23,13 @@ function addChaiProperty(name: string, method: string): void {
 }
 
 export function createEthMatchers(options?: Options): ExtendMatchers {
-  const settings = readSettings(options);
+  const judgeFor = judgesWith(options);
   const matchers: ExtendMatchers = {};
-  for (const { chai, jest, matcher } of table) {
-    const properties = matcher.arity === 0 ? chai : [];
+  for (const { chai, jest, isProperty } of allNames) {
+    const properties = isProperty ? chai : [];
     for (const name of new Set([...jest, ...chai])) {
       if (properties.includes(name)) continue;
-      const method = toExtendMatcher(createJudge(name, matcher, settings));
+      const method = toExtendMatcher(judgeFor(name));
       // `expect.extend()` can only add methods, and `.to.be.properAddress` must assert with no call. So the
       // Chai property is added at the moment when `extend` reads the method that it stands for.
       const get = (): typeof method => {

@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { bin, ROOT, run, succeed } from "../support/processes";
+import { bin, pack, ROOT, run, succeed } from "../support/processes";
 import { CHECKSUMMED, MIB } from "../support/values";
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), "eth-matchers-")));
@@ -25,11 +25,7 @@ const LOADERS = [
 ];
 
 beforeAll(() => {
-  const name = succeed("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder])
-    .trim()
-    .split("\n")
-    .at(-1);
-  installed.tarball = join(folder, name);
+  installed.tarball = pack(folder);
   writeFileSync(join(folder, "package.json"), "{}");
   succeed("npm", ["install", "--offline", installed.tarball], { cwd: folder });
   installed.packages = readdirSync(modules).filter((entry) => !entry.startsWith("."));
@@ -50,7 +46,21 @@ test("installs nothing but itself, in under 3 MB", () => {
 
 test("ships the licences of the code that it inlines", () => {
   const notices = readFileSync(join(modules, "eth-matchers/dist/THIRD-PARTY-NOTICES.txt"), "utf8");
-  expect(notices).toMatch(/^@noble\/hashes 2\.[\s\S]+Permission is hereby granted/m);
+  expect(notices.match(/^\S+(?= \d+\.\d+\.\d+$)/gm)).toEqual(["@noble/hashes", "@noble/secp256k1", "ox"]);
+  expect(notices.match(/Permission is hereby granted/g)).toHaveLength(3);
+});
+
+test("loads the matchers, the curve and the ABI coder only when each is needed", () => {
+  const code = `const { ethAssert } = require("eth-matchers");
+    const loaded = () => console.log(Object.keys(require.cache).map((file) => path.basename(file)).join());
+    loaded();
+    ethAssert.properPrivateKey("0x${"11".repeat(32)}");
+    ethAssert.not.toKeccakTo("hello", "0x${"11".repeat(32)}");
+    loaded();
+    ethAssert.not.properPublicKey("0x04");
+    ethAssert.abiDecodeTo("0x", [], []);
+    loaded();`;
+  expect(node("commonjs", code)).toBe("index.cjs\nindex.cjs,engine.cjs\nindex.cjs,engine.cjs,secp256k1.cjs,ox.cjs");
 });
 
 test("is clean for publint and attw", () => {
