@@ -3,11 +3,15 @@ import type { Bytes, Integer, Options } from "./values.js";
 
 declare global {
   namespace Chai {
-    interface Assertion extends ChaiNames<Assertion> {
+    // Hardhat declares its two properties as void, and declarations merge only if they agree.
+    interface Assertion extends ChaiNames<Assertion, void> {
       // Hardhat declares these two here as well. Beside its declarations they overload; in the base they would clash.
       hexEqual(other: Bytes | Integer): Assertion;
       properHex(length?: number): Assertion;
     }
+
+    // What chai-as-promised's `eventually` gives.
+    interface PromisedAssertion extends ChaiNames<PromisedAssertion> {}
   }
 }
 

@@ -1,0 +1,149 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { table } from "../../src/matchers";
+import { ROOT } from "../support/processes";
+
+const FILE = join(ROOT, "test/e2e/snippet.mts").replaceAll("\\", "/");
+
+/** What an editor knows of a file that imports the built package. */
+function openInEditor(text, types) {
+  const options = {
+    module: ts.ModuleKind.Node16,
+    target: ts.ScriptTarget.ES2022,
+    strict: true,
+    skipLibCheck: true,
+    types,
+  };
+  const read = (file) => (file === FILE ? text : ts.sys.readFile(file));
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => [FILE],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(read(file) ?? ""),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  return service;
+}
+
+const chaiNames = table.flatMap(({ chai }) => chai);
+const jestNames = table.flatMap(({ jest }) => jest);
+const vitestNames = table.map(({ jest }) => jest[0]);
+const importing = (entry, runner) => `import "eth-matchers/${entry}"; import { expect } from "${runner}";`;
+
+const STYLES = [
+  { style: "Chai", start: `${importing("chai", "chai")} const on = expect(1).to;`, names: chaiNames },
+  {
+    style: "@types/jest",
+    start: 'import "eth-matchers/jest"; const on = expect(1);',
+    names: jestNames,
+    types: ["jest"],
+  },
+  {
+    style: "@types/jest, asymmetric",
+    start: 'import "eth-matchers/jest"; const on = expect.not;',
+    names: jestNames,
+    types: ["jest"],
+  },
+  {
+    style: "@jest/globals",
+    start: `${importing("jest/register", "@jest/globals")} const on = expect(1).resolves;`,
+    names: jestNames,
+  },
+  {
+    style: "@jest/globals, asymmetric",
+    start: `${importing("jest", "@jest/globals")} const on = expect;`,
+    names: jestNames,
+  },
+  {
+    style: "Vitest",
+    start: `${importing("vitest", "vitest")} const on = expect(1);`,
+    names: [...vitestNames, ...chaiNames],
+  },
+  {
+    style: "Vitest, asymmetric",
+    start: `${importing("vitest/register", "vitest")} const on = expect.not;`,
+    names: vitestNames,
+  },
+  {
+    style: "ethAssert",
+    start: 'import { ethAssert } from "eth-matchers"; const on = ethAssert.not;',
+    names: chaiNames,
+  },
+];
+
+test.each(STYLES)("in $style, every name completes with a sentence and an example", ({ start, names, types = [] }) => {
+  const text = `${start} on.`;
+  const editor = openInEditor(text, types);
+  const offered = editor.getCompletionsAtPosition(FILE, text.length, {}).entries.map(({ name }) => name);
+  expect(offered).toEqual(expect.arrayContaining(names));
+  for (const name of names) {
+    const { documentation, tags } = editor.getCompletionEntryDetails(
+      FILE,
+      text.length,
+      name,
+      {},
+      undefined,
+      {},
+      undefined,
+    );
+    expect([name, ts.displayPartsToString(documentation)]).toEqual([name, expect.stringMatching(/^Asserts .+\.$/s)]);
+    expect(ts.displayPartsToString(tags?.find((tag) => tag.name === "example")?.text)).toContain(`.${name}`);
+  }
+});
+
+const errorsIn = (text, types = []) =>
+  openInEditor(text, types)
+    .getSemanticDiagnostics(FILE)
+    .map(
+      ({ messageText, start }) =>
+        `${ts.flattenDiagnosticMessageText(messageText, " ")} ${text.slice(start, start + 40)}`,
+    );
+
+test("right arguments compile, and wrong ones do not", () => {
+  const right = [
+    "hexEqual(BigNumber.from(1)).and.hexEqual(Buffer.of(1)).and.properHex()",
+    "addressEqual(new Wallet('')).and.addressEqual(new Contract('', [])).and.addressEqual(privateKeyToAccount('0x'))",
+    "keccakTo('', { encoding: 'abi', types: ['bool'] as const, bits: 512 })",
+    "signedBy('', { typedData: { domain: {}, types: { A: [{ name: 'a', type: 'bool' }] }, primaryType: 'A', message: {} } })",
+    "createdBy('', { salt: '', initCodeHash: '' }).and.merkleProofOf([1], { root: '', types: [] }).and.properSignature",
+  ];
+  const wrong = [
+    "hexEqual()",
+    "hexEqual(true)",
+    "hexEqual(Promise.resolve(''))",
+    "properHex('4')",
+    "properAddress()",
+    "keccakTo('', { encodng: 'text' })",
+    "keccakTo('', { encoding: 'packed' })",
+    "keccakTo('', { bits: 128 })",
+    "includeBytes(1)",
+    "addressEqual(1n)",
+    "weiEqual(1, { delta: 1 })",
+    "abiDecodeTo('f()', 1)",
+    "signedBy('', { message: '', hash: '' })",
+    "merkleProofOf('', {})",
+    "createdBy('', { salt: '' })",
+  ];
+  const text = `${importing("chai/register", "chai")}
+    import { use } from "chai";
+    import { createEthMatchers, ethMatchers } from "eth-matchers/chai";
+    import { Contract, Wallet } from "ethers";
+    import { BigNumber } from "ethers5";
+    import { privateKeyToAccount } from "viem/accounts";
+    use(ethMatchers).use(createEthMatchers({ dialect: "hardhat" }));
+    ${right.map((call) => `expect(1).to.${call};`).join("\n")}
+    ${wrong.map((call) => `// @ts-expect-error\nexpect(1).to.${call};`).join("\n")}`;
+  expect(errorsIn(text, ["node"])).toEqual([]);
+});
+
+test.each([
+  ["eth-matchers/chai", "expect(1).toHexEqual(1)", ["jest"]],
+  ["eth-matchers/jest", "chai.expect(1).to.hexEqual(1)", ["chai"]],
+  ["eth-matchers", "chai.expect(1).to.hexEqual(1)", ["chai"]],
+])("%s brings no other runner's types", (entry, call, types) => {
+  expect(errorsIn(`import "${entry}"; import * as chai from "chai"; ${call};`, types)).toEqual([
+    expect.stringMatching(/^Property '\w*[hH]exEqual' does not exist/),
+  ]);
+});
