@@ -1,0 +1,54 @@
+import { anyUint } from "@nomicfoundation/hardhat-ethers-chai-matchers/withArgs";
+import { expect } from "chai";
+import { network } from "hardhat";
+
+const { ethers } = await network.create();
+const [owner] = await ethers.getSigners();
+const exchange = await ethers.deployContract("Exchange");
+
+const revertData = (call: Promise<unknown>) =>
+  call.then(
+    () => "0x",
+    (error) => error.data,
+  );
+
+describe("Exchange", () => {
+  it("has a proper address, and takes a payment", async () => {
+    const placed = await exchange.place(7, { value: ethers.parseEther("1.5") });
+
+    expect(exchange.target).to.be.properChecksumAddress;
+    expect(placed.hash).to.be.properHex(32);
+    expect(placed.data).to.abiDecodeTo("place(uint256 id)", [7]);
+    expect(await ethers.provider.getBalance(exchange)).to.weiEqual("1.5 ether");
+    await expect(placed).to.emit(exchange, "Placed").withArgs(owner, 7);
+  });
+
+  it("returns a struct", async () => {
+    expect(await exchange.order(9)).to.ethEqual({ id: anyUint, owner, sizes: [5], note: "café" });
+    await expect(exchange.order(9)).to.eventually.ethEqual([7, owner, [5], "café"]);
+  });
+
+  it("hashes with abi.encode", async () => {
+    const order = { id: 7, owner, sizes: [1, 2], note: "café" };
+    const types = ["(uint256 id, address owner, uint8[] sizes, string note)"];
+    expect([order]).to.keccakTo(await exchange.abiHash(order), { encoding: "abi", types });
+  });
+
+  it("hashes with abi.encodePacked", async () => {
+    const values = [owner, -23, "café", [[-1, 2]], ["0xc0de"]];
+    const types = ["address", "int16", "string", "int8[2][]", "bytes2[]"];
+    const hash = await exchange.packedHash(...values);
+
+    expect(values).to.keccakTo(hash, { encoding: "packed", types });
+    expect(() => expect(values).to.keccakTo(hash, { encoding: "abi", types })).to.throw("abi.encodePacked(");
+  });
+
+  it("reverts with a custom error, a reason or a panic", async () => {
+    const tooSmall = "error TooSmall(uint256 sent, uint256 least)";
+    expect(await revertData(exchange.place(7, { value: 5 }))).to.abiDecodeTo(tooSmall, [5, 10 ** 9]);
+    await expect(exchange.order(0)).to.be.revertedWith("no such order");
+
+    const panic = await revertData(exchange.order(1));
+    expect(() => expect(panic).to.abiDecodeTo(tooSmall)).to.throw("overflow or underflow");
+  });
+});

@@ -1,0 +1,28 @@
+import { it } from "node:test";
+import { ethAssert } from "eth-matchers";
+import { network } from "hardhat";
+
+const { viem } = await network.create();
+const [{ account }] = await viem.getWalletClients();
+const exchange = await viem.deployContract("Exchange");
+
+it("deploys Exchange and takes a payment", async () => {
+  const client = await viem.getPublicClient();
+  const hash = await exchange.write.place([7n], { value: 2_000_000_000n });
+  const { logs } = await client.getTransactionReceipt({ hash });
+
+  ethAssert.properAddress(exchange.address);
+  ethAssert.createdBy(exchange, account, { nonce: 0 });
+  ethAssert.properHex(hash, 32);
+  ethAssert.addressEqual(logs[0].topics[1], account);
+  ethAssert.weiEqual(await client.getBalance(exchange), "2 gwei");
+});
+
+it("returns a struct, and hashes it", async () => {
+  const order = await exchange.read.order([9n], { account });
+  const types = ["(uint256 id, address owner, uint8[] sizes, string note)"];
+
+  ethAssert.ethEqual(order, { id: 7, owner: account, sizes: [5], note: "café" });
+  ethAssert.not.addressEqual(order.owner, exchange);
+  ethAssert.toKeccakTo([order], await exchange.read.abiHash([order]), { encoding: "abi", types });
+});

@@ -1,0 +1,138 @@
+import { cpSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT, succeed } from "../support/processes";
+import { emptyProject, installExample, ourTypeErrors, removeWorkspace } from "./projects";
+
+const BUNDLER = ["--module", "preserve", "--moduleResolution", "bundler"];
+const NODE16 = ["--module", "node16", "--moduleResolution", "node16"];
+
+afterAll(removeWorkspace);
+
+describe.each([
+  { example: "hardhat2", chai: "4", passing: /4 passing/ },
+  { example: "hardhat3", chai: "6", passing: /12 passing \(10 mocha, 2 nodejs\)/, needsNode22: true },
+  {
+    example: "hardhat3",
+    chai: "5",
+    passing: /12 passing \(10 mocha, 2 nodejs\)/,
+    needsNode22: true,
+    versions: { chai: "5.3.3" },
+  },
+])("$example with Chai $chai", ({ example, chai, passing, ...options }) => {
+  const host = {};
+  beforeAll(() => Object.assign(host, installExample(example, { ...options, extra: "hardhat" })));
+
+  test("passes its tests", () => {
+    expect(host.versionOf("chai").split(".")[0]).toBe(chai);
+    expect(host.succeed("npm", ["test"])).toMatch(passing);
+  });
+
+  test("compiles beside Hardhat's types", () => {
+    expect(host.succeed("npm", ["run", "--silent", "typecheck"])).toBe("");
+    expect(ourTypeErrors(host)).toEqual([]);
+    if (example === "hardhat2") expect(ourTypeErrors(host, NODE16)).toEqual([]);
+  });
+
+  describe("with the matchers left out of the config", () => {
+    // Hardhat 2 loads a TypeScript config by itself only from its command line.
+    const loadsConfig = example === "hardhat2" && { NODE_OPTIONS: "--require ts-node/register/transpile-only" };
+    const node = (script, env = {}) => host.succeed("node", [`extra/${script}`], { ...loadsConfig, ...env });
+    beforeAll(() => host.edit("hardhat.config.ts", (text) => text.replace('import "eth-matchers/chai/register";', "")));
+
+    test.each([
+      ["ours first", ""],
+      ["ours first", "hardhat"],
+      ["theirs first", ""],
+      ["theirs first", "hardhat"],
+    ])("answers for the shared names: %s, dialect '%s'", (ORDER, DIALECT) => {
+      expect(node("load-order.mjs", { ORDER, DIALECT })).toContain("ours answered throughout");
+    });
+
+    test("the dialect differs from Hardhat's matchers only as documented", () => {
+      expect(JSON.parse(node("dialect.mjs"))).toEqual({
+        outcomesSeen: 16,
+        differences: ["a key out of range", "not.properHex on a string that is not hex"],
+      });
+    });
+  });
+});
+
+describe.each([
+  { jest: "30" },
+  {
+    jest: "29",
+    versions: {
+      jest: "29.7.0",
+      "jest-util": "29.7.0",
+      "jest-environment-jsdom": "29.7.0",
+      "@jest/globals": "29.7.0",
+      "@types/jest": "29.5.14",
+    },
+  },
+])("Jest $jest", ({ jest, versions }) => {
+  const host = {};
+  beforeAll(() => Object.assign(host, installExample("jest", { versions, extra: "jest" })));
+
+  test("passes its tests in node and jsdom", () => {
+    expect(host.versionOf("jest").split(".")[0]).toBe(jest);
+    expect(JSON.parse(host.succeed("npx", ["jest", "--json"]))).toMatchObject({
+      numPassedTests: 14,
+      numPassedTestSuites: 4,
+    });
+  });
+
+  test("compiles under node16 and bundler resolution", () => {
+    expect(ourTypeErrors(host)).toEqual([]);
+    expect(ourTypeErrors(host, BUNDLER)).toEqual([]);
+  });
+
+  test("reports failures on bigint values from two workers, as JSON", () => {
+    cpSync(join(host.cwd, "extra/bigint.fails.js"), join(host.cwd, "extra/second.fails.js"));
+    const config = JSON.stringify({ testRegex: "fails\\.js$", setupFilesAfterEnv: ["eth-matchers/jest/register"] });
+    // With no cached timings, Jest does not decide to run the files in its own process.
+    const { stdout } = host.run("npx", ["jest", "--config", config, "--maxWorkers=2", "--no-cache", "--json"]);
+    const firstLines = JSON.parse(stdout).testResults.map((file) =>
+      file.assertionResults.map(({ failureMessages }) => failureMessages[0].split("\n")[0]),
+    );
+    const expected = [
+      "Error: Expected 1 wei to equal 2 wei",
+      "Error: Expected {id: 1n} to deeply equal {id: 2n}",
+      "Error: Cannot check toHexEqual: the subject, -1n, is not zero or more",
+    ];
+    expect(firstLines).toEqual([expected, expected]);
+  });
+});
+
+describe.each([
+  { vitest: "5", needsNode22: true },
+  { vitest: "4", versions: { vitest: "4.1.12" } },
+])("Vitest $vitest", ({ vitest, ...options }) => {
+  const host = {};
+  beforeAll(() => Object.assign(host, installExample("vitest", { ...options, extra: "vitest" })));
+
+  test.each([
+    ["the register entry", 'import "eth-matchers/vitest/register";'],
+    [
+      "expect.extend",
+      'import { ethMatchers } from "eth-matchers/vitest"; import { expect } from "vitest"; expect.extend(ethMatchers);',
+    ],
+  ])("passes its tests, set up with %s", (_way, setup) => {
+    host.edit("setup.ts", () => setup);
+    expect(host.versionOf("vitest").split(".")[0]).toBe(vitest);
+    expect(host.succeed("npm", ["test"])).toMatch(/Tests +4 passed \(4\)/);
+  });
+
+  test("compiles under bundler and node16 resolution", () => {
+    expect(ourTypeErrors(host)).toEqual([]);
+    expect(ourTypeErrors(host, NODE16)).toEqual([]);
+  });
+});
+
+test("the committed package installs from a git URL", () => {
+  const cwd = emptyProject("from-git", [`git+${pathToFileURL(ROOT)}`]);
+  const code =
+    'try { require("eth-matchers").ethAssert.properAddress("0x123") } catch (error) { console.log(error.message) }';
+  expect(succeed("node", ["--eval", code], { cwd })).toContain("Expected '0x123' to be a proper address");
+  expect(readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["eth-matchers"]);
+});
