@@ -1,0 +1,92 @@
+// Time and peak memory at three sizes, and the time of refusals. Each runs in its own process, with a 512 MB heap.
+import { execFileSync } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { ethAssert } from "eth-matchers";
+
+const MIB = 1024 * 1024;
+const SIZES = [MIB / 8, 1.28 * MIB, 12.8 * MIB].map((size) => 32 * Math.round(size / 32));
+const HASH = `0x${"11".repeat(32)}`;
+
+const hex = (size) => `0x${randomBytes(size).toString("hex")}`;
+const word = (value) => BigInt(value).toString(16).padStart(64, "0");
+const words = (size, value) => Array.from({ length: size / 32 }, () => value);
+const doubling = (depth) => (depth === 0 ? [] : Array(2).fill(doubling(depth - 1)));
+const lastByteApart = (size) => ((start) => [`${start}01`, `${start}02`])(hex(size - 1));
+const orders = (size, id) => Array.from({ length: size / 64 }, () => ({ id, hash: HASH }));
+const array = (size) => `0x${word(32)}${word(size / 32)}${word(1).repeat(size / 32)}`;
+const typedData = (size) => ({
+  domain: {},
+  types: { A: [{ name: "a", type: "uint8[]" }] },
+  primaryType: "A",
+  message: { a: words(size, 1) },
+});
+
+// Each gives a matcher's name and its arguments. All but the first fail, so the diagnosis and the diff are timed too.
+const GROWTH = {
+  "`hexEqual`, passing": (size) => ["hexEqual", ...Array(2).fill(hex(size))],
+  "`hexEqual`, last byte differs": (size) => ["hexEqual", ...lastByteApart(size)],
+  "`bytesEqual`, all differs": (size) => ["bytesEqual", hex(size), hex(size)],
+  "`properHex`, stray at the end": (size) => ["properHex", `${hex(size)}z`],
+  "`includeBytes`, runs of zeros": (size) => [
+    "includeBytes",
+    new Uint8Array(size),
+    new Uint8Array(size / 2).fill(1, size / 4, size / 4 + 1),
+  ],
+  "`toKeccakTo`, hex": (size) => ["toKeccakTo", hex(size), HASH],
+  "`toKeccakTo`, packed array": (size) => [
+    "toKeccakTo",
+    [words(size, 1)],
+    HASH,
+    { encoding: "packed", types: ["uint8[]"] },
+  ],
+  "`toKeccakTo`, EIP-712 array": (size) => ["toKeccakTo", typedData(size), HASH, { encoding: "eip712" }],
+  "`ethEqual`, all structs differ": (size) => ["ethEqual", orders(size, 1n), orders(size, 2n)],
+  "`abiDecodeTo`, all items differ": (size) => ["abiDecodeTo", array(size), ["uint256[]"], [words(size, 2)]],
+  "`merkleProofOf`": (size) => ["merkleProofOf", words(size, HASH), HASH, { root: HASH }],
+};
+
+const REFUSALS = {
+  "33 MiB of bytes": () => ["toKeccakTo", new Uint8Array(33 * MIB), HASH],
+  "33 MiB as hex": () => ["hexEqual", hex(33 * MIB), HASH],
+  "a cycle": () => ((node) => ["ethEqual", Object.assign(node, { node }), node])({}),
+  "2⁶⁰ arrays, by shared references": () => ["ethEqual", doubling(60), doubling(60)],
+  "a type of a million brackets": () => ["abiDecodeTo", "0x", [`bool${"[]".repeat(1e6)}`]],
+  "data that claims 2²⁰⁰ items": () => ["abiDecodeTo", `0x${word(32)}${word(2n ** 200n)}`, ["bool[]"], [[]]],
+  "offsets that point at themselves": () => ["abiDecodeTo", `0x${word(0).repeat(1000)}`, ["bytes[][][]"], [[]]],
+};
+
+function measureHere(name, size) {
+  const [matcher, ...args] = (GROWTH[name] ?? REFUSALS[name])(size);
+  const start = performance.now();
+  let message = "";
+  try {
+    ethAssert[matcher](...args);
+  } catch (error) {
+    message = error.message;
+  }
+  const millis = performance.now() - start;
+  // A row that timed something else than it names would mislead.
+  const isAsNamed =
+    name in REFUSALS
+      ? /limit|length|offset/.test(message)
+      : name.endsWith("passing")
+        ? !message
+        : /^Expected/.test(message);
+  if (!isAsNamed || /threw/.test(message)) throw new Error(`${name}: ${message || "it passed"}`);
+  console.log(`${millis.toFixed(0)} ms, ${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`);
+}
+
+const measure = (name, size) =>
+  execFileSync(process.execPath, ["--max-old-space-size=512", process.argv[1], name, `${size}`], {
+    encoding: "utf8",
+  }).trim();
+
+if (process.argv.length > 2) {
+  measureHere(process.argv[2], Number(process.argv[3]));
+} else {
+  console.log("| work | 128 KiB | 1.28 MiB | 12.8 MiB |\n| --- | --- | --- | --- |");
+  for (const name of Object.keys(GROWTH))
+    console.log(`| ${name} | ${SIZES.map((size) => measure(name, size)).join(" | ")} |`);
+  console.log("\n| input | answered in |\n| --- | --- |");
+  for (const name of Object.keys(REFUSALS)) console.log(`| ${name} | ${measure(name, 0).split(",")[0]} |`);
+}
