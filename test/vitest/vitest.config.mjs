@@ -4,7 +4,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export default {
   root: here("../.."),
-  resolve: { alias: { "./runners": here("runners.ts"), "../support/runners": here("runners.ts") } },
+  resolve: { alias: [{ find: /^(\.|\.\.\/support)\/runners$/, replacement: here("runners.ts") }] },
   test: {
     globals: true,
     isolate: false,
