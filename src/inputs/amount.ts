@@ -1,6 +1,6 @@
 import { type AmountFault, parseAmount, UNIT_DECIMALS } from "../core/amount";
 import { MAX_DECIMAL_LENGTH, toInteger } from "../core/integer";
-import { whyNotHex, whyNotInteger } from "../report/hex-faults";
+import { NOT_TRIMMED, whyNotHex, whyNotInteger } from "../report/hex-faults";
 import { show } from "../report/show";
 import { oneOf } from "../report/text";
 import { refuseOversize } from "./limits";
@@ -15,7 +15,7 @@ const REASONS: Record<AmountFault, string> = {
 
 function whyNotAmount(text: string, fault: AmountFault): string[] {
   if (/^0x./i.test(text)) return whyNotHex(text);
-  return text === text.trim() ? [REASONS[fault]] : ["Nothing is trimmed: remove the whitespace."];
+  return text === text.trim() ? [REASONS[fault]] : [NOT_TRIMMED];
 }
 
 export function readAmount(value: unknown, role: string): bigint {

@@ -13,6 +13,7 @@ const CHARACTER_NAMES: Record<string, string> = {
   "\u200b": "an invisible space",
   "\ufeff": "a byte-order mark",
 };
+export const NOT_TRIMMED = "Nothing is trimmed: remove the whitespace.";
 const QUOTE_MARKS = "\"'`‘’“”";
 /** Latin, Cyrillic and Greek characters that pass for a part of hex, by what they pass for. */
 const LOOK_ALIKES: Record<string, string> = {
@@ -35,7 +36,7 @@ function lookAlikeOf(character: string): string | undefined {
 }
 
 function adviceOn(character: string): string {
-  if (/\s/.test(character)) return "Nothing is trimmed: remove the whitespace.";
+  if (/\s/.test(character)) return NOT_TRIMMED;
   if (QUOTE_MARKS.includes(character)) return "Remove the quotes: they became part of the value.";
   const original = lookAlikeOf(character);
   return original ? `It only looks like '${original}': type it again.` : "That is not a hex digit.";
