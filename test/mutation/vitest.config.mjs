@@ -28,5 +28,11 @@ export default {
       { find: "eth-matchers", replacement: source("index.ts") },
     ],
   },
-  test: { ...base.test, include: ["test/{matchers,report}/*.test.ts"], exclude: ["**/any-value.test.ts"] },
+  test: {
+    ...base.test,
+    include: ["test/{matchers,report}/*.test.ts"],
+    exclude: ["**/any-value.test.ts"],
+    // They take most of the time, and each surviving mutant would wait for them.
+    env: { SKIP_LARGE_CASES: "1" },
+  },
 };

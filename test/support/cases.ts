@@ -82,7 +82,8 @@ export function describeMatcher(names, cases, options) {
       styles = register(options)(names);
     });
     cases.forEach((testCase, index) => {
-      test(`${index + 1}. ${testCase.verdict}: ${brief(testCase.subject)} ${brief(testCase.args)}`, () => {
+      const run = testCase.isLarge && process.env.SKIP_LARGE_CASES ? test.skip : test;
+      run(`${index + 1}. ${testCase.verdict}: ${brief(testCase.subject)} ${brief(testCase.args)}`, () => {
         // Every runner is the same loop, so one is enough for the cases that take long.
         for (const style of testCase.isLarge ? styles.slice(0, 1) : styles) {
           for (const negated of [false, true]) expectVerdict(style, testCase, negated);
