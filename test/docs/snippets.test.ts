@@ -1,0 +1,65 @@
+import { StandardMerkleTree } from "@openzeppelin/merkle-tree";
+import { expect as chaiExpect, use } from "chai";
+import { ethers } from "ethers";
+import { createEthAssert } from "../../src";
+import { createEthMatchers } from "../../src/runners/chai";
+import * as jestEntry from "../../src/runners/jest";
+import { PHRASE } from "../support/values";
+import { blocksOf, PAGES, read } from "./pages";
+
+const wallet = ethers.Wallet.fromPhrase(PHRASE);
+const AsyncFunction = new Function("return (async () => {}).constructor")();
+
+/** The message that the code fails with, or nothing if it passes. */
+function failureOf(code, more = {}) {
+  const scope = { expect: chaiExpect, ethers, wallet, StandardMerkleTree, ...more };
+  return new AsyncFunction(...Object.keys(scope), code)(...Object.values(scope)).then(
+    () => undefined,
+    (error) => error.message,
+  );
+}
+
+beforeEach(() => void use(createEthMatchers()));
+
+test.each(PAGES.flatMap(blocksOf).filter(({ file }) => !file))("$place", async ({ code, output }) => {
+  expect(await failureOf(code)).toBe(output);
+});
+
+describe("the differences from Hardhat", () => {
+  const rows = [...read("docs/migrating.md").matchAll(/\| `(expect.*)` +\|.*\| (\w+) +\| (\w+) +\|$/gm)];
+
+  test.each(rows.map((row) => row.slice(1)))("%s", async (code, inDialect, byDefault) => {
+    const verdicts: unknown[] = [];
+    for (const options of [{ dialect: "hardhat" as const }, undefined]) {
+      use(createEthMatchers(options));
+      const failure = await failureOf(code);
+      verdicts.push(failure?.replace(/^Cannot check .*/s, "misuse").replace(/^Expected .*/s, "fails") ?? "passes");
+    }
+    expect(verdicts).toEqual([inDialect, byDefault]);
+  });
+});
+
+describe("the examples that an editor shows", () => {
+  const tree = StandardMerkleTree.of(
+    [100, 200].map((amount) => [wallet.address, amount]),
+    ["address", "uint256"],
+  );
+  const calldata = new ethers.Interface(["function transfer(address, uint256)"]).encodeFunctionData("transfer", [
+    wallet.address,
+    1000,
+  ]);
+  const values = { calldata, proof: tree.getProof(0), root: tree.root, ethAssert: createEthAssert() };
+  const interfaces = read("dist/names.d.ts").split("export interface ");
+  beforeAll(() => expect.extend(jestEntry.createEthMatchers()));
+
+  test.each([
+    ["ChaiNames", chaiExpect],
+    ["JestNames", expect],
+    ["AssertNames", undefined],
+  ])("pass in %s", async (name, theirExpect) => {
+    const examples = interfaces.find((text) => text.startsWith(name)).match(/(?<=@example ).*/g);
+    for (const example of examples) {
+      expect([example, await failureOf(example, { ...values, expect: theirExpect })]).toEqual([example, undefined]);
+    }
+  });
+});
