@@ -155,6 +155,12 @@ describeMatcher({ chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] }, [
     NOT_F("0x08c379a0"),
   ),
   fails(
+    revertWith("x".repeat(400)),
+    ["f()"],
+    `The data is Error(string), with the reason '${"x".repeat(400)}'.`,
+    NOT_F("0x08c379a0"),
+  ),
+  fails(
     revertWith("x".repeat(401)),
     ["f()"],
     `The data is Error(string), with the reason '${"x".repeat(48)}…${"x".repeat(24)}'.`,

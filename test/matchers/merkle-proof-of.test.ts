@@ -34,7 +34,8 @@ const DIFFERS = "First difference at byte 0 of 32.";
 const UNSORTED = "The tree hashed its pairs unsorted, but MerkleProof sorts each pair: sort them too.";
 const once = (encoder) => `The tree hashed ${encoder}(…) of the leaf once; StandardMerkleTree hashes it again.`;
 const SHORT = ["is not a hash", "It has 2 digits; a hash has 64 (32 bytes)."];
-const structTree = StandardMerkleTree.of([[[1]]], ["(uint8)"]);
+const structTypes = ["(uint8)", "uint8"];
+const structTree = StandardMerkleTree.of([[[1], 2]], structTypes);
 
 describeMatcher({ chai: ["merkleProofOf"], jest: ["toBeMerkleProofOf"] }, [
   holds(proof, [claim, { root, types }], { says: [`not to be a Merkle proof of ['${LOWER}', 5n]`] }),
@@ -51,7 +52,7 @@ describeMatcher({ chai: ["merkleProofOf"], jest: ["toBeMerkleProofOf"] }, [
     says: [`- ${pair(low, high)}\n+ ${pair(low, word(3))}`],
   }),
   fails(proof.slice(1), [claim, { root, types }], OTHER_ROOT, LEAF, DIFFERS),
-  fails([], [[[1]], { root, types: ["(uint8)"] }], OTHER_ROOT, `The leaf hashes to ${structTree.root}.`, DIFFERS),
+  fails([], [[[1], 2], { root, types: structTypes }], OTHER_ROOT, `The leaf hashes to ${structTree.root}.`, DIFFERS),
   fails([low], [high, { root: pair(high, low) }], OTHER_ROOT, UNSORTED, DIFFERS),
   fails(...zigzag(16), OTHER_ROOT, UNSORTED, DIFFERS, LARGE),
   fails(...zigzag(17), OTHER_ROOT, DIFFERS),

@@ -46,6 +46,7 @@ describeMatcher({ chai: ["weiEqual"], jest: ["toWeiEqual"] }, [
     refused(text, MALFORMED),
   ),
   refused("1 btc", UNITS),
+  refused("1 avax", UNITS),
   refused("1 constructor", UNITS),
   refused("1 ether\n", WHITESPACE),
   refused("0x1g", "It has 'g' at index 3.", NOT_A_DIGIT),
