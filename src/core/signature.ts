@@ -1,6 +1,6 @@
 import { WORD_SIZE } from "./bytes";
 import { isXOfPoint, recoverAddress } from "./curve";
-import { decodeHex, type Hex, isHex, toBytes } from "./hex";
+import { decodeHex, type Hex, isPrefixedHex, toBytes } from "./hex";
 import { bytesToInteger, toInteger } from "./integer";
 import { isRecord, type Members } from "./objects";
 import { CURVE_ORDER, isScalar } from "./private-key";
@@ -49,7 +49,7 @@ export function signatureMembers(value: Members): Record<"r" | "s" | "v", bigint
     r: wordValue(value.r),
     // On an ethers Signature, `s` throws when it is high, and `_s` does not.
     s: wordValue(value._s ?? value.s),
-    v: isHex(v) && v.startsWith("0x") ? bytesToInteger(decodeHex(v)) : toInteger(v),
+    v: isPrefixedHex(v) ? bytesToInteger(decodeHex(v)) : toInteger(v),
   };
 }
 

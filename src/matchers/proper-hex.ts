@@ -1,4 +1,4 @@
-import { digitCount, isHex } from "../core/hex";
+import { digitCount, isHex, isPrefixedHex } from "../core/hex";
 import { readSafeInteger } from "../inputs/integer";
 import { DIALECT_NEEDS_PREFIX, whyNotBytes, whyNotHex } from "../report/hex-faults";
 import { show } from "../report/show";
@@ -21,7 +21,8 @@ export const properHex: Matcher = {
   arity: 1,
   check(subject, [size], { hardhatDialect }) {
     const length = size === undefined ? undefined : readSafeInteger(size, "the length", 0);
-    const hex = isHex(subject) && (!hardhatDialect || subject.startsWith("0x")) ? subject : undefined;
+    const isAccepted = hardhatDialect ? isPrefixedHex : isHex;
+    const hex = isAccepted(subject) ? subject : undefined;
     const digits = digitCount(hex ?? "");
     const measured = hardhatDialect ? digits : digits / 2;
     const holds = hex !== undefined && (length === undefined ? digits % 2 === 0 : measured === length);
