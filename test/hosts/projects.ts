@@ -6,7 +6,7 @@ import { pack, ROOT, run, succeed } from "../support/processes";
 const NODE_22 = "node@22.23.3";
 
 /** A temporary folder outside the checkout, so that none of our development packages can be found from it. */
-export const workspace = realpathSync(mkdtempSync(join(tmpdir(), "eth-matchers-hosts-")));
+const workspace = realpathSync(mkdtempSync(join(tmpdir(), "eth-matchers-hosts-")));
 export const removeWorkspace = () => rmSync(workspace, { recursive: true, force: true });
 
 // Installs take the user's own npm settings, such as a proxy.
