@@ -1,6 +1,6 @@
 // noble and ox are ESM only, so a default Jest cannot load them. They are inlined, which also keeps the install small.
-import { basename } from "node:path";
-import { build } from "esbuild";
+import { mkdir, writeFile } from "node:fs/promises";
+import { build, transform } from "esbuild";
 
 const ENTRIES = Object.fromEntries([
   ["index", "src/index.ts"],
@@ -9,50 +9,36 @@ const ENTRIES = Object.fromEntries([
     [`${runner}-register`, `src/runners/register/${runner}.mts`],
   ]),
 ]);
-const DEFERRED = {
-  engine: "src/runners/engine.ts",
-  ...Object.fromEntries(["ox", "secp256k1", "sha2"].map((name) => [name, `src/core/lazy/${name}.ts`])),
-};
 
-function splitting(allNames, extension) {
-  return {
-    name: "splitting",
-    setup(builder) {
-      builder.onResolve({ filter: /^\./ }, ({ importer, kind, path }) => {
-        if (kind === "require-call") return { path: `./${basename(path)}.cjs`, external: true };
-        if (importer.endsWith(".mts")) return { path: `./${basename(path)}${extension}`, external: true };
-      });
-      builder.onLoad({ filter: /runners[\\/]names\.ts$/ }, () => ({
-        contents: `export const allNames = ${JSON.stringify(allNames)};`,
-      }));
-    },
-  };
-}
+/** What entries share goes into a file of its own, so that a test that imports two of them loads it once. */
+const split = (extension) =>
+  build({
+    entryPoints: ENTRIES,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "es2022",
+    outdir: "dist",
+    outExtension: { ".js": extension },
+    external: ["chai", "vitest"],
+    inject: ["scripts/text-codecs.mjs"],
+    metafile: true,
+    write: false,
+  });
+
+/** esbuild splits only ES modules, so each file is converted afterwards. */
+const toCommonJs = async (text) => (await transform(text, { format: "cjs", platform: "node" })).code;
 
 /** Writes the JavaScript in `dist`, and gives the files that went into it. */
-export async function bundle(allNames) {
-  const write = (entryPoints, format, extension, more = {}) =>
-    build({
-      entryPoints,
-      format,
-      outExtension: { ".js": extension },
-      plugins: [splitting(allNames, extension)],
-      bundle: true,
-      platform: "node",
-      target: "node20",
-      outdir: "dist",
-      metafile: true,
-      external: ["chai", "vitest", "@jest/globals"],
-      ...more,
-    });
-  const results = await Promise.all([
-    write(ENTRIES, "cjs", ".cjs"),
-    write(ENTRIES, "esm", ".mjs", {
-      banner: { js: 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);' },
-    }),
-    write(DEFERRED, "cjs", ".cjs", { inject: ["scripts/text-codecs.mjs"] }),
+export async function bundle() {
+  const [esm, cjs] = await Promise.all([split(".mjs"), split(".cjs")]);
+  await mkdir("dist");
+  await Promise.all([
+    ...esm.outputFiles.map(({ path, text }) => writeFile(path, text)),
+    ...cjs.outputFiles.map(async ({ path, text }) => writeFile(path, await toCommonJs(text))),
   ]);
-  return results
-    .flatMap(({ metafile }) => Object.values(metafile.outputs))
-    .flatMap(({ inputs }) => Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0));
+  return Object.values(esm.metafile.outputs).flatMap(({ inputs }) =>
+    Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
+  );
 }

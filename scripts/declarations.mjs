@@ -1,56 +1,42 @@
 // An editor shows hover text only where it stands on the name itself, and a type that renames members loses it.
 // So each runner's names are written out here, from the one interface in types/matchers.d.ts.
-import { readFile, writeFile } from "node:fs/promises";
-
-const MEMBER =
-  /\/\*\*\n((?: {3}\* .*\n)+?) {3}\* @example expect\((.*)\)\.(\w+)\((.*)\)\n {3}\*\/\n {2}\3\(([^;]*)\): R;/g;
-
-async function loadMatchers(allNames) {
-  const source = await readFile("types/matchers.d.ts", "utf8");
-  const declared = new Map(
-    [...source.replaceAll("\r\n", "\n").matchAll(MEMBER)].map(([, sentence, subject, name, args, parameters]) => [
-      name,
-      { sentence, subject, args, parameters: parameters.trim() },
-    ]),
-  );
-  return allNames.map((entry) => {
-    const [name] = entry.chai;
-    if (!declared.has(name)) throw new Error(`types/matchers.d.ts needs ${name}, with a sentence and an @example.`);
-    return { ...entry, ...declared.get(name) };
-  });
-}
+import { writeFile } from "node:fs/promises";
+import { loadMatchers } from "./matchers.mjs";
 
 const joined = (...parts) => parts.filter(Boolean).join(", ");
 
-function chaiStyle(name, { isProperty, contested, subject, args, parameters, jest }) {
+function chaiStyle(name, { isProperty, contested, subject, args, generics, parameters, jest }) {
   const link = name.startsWith("to") ? "" : jest[0].startsWith("toBe") ? ".to.be" : ".to";
   const start = `expect(${subject})${link}.${name}`;
-  if (!isProperty) return [`${start}(${args})`, `${name}(${parameters}): R`];
+  if (!isProperty) return [`${start}(${args})`, `${name}${generics}(${parameters}): R`];
   return [start, `${name}: ${contested ? "Contested" : "R"}`];
 }
 
-const jestStyle = (name, { subject, args, parameters }) => [
+const jestStyle = (name, { subject, args, generics, parameters }) => [
   `expect(${subject}).${name}(${args})`,
-  `${name}(${parameters}): R`,
+  `${name}${generics}(${parameters}): R`,
 ];
 
-const assertStyle = (name, { subject, args, parameters }) => [
+const assertStyle = (name, { subject, args, generics, parameters }) => [
   `ethAssert.${name}(${joined(subject, args)})`,
-  `${name}(${joined("subject: unknown", parameters)}): void`,
+  `${name}${generics}(${joined("subject: unknown", parameters)}): void`,
 ];
 
 function declareInterface(heading, matchers, namesOf, style) {
   const members = matchers.flatMap((matcher) =>
-    namesOf(matcher).map((name) => {
-      const [example, declaration] = style(name, matcher);
-      return `  /**\n${matcher.sentence}   * @example ${example}\n   */\n  ${declaration};\n`;
-    }),
+    namesOf(matcher).flatMap((name) =>
+      matcher.overloads.map((overload) => {
+        const [example, declaration] = style(name, { ...matcher, ...overload });
+        const doc = [...overload.sentence.split("\n"), `@example ${example}`].map((line) => `   * ${line}\n`);
+        return `  /**\n${doc.join("")}   */\n  ${declaration};\n`;
+      }),
+    ),
   );
   return `export interface ${heading} {\n${members.join("")}}\n`;
 }
 
-export async function writeDeclarations(allNames) {
-  const matchers = await loadMatchers(allNames);
+export async function writeDeclarations() {
+  const matchers = await loadMatchers();
   const files = {
     "names.d.ts": [
       'import type * as Eth from "../types/values.js";\n',

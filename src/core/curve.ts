@@ -1,10 +1,10 @@
 // The only caller of the curve library, which says no by throwing.
+import { getPublicKey, Point, recoverPublicKey } from "@noble/secp256k1";
 import { ADDRESS_SIZE } from "./address";
 import { concatBytes, padLeft, WORD_SIZE } from "./bytes";
 import { keccak256 } from "./hash";
 import { type Hex, toHex } from "./hex";
 import { integerToBytes } from "./integer";
-import { loadSecp256k1 } from "./lazy/load";
 
 export const PUBLIC_KEY_SIZES: readonly number[] = [33, 64, 65];
 const EVEN_Y = 0x02;
@@ -16,7 +16,6 @@ const addressOfPoint = (uncompressed: Uint8Array): Hex =>
 
 /** The address of a point on the curve, with or without its SEC 1 prefix byte. */
 export function addressOfPublicKey(key: Uint8Array): Hex | undefined {
-  const { Point } = loadSecp256k1();
   const prefixed = key.length === 2 * WORD_SIZE ? concatBytes([Uint8Array.of(UNCOMPRESSED), key]) : key;
   try {
     return addressOfPoint(Point.fromBytes(prefixed).toBytes(false));
@@ -27,7 +26,7 @@ export function addressOfPublicKey(key: Uint8Array): Hex | undefined {
 
 /** For a key that `isPrivateKey` accepts. */
 export function addressOfPrivateKey(key: Uint8Array): Hex {
-  return addressOfPoint(loadSecp256k1().getPublicKey(key, false));
+  return addressOfPoint(getPublicKey(key, false));
 }
 
 export function isXOfPoint(x: bigint): boolean {
@@ -36,7 +35,6 @@ export function isXOfPoint(x: bigint): boolean {
 
 /** What `ecrecover` gives, or nothing where it gives the zero address. */
 export function recoverAddress(digest: Uint8Array, r: bigint, s: bigint, yParity: number): Hex | undefined {
-  const { recoverPublicKey } = loadSecp256k1();
   try {
     const signature = concatBytes([Uint8Array.of(yParity), toWord(r), toWord(s)]);
     return addressOfPoint(recoverPublicKey(signature, digest, { prehash: false, isCompressed: false }));

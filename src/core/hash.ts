@@ -1,12 +1,12 @@
+import { sha256 as sha2 } from "@noble/hashes/sha2.js";
 import { keccak_224, keccak_256, keccak_384, keccak_512, sha3_256 } from "@noble/hashes/sha3.js";
 import { concatBytes, utf8 } from "./bytes";
-import { loadSha2 } from "./lazy/load";
 
 export type Hash = (data: Uint8Array) => Uint8Array;
 
 export const keccak256: Hash = keccak_256;
 export const sha3: Hash = sha3_256;
-export const sha256: Hash = (data) => loadSha2().sha256(data);
+export const sha256: Hash = sha2;
 
 export const KECCAK_BY_BITS: ReadonlyMap<unknown, Hash> = new Map([
   [224, keccak_224],

@@ -1,7 +1,7 @@
 import { bytesToInteger } from "./integer";
 
 export const PRIVATE_KEY_SIZE = 32;
-/** n of secp256k1, from SEC 2. It stands here so that a range check loads no curve. */
+/** n of secp256k1, from SEC 2. */
 export const CURVE_ORDER = 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n;
 
 const MNEMONIC_WORD_COUNTS = [12, 15, 18, 21, 24];

@@ -29,6 +29,9 @@ export interface Entry {
   readonly contested?: true;
 }
 
+/** A matcher that takes no argument is a property in Chai. */
+export const isProperty = (matcher: Matcher): boolean => matcher.arity === 0;
+
 // biome-ignore format: one line for each matcher
 export const table: readonly Entry[] = [
   { matcher: hexEqual, chai: ["hexEqual"], jest: ["toHexEqual", "hexEqual"], contested: true },

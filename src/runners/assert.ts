@@ -1,7 +1,7 @@
 import type { Options } from "../../types/values";
-import type { Judge } from "./judge";
-import { judgesWith } from "./judges";
-import { allNames } from "./names";
+import { table } from "../matchers";
+import { createJudge, type Judge } from "./judge";
+import { readSettings } from "./settings";
 
 type Assertion = (subject: unknown, ...args: unknown[]) => void;
 type Assertions = Record<string, Assertion>;
@@ -22,10 +22,12 @@ function toAssertion(judge: Judge, negated: boolean): Assertion {
 }
 
 export function createEthAssert(options?: Options): EthAssert {
-  const judgeFor = judgesWith(options);
+  const settings = readSettings(options);
   const assertions = (negated: boolean): Assertions =>
     Object.fromEntries(
-      allNames.flatMap(({ chai }) => chai.map((name) => [name, toAssertion(judgeFor(name), negated)])),
+      table.flatMap(({ chai, matcher }) =>
+        chai.map((name) => [name, toAssertion(createJudge(matcher, name, settings), negated)]),
+      ),
     );
   return Object.assign(assertions(false), { not: assertions(true) });
 }

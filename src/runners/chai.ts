@@ -1,9 +1,9 @@
 import type { Options } from "../../types/values";
 import { isThenable } from "../core/objects";
+import { isProperty, table } from "../matchers";
 import { withCustomMessage } from "../report/message";
-import type { Judge } from "./judge";
-import { judgesWith } from "./judges";
-import { allNames } from "./names";
+import { createJudge, type Judge } from "./judge";
+import { readSettings } from "./settings";
 
 interface Flags {
   object: unknown;
@@ -56,7 +56,7 @@ function assertEventually(assertion: Assertion, assert: () => void): void {
  * additions keeps a verdict the same all through a suite. Overwriting, which wraps a matcher, still works.
  */
 function keepContestedNames(statics: Chai.AssertionStatic): void {
-  const contested = allNames.flatMap(({ chai, contested }) => (contested ? chai : []));
+  const contested = table.flatMap(({ chai, contested }) => (contested ? chai : []));
   for (const adder of ["addMethod", "addProperty"] as const) {
     const add = statics[adder];
     statics[adder] = function (this: Chai.AssertionStatic, name: string, body: () => unknown): void {
@@ -66,18 +66,18 @@ function keepContestedNames(statics: Chai.AssertionStatic): void {
 }
 
 export function createEthMatchers(options?: Options): Chai.ChaiPlugin {
-  const judgeFor = judgesWith(options);
+  const settings = readSettings(options);
   return (chai, utils) => {
-    for (const { chai: names, isProperty } of allNames) {
+    for (const { chai: names, matcher } of table) {
       for (const name of names) {
-        const judge = judgeFor(name);
-        const add = isProperty ? utils.addProperty : utils.addMethod;
+        const judge = createJudge(matcher, name, settings);
+        const add = isProperty(matcher) ? utils.addProperty : utils.addMethod;
         add(chai.Assertion.prototype, name, function (this: Assertion, ...args: unknown[]): unknown {
           const flags = this.__flags;
           if (flags.eventually) assertEventually(this, () => assertNow(chai, judge, flags, args));
           else assertNow(chai, judge, flags, args);
           // A getter is handed the bare assertion, without the proxy that catches a misspelt next link.
-          return isProperty ? utils.proxify(this, undefined as never) : this;
+          return isProperty(matcher) ? utils.proxify(this, undefined as never) : this;
         });
       }
     }

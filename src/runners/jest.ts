@@ -1,16 +1,17 @@
 import type { Options } from "../../types/values";
+import { isProperty, table } from "../matchers";
 import { type ExtendMatchers, findVitestExpect, toExtendMatcher } from "./extend";
-import { judgesWith } from "./judges";
-import { allNames } from "./names";
+import { createJudge } from "./judge";
+import { readSettings } from "./settings";
 
 export function createEthMatchers(options?: Options): ExtendMatchers {
-  const judgeFor = judgesWith(options);
+  const settings = readSettings(options);
   const matchers: ExtendMatchers = {};
-  for (const { chai, jest, isProperty } of allNames) {
+  for (const { chai, jest, matcher } of table) {
     for (const name of jest) {
       // If a suite keeps this entry under Vitest, such a method would let `.to.be.properAddress` pass unchecked.
-      if (isProperty && chai.includes(name) && findVitestExpect()) continue;
-      matchers[name] = toExtendMatcher(judgeFor(name));
+      if (isProperty(matcher) && chai.includes(name) && findVitestExpect()) continue;
+      matchers[name] = toExtendMatcher(createJudge(matcher, name, settings));
     }
   }
   return matchers;

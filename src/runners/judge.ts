@@ -1,6 +1,5 @@
 import { refuseOversize } from "../inputs/limits";
 import { isMisuse, Misuse, refusePromise } from "../inputs/misuse";
-import { type Entry, table } from "../matchers";
 import type { Matcher, Settings, Verdict } from "../matchers/matcher";
 import { composeMessage, type Palette } from "../report/message";
 import { showThrown } from "../report/show";
@@ -39,8 +38,7 @@ function misuseLines(thrown: unknown, name: string, matcher: Matcher): string[] 
 }
 
 /** The one place where negation and misuse are handled, for every runner. */
-export function createJudge(name: string, settings: Settings): Judge {
-  const { matcher } = table.find(({ chai, jest }) => chai.includes(name) || jest.includes(name)) as Entry;
+export function createJudge(matcher: Matcher, name: string, settings: Settings): Judge {
   return (subject, args, negated) => {
     try {
       const verdict = check(matcher, subject, args, settings);

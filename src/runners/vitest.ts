@@ -1,7 +1,8 @@
 import type { Options } from "../../types/values";
+import { isProperty, table } from "../matchers";
 import { type ExtendMatchers, findVitestExpect, toExtendMatcher } from "./extend";
-import { judgesWith } from "./judges";
-import { allNames } from "./names";
+import { createJudge } from "./judge";
+import { readSettings } from "./settings";
 
 function addChaiProperty(name: string, method: string): void {
   const expect = findVitestExpect();
@@ -23,13 +24,13 @@ function addChaiProperty(name: string, method: string): void {
 }
 
 export function createEthMatchers(options?: Options): ExtendMatchers {
-  const judgeFor = judgesWith(options);
+  const settings = readSettings(options);
   const matchers: ExtendMatchers = {};
-  for (const { chai, jest, isProperty } of allNames) {
-    const properties = isProperty ? chai : [];
+  for (const { chai, jest, matcher } of table) {
+    const properties = isProperty(matcher) ? chai : [];
     for (const name of new Set([...jest, ...chai])) {
       if (properties.includes(name)) continue;
-      const method = toExtendMatcher(judgeFor(name));
+      const method = toExtendMatcher(createJudge(matcher, name, settings));
       // `expect.extend()` can only add methods, and `.to.be.properAddress` must assert with no call. So the
       // Chai property is added at the moment when `extend` reads the method that it stands for.
       const get = (): typeof method => {

@@ -50,19 +50,6 @@ test("ships the licences of the code that it inlines", () => {
   expect(notices.match(/Permission is hereby granted/g)).toHaveLength(3);
 });
 
-test("loads the matchers, the curve and the ABI coder only when each is needed", () => {
-  const code = `const { ethAssert } = require("eth-matchers");
-    const loaded = () => console.log(Object.keys(require.cache).map((file) => path.basename(file)).join());
-    loaded();
-    ethAssert.properPrivateKey("0x${"11".repeat(32)}");
-    ethAssert.not.toKeccakTo("hello", "0x${"11".repeat(32)}");
-    loaded();
-    ethAssert.not.properPublicKey("0x04");
-    ethAssert.abiDecodeTo("0x", [], []);
-    loaded();`;
-  expect(node("commonjs", code)).toBe("index.cjs\nindex.cjs,engine.cjs\nindex.cjs,engine.cjs,secp256k1.cjs,ox.cjs");
-});
-
 test("is clean for publint and attw", () => {
   expect(succeed(bin("publint"), ["run", installed.tarball, "--strict"])).toContain("All good!");
   expect(succeed(bin("attw"), [installed.tarball])).toContain("No problems found");

@@ -4,23 +4,8 @@ import base from "../vitest/vitest.config.mjs";
 
 const source = (path) => fileURLToPath(new URL(`../../src/${path}`, import.meta.url));
 
-/** Vitest's `require` cannot load TypeScript, so deferred modules become imports. */
-const importDeferred = {
-  name: "import-deferred",
-  transform(code, file) {
-    if (!file.includes("/src/")) return undefined;
-    let imports = "";
-    const body = code.replace(/require\("\.\/(\w+)"\)/g, (_call, name) => {
-      imports += `\nimport * as ${name}Module from "./${name}";`;
-      return `${name}Module`;
-    });
-    return imports ? { code: body + imports, map: null } : undefined;
-  },
-};
-
 export default {
   ...base,
-  plugins: [importDeferred],
   resolve: {
     alias: [
       ...base.resolve.alias,

@@ -1,8 +1,8 @@
 // The only caller of ox's coders. They check little, so they get values and data that are already known to fit.
 import { isUtf8 } from "node:buffer";
+import { decode, encode, encodePacked as packValues } from "ox/AbiParameters";
 import { asBuffer, concatBytes, utf8 } from "../bytes";
 import { decodeHex } from "../hex";
-import { loadOx } from "../lazy/load";
 import { type AbiType, arrayType, childType, type TupleType } from "./type";
 
 /**
@@ -30,7 +30,7 @@ function toParameter(type: AbiType, stringsAs: "string" | "bytes"): Parameter {
 
 function encodeEach(types: readonly AbiType[], values: readonly AbiValue[]): Uint8Array {
   const parameters = types.map((type) => toParameter(type, "string"));
-  return decodeHex(loadOx().encode(parameters, values as AbiValue[]));
+  return decodeHex(encode(parameters, values as AbiValue[]));
 }
 
 /** As `abi.encode`. */
@@ -51,7 +51,7 @@ function pack(type: AbiType, value: AbiValue): Uint8Array {
   if (type.kind === "string") return utf8(value as string);
   // Elements keep their padding, as in a fixed array. ox's own way overflows the stack on long arrays.
   if (type.kind === "array") return encodeEach([arrayType(type.element, (value as AbiValue[]).length)], [value]);
-  return decodeHex(loadOx().encodePacked([toParameter(type, "string").type], [value]));
+  return decodeHex(packValues([toParameter(type, "string").type], [value]));
 }
 
 /** As `abi.encodePacked`, for types that `isPackable` accepts. */
@@ -73,5 +73,5 @@ function fromDecoded(type: AbiType, value: unknown): AbiValue {
 export function decodeAbi(type: TupleType, data: Uint8Array): readonly AbiValue[] {
   // ox's text decoder drops a byte-order mark and mends bad UTF-8, so strings are taken as bytes.
   const parameters = type.members.map((member) => toParameter(member.type, "bytes"));
-  return fromDecoded(type, loadOx().decode(parameters, data, { checksumAddress: false })) as AbiValue[];
+  return fromDecoded(type, decode(parameters, data, { checksumAddress: false })) as AbiValue[];
 }

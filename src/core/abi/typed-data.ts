@@ -1,6 +1,6 @@
+import { hashStruct } from "ox/TypedData";
 import { concatBytes } from "../bytes";
 import { decodeHex } from "../hex";
-import { loadOx } from "../lazy/load";
 import type { AbiValue } from "./coding";
 import type { AbiType, TupleType } from "./type";
 
@@ -24,7 +24,7 @@ export function encodeTypedData(structs: readonly TupleType[], parts: readonly S
   const types = Object.fromEntries(structs.map((struct) => [struct.canonical, fieldsOf(struct)]));
   // ox's entry for whole typed data is not used: it leaves an empty version out of the domain.
   const hashes = parts.map(({ type, value }) =>
-    decodeHex(loadOx().hashStruct({ types, primaryType: type.canonical, data: byName(type, value) } as never)),
+    decodeHex(hashStruct({ types, primaryType: type.canonical, data: byName(type, value) } as never)),
   );
   return concatBytes([Uint8Array.of(0x19, 0x01), ...hashes]);
 }

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { ethMatchers } from "../jest";
 
 interface Expect {
@@ -8,7 +9,8 @@ function findExpect(): Expect {
   const injected = (globalThis as { expect?: Partial<Expect> }).expect;
   if (injected?.extend) return injected as Expect;
   try {
-    return require("@jest/globals").expect;
+    // Jest answers for this name itself, from any folder. A static import would fail before the advice below.
+    return createRequire(`${process.cwd()}/`)("@jest/globals").expect;
   } catch (cause) {
     throw new Error('Jest\'s expect is not there yet. List "eth-matchers/jest/register" in setupFilesAfterEnv.', {
       cause,

@@ -1,1 +1,0 @@
-export { getPublicKey, Point, recoverPublicKey } from "@noble/secp256k1";
