@@ -9,7 +9,7 @@ const config: Config = {
   },
   // These are ESM only, so they are compiled along with the source.
   transformIgnorePatterns: [
-    "/node_modules/(?!(@noble|ox|abitype|chai|chai-as-promised|check-error)/)",
+    "/node_modules/(?!(@noble|@scure|ox|abitype|chai|chai-as-promised|check-error)/)",
     "<rootDir>/dist/",
   ],
   // End-to-end tests start real runners and package managers.

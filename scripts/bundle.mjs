@@ -23,12 +23,16 @@ const split = (extension) =>
     outExtension: { ".js": extension },
     external: ["chai", "vitest"],
     inject: ["scripts/text-codecs.mjs"],
+    // Loading is mostly scanning, and Jest loads the package for every test file.
+    minify: true,
+    lineLimit: 200,
     metafile: true,
     write: false,
   });
 
 /** esbuild splits only ES modules, so each file is converted afterwards. */
-const toCommonJs = async (text) => (await transform(text, { format: "cjs", platform: "node" })).code;
+const toCommonJs = async (text) =>
+  (await transform(text, { format: "cjs", platform: "node", minify: true, lineLimit: 200 })).code;
 
 /** Writes the JavaScript in `dist`, and gives the files that went into it. */
 export async function bundle() {

@@ -81,7 +81,7 @@ export interface Matchers<R> {
    * Asserts calldata or revert data for a signature, or return data for an array of types.
    * @example expect(calldata).abiDecodeTo("transfer(address to, uint256 amount)", [wallet, 1000])
    */
-  abiDecodeTo(signature: string | readonly string[], values?: readonly unknown[]): R;
+  abiDecodeTo(signature: Eth.AbiItem | readonly Eth.AbiType[], values?: readonly unknown[]): R;
 
   /**
    * Asserts a signature that OpenZeppelin's `ECDSA.recover` takes: 65 bytes or `{ r, s, v }`, low s, v 27 or 28.

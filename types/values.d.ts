@@ -4,13 +4,35 @@ export interface Options {
 }
 
 /** A `Uint8Array`, a `Buffer`, or hex with an even number of digits. */
-export type Bytes = string | Uint8Array;
+export type Bytes = string | Uint8Array | Typed;
 
-/** A `bigint`, a safe-integer `number`, an ethers 5 `BigNumber` or a `BN`. */
-export type Integer = bigint | number | { readonly _hex: string } | { isNeg(): boolean; bitLength(): number };
+/** An ethers `Typed`, which stands for its value. */
+export interface Typed {
+  readonly _typedSymbol: unknown;
+}
 
-/** An address, a word that pads one, or a signer or contract of ethers or viem. */
-export type Account = Bytes | { readonly address: string } | { readonly target: unknown };
+/** A type as in Solidity, a parameter of a JSON ABI, or an ethers `ParamType`. */
+export type AbiType = string | { readonly type: string };
+
+/** A signature as in Solidity, an item of a JSON ABI, or an ethers `Fragment`. */
+export type AbiItem = string | { readonly type: string; readonly inputs?: readonly unknown[] | undefined };
+
+/** A `bigint`, a safe-integer `number`, an ethers 5 `BigNumber`, a `BN` or a whole bignumber.js value. */
+export type Integer =
+  | bigint
+  | number
+  | { readonly _hex: string }
+  | { isNeg(): boolean; bitLength(): number }
+  | { isInteger(): boolean; shiftedBy(places: number): unknown }
+  | Typed;
+
+/** An address, a word that pads one, or a signer or contract of ethers, viem or web3.js. */
+export type Account =
+  | Bytes
+  | { readonly address: string }
+  | { readonly target: unknown }
+  | { readonly account: { readonly address: string } | undefined }
+  | { readonly options: { readonly address?: string | undefined } };
 
 /** Wei as an integer, a decimal string or a `0x` string, or a number with a unit, such as `"1.5 ether"`. */
 export type Amount = Integer | string;
@@ -28,7 +50,7 @@ export type KeccakOptions = {
       /** Join the subject's values as `abi.encodePacked` or `abi.encode` does. */
       encoding: "packed" | "abi";
       /** The Solidity type of each value. */
-      types: readonly string[];
+      types: readonly AbiType[];
     }
 );
 
@@ -44,22 +66,23 @@ export interface WeiOptions {
 
 /** EIP-712 data. `types` needs no `EIP712Domain`. */
 export interface TypedData {
-  domain: object;
+  domain?: object | undefined;
   types: Readonly<Record<string, readonly { readonly name: string; readonly type: string }[]>>;
-  primaryType: string;
+  /** May be left out where one struct is used by no other. */
+  primaryType?: string | undefined;
   message: object;
 }
 
 /** What was signed: a `personal_sign` message (a string is always text), a raw 32-byte hash, or EIP-712 data. */
 export type Signed =
-  | { message: string | Uint8Array; hash?: undefined; typedData?: undefined }
+  | { message: string | Uint8Array | { raw: Bytes }; hash?: undefined; typedData?: undefined }
   | { hash: Bytes; message?: undefined; typedData?: undefined }
   | { typedData: TypedData; message?: undefined; hash?: undefined };
 
 export interface MerkleTree {
   root: Bytes;
   /** The Solidity types of the leaf's values, which are then hashed as `StandardMerkleTree` does. */
-  types?: readonly string[] | undefined;
+  types?: readonly AbiType[] | undefined;
 }
 
 /** A nonce for CREATE, or a 32-byte salt and the creation code or its hash for CREATE2. */

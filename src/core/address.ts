@@ -1,7 +1,6 @@
 import { isZero, utf8, WORD_SIZE } from "./bytes";
 import { keccak256 } from "./hash";
-import { type Hex, isPrefixedHex, toBytes, toHex } from "./hex";
-import { isRecord } from "./objects";
+import { type Hex, isPrefixedHex, toHex } from "./hex";
 
 export const ADDRESS_SIZE = 20;
 export const ADDRESS_DIGITS = 2 * ADDRESS_SIZE;
@@ -35,23 +34,7 @@ export function addressInWord(bytes: Uint8Array): Hex | undefined {
   return bytes.length === WORD_SIZE && isZero(bytes.subarray(0, padding)) ? toHex(bytes.subarray(padding)) : undefined;
 }
 
-/** An object's `target` or `address`. An ethers `Result` with such a member is an array, so it has none. */
-export function addressOfObject(value: unknown): Hex | undefined {
-  return isRecord(value) ? [value.target, value.address].find(isAddress) : undefined;
-}
-
-/** The lower-case address of 20 bytes, of a padded word, or of an object that has one. */
-export function toAccount(value: unknown): Hex | undefined {
-  const bytes = toBytes(addressOfObject(value) ?? value);
-  if (!bytes) return undefined;
+/** The lower-case address of 20 bytes, or of a word that pads one. */
+export function addressInBytes(bytes: Uint8Array): Hex | undefined {
   return bytes.length === ADDRESS_SIZE ? toHex(bytes) : addressInWord(bytes);
-}
-
-/** The address of what is plainly a signer or a contract, as opposed to a log or a struct that has an address. */
-export function addressOfSignerOrContract(value: unknown): Hex | undefined {
-  if (!isRecord(value)) return undefined;
-  const signs = typeof value.getAddress === "function" || typeof value.signTransaction === "function";
-  const isEthers5Contract = typeof value.attach === "function";
-  const isViems = Array.isArray(value.abi) || value.type === "json-rpc" || value.type === "smart";
-  return signs || isEthers5Contract || isViems ? addressOfObject(value) : undefined;
 }

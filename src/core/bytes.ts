@@ -1,4 +1,4 @@
-import { Buffer } from "node:buffer";
+import { Buffer, isUtf8 } from "node:buffer";
 import { types } from "node:util";
 
 export const WORD_SIZE = 32;
@@ -20,6 +20,15 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 
 export function utf8(text: string): Uint8Array {
   return localView(Buffer.from(text));
+}
+
+export function utf8Length(text: string): number {
+  return Buffer.byteLength(text);
+}
+
+/** The text of valid UTF-8, with any byte-order mark kept. */
+export function textOf(bytes: Uint8Array): string | undefined {
+  return isUtf8(bytes) ? asBuffer(bytes).toString() : undefined;
 }
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {

@@ -1,32 +1,13 @@
 import { decodeHex, hexDigits, parseHex } from "./hex";
-import { isObject } from "./objects";
-
-interface Bn {
-  toString(radix: number): string;
-}
 
 /** Parsing decimals is slower than linear, and 2^256 has only 78 digits. */
 export const MAX_DECIMAL_LENGTH = 1000;
-const BN_WORD_SIZE = 26;
 
-function fromSignedHex(text: string): bigint | undefined {
+export function fromSignedHex(text: string): bigint | undefined {
   const magnitude = parseHex(text.replace(/^-/, ""));
   if (!magnitude) return undefined;
   const value = bytesToInteger(magnitude);
   return text.startsWith("-") ? -value : value;
-}
-
-function isBn(value: object): boolean {
-  return (value.constructor as { wordSize?: unknown } | undefined)?.wordSize === BN_WORD_SIZE;
-}
-
-/** The value of a `bigint`, a safe-integer `number`, an ethers 5 `BigNumber` or a `BN`. */
-export function toInteger(value: unknown): bigint | undefined {
-  if (typeof value === "bigint") return value;
-  if (Number.isSafeInteger(value)) return BigInt(value as number);
-  if (!isObject(value)) return undefined;
-  if (value._isBigNumber === true && typeof value._hex === "string") return fromSignedHex(value._hex);
-  return isBn(value) ? fromSignedHex((value as Bn).toString(16)) : undefined;
 }
 
 /** The value of `"-12"` or `"0x0c"`. */

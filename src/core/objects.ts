@@ -11,7 +11,7 @@ export function tagOf(value: object): string {
 
 /** An object with named members: no array, byte array, `Map` or other built-in. */
 export function isRecord(value: unknown): value is Members {
-  return isObject(value) && tagOf(value) === "Object";
+  return isObject(value) && !Array.isArray(value) && Object.prototype.toString.call(value) === "[object Object]";
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -24,24 +24,5 @@ export function isPlain(value: object): boolean {
   return prototype === null || (Object.getPrototypeOf(prototype) === null && Object.keys(prototype).length === 0);
 }
 
-const hidingPrototypes = new WeakMap<object, boolean>();
-
-function prototypeHidesContent(prototype: object | null): boolean {
-  if (prototype === null || Object.hasOwn(prototype, "isPrototypeOf")) return false;
-  let hides = hidingPrototypes.get(prototype);
-  if (hides === undefined) {
-    // A getter or an inherited value is content. A private field shows nowhere but in the source of the class.
-    const members = Object.values(Object.getOwnPropertyDescriptors(prototype));
-    hides =
-      members.some(({ value }) => typeof value !== "function" || String(value).includes("this.#")) ||
-      prototypeHidesContent(Object.getPrototypeOf(prototype));
-    hidingPrototypes.set(prototype, hides);
-  }
-  return hides;
-}
-
-/** Whether two such objects with equal own members can be taken for equal. */
-export function hasContentInKeys(value: object): boolean {
-  if (tagOf(value) !== "Object") return false;
-  return isPlain(value) || (Reflect.ownKeys(value).length > 0 && !prototypeHidesContent(Object.getPrototypeOf(value)));
-}
+export const isDate = (value: object): value is Date => tagOf(value) === "Date";
+export const isMap = (value: object): value is Map<unknown, unknown> => tagOf(value) === "Map";

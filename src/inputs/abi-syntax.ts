@@ -10,7 +10,7 @@ import {
 import { MAX_DEPTH } from "../core/limits";
 import { show } from "../report/show";
 import { quote } from "../report/text";
-import { Budget, ENTRY_SIZE, refuseOversize, tooDeep } from "./limits";
+import { refuseOversize, tooDeep } from "./limits";
 import { Misuse, refuse } from "./misuse";
 
 const KEYWORDS = ["function", "error", "event"];
@@ -27,9 +27,8 @@ const FUNCTION_MODIFIERS = [
   "anonymous",
 ];
 const TYPE_LIKE = /^(address|bool|string|(bytes|u?int)\d{0,3})$/;
+export const CONSTRUCTOR = "constructor";
 const END = "";
-
-type Resolve = (name: string) => AbiType | undefined;
 
 const isIdentifier = (token: string): boolean => /^[A-Za-z_$]/.test(token);
 
@@ -42,7 +41,6 @@ class Parser {
   constructor(
     private readonly text: string,
     private readonly role: string,
-    private readonly resolve: Resolve = leafType,
   ) {
     refuseOversize(text, role);
     this.advance();
@@ -50,14 +48,21 @@ class Parser {
 
   signature(): Signature {
     const first = this.identifier("a name");
-    const keyword = KEYWORDS.includes(first) && this.token !== "(" ? first : undefined;
-    const name = keyword ? this.identifier("a name") : first;
-    const parameters = this.members(0);
-    while (FUNCTION_MODIFIERS.includes(this.token)) this.advance();
-    if (this.accept("returns")) this.members(0);
+    const keyword = (KEYWORDS.includes(first) && this.token !== "(") || first === CONSTRUCTOR ? first : undefined;
+    const name = keyword && keyword !== CONSTRUCTOR ? this.identifier("a name") : first;
+    const parameters = this.members(0, true);
+    const isAnonymous = this.modifiers(0).includes("anonymous");
     this.accept(";");
     this.expect(END);
-    return { keyword, canonical: name + parameters.canonical, parameters };
+    return { keyword, name, canonical: name + parameters.canonical, parameters, isAnonymous };
+  }
+
+  /** What follows a function's parameters. */
+  private modifiers(level: number): string[] {
+    const modifiers: string[] = [];
+    while (FUNCTION_MODIFIERS.includes(this.token)) modifiers.push(this.advance());
+    if (this.accept("returns")) this.members(level, true);
+    return modifiers;
   }
 
   wholeMember(): Member {
@@ -66,12 +71,12 @@ class Parser {
     return member;
   }
 
-  private members(level: number): TupleType {
+  private members(level: number, isParameterList = false): TupleType {
     if (level > MAX_DEPTH) throw tooDeep(this.role);
     this.expect("(");
     const members: Member[] = [];
     // A parameter list may be empty, but Solidity has no empty struct.
-    if (level > 0 || this.token !== ")") {
+    if (!isParameterList || this.token !== ")") {
       do members.push(this.member(level));
       while (this.accept(","));
     }
@@ -81,14 +86,14 @@ class Parser {
 
   private member(level: number): Member {
     const type = this.type(level);
-    if (PARAMETER_MODIFIERS.includes(this.token)) this.advance();
+    const isIndexed = PARAMETER_MODIFIERS.includes(this.token) && this.advance() === "indexed";
     // Taken for a name, the second type of `(address uint256)` would be lost.
     if (TYPE_LIKE.test(this.token) || PARAMETER_MODIFIERS.includes(this.token)) this.fail("a comma or a name");
-    return { type, name: isIdentifier(this.token) ? this.advance() : undefined };
+    return { type, isIndexed, name: isIdentifier(this.token) ? this.advance() : undefined };
   }
 
   private type(level: number): AbiType {
-    let type: AbiType = this.accept("tuple") || this.token === "(" ? this.members(level + 1) : this.leaf();
+    let type: AbiType = this.accept("tuple") || this.token === "(" ? this.members(level + 1) : this.leaf(level);
     while (type.depth <= MAX_DEPTH && this.accept("[")) {
       type = arrayType(type, this.token === "]" ? undefined : this.arrayLength());
       this.expect("]");
@@ -97,15 +102,19 @@ class Parser {
     return type;
   }
 
-  private leaf(): AbiType {
+  private leaf(level: number): AbiType {
     const name = this.identifier("a type");
-    const type = this.resolve(name);
+    const type = leafType(name);
     if (name === "address") this.accept("payable");
+    // The ABI has one `function` type, whatever the function takes and gives.
+    if (name === "function" && this.token === "(") {
+      this.members(level + 1, true);
+      this.modifiers(level + 1);
+    }
     if (type) return type;
-    const advice =
-      this.resolve === leafType && /^[A-Z]/.test(name)
-        ? ["Write a struct as a tuple, an enum as uint8, and a contract as address."]
-        : [];
+    const advice = /^[A-Z]/.test(name)
+      ? ["Write a struct as a tuple, an enum as uint8, and a contract as address."]
+      : [];
     throw new Misuse(`${this.role} names ${quote(name)}, which is not an ABI type`, advice);
   }
 
@@ -149,24 +158,11 @@ class Parser {
   }
 }
 
-export function readSignature(text: string, role: string): Signature {
+export function parseSignature(text: string, role: string): Signature {
   return new Parser(text, role).signature();
 }
 
-/** Reads one type, with its name if it has one. `resolve` can add type names, as EIP-712's structs do. */
-export function readMember(value: unknown, role: string, resolve?: Resolve): Member {
-  if (typeof value !== "string") refuse(value, role, "a string", [], show);
-  return new Parser(value, role, resolve).wholeMember();
-}
-
-/** Reads a list of types, such as `["address", "uint256 amount"]`. */
-export function readTypes(value: unknown): TupleType {
-  if (!Array.isArray(value)) refuse(value, "the list of types", "an array", [], show);
-  const budget = new Budget("the list of types");
-  const members: Member[] = [];
-  for (const [index, text] of value.entries()) {
-    members.push(readMember(text, `types[${index}]`));
-    budget.spend(ENTRY_SIZE + text.length);
-  }
-  return tupleType(members);
+/** Parses one type, with its name if it has one. */
+export function parseMember(text: string, role: string): Member {
+  return new Parser(text, role).wholeMember();
 }

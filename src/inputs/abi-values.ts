@@ -1,11 +1,11 @@
+import { itemsOf, toInteger, tupleOf, unwrap } from "../clients/values";
 import type { AbiValue } from "../core/abi/coding";
 import { type AbiType, type ArrayType, childType, type LeafType, type TupleType } from "../core/abi/type";
 import { WORD_SIZE } from "../core/bytes";
-import { toHex } from "../core/hex";
-import { parseInteger, toInteger } from "../core/integer";
+import { digitCount, toHex } from "../core/hex";
+import { parseInteger } from "../core/integer";
 import { dataSize } from "../core/limits";
 import { isRecord } from "../core/objects";
-import { itemsOf } from "../core/results";
 import { whyNotInteger } from "../report/hex-faults";
 import { Path } from "../report/path";
 import { show, showUnlessKey } from "../report/show";
@@ -56,34 +56,46 @@ function readLeaf(type: LeafType, value: unknown, role: string): AbiValue {
   }
 }
 
+/**
+ * Expected values may be predicates, and may have no member that would go unchecked. Typed data has a decoded tuple's
+ * members by their names, where ABI coding has them by position.
+ */
+type Purpose = "coding" | "expectation" | "typedData";
+
+function sizeOf(type: LeafType, value: AbiValue): number {
+  return type.staticSize ?? (type.kind === "bytes" ? digitCount(value as string) / 2 : dataSize(value));
+}
+
 /** Fits users' values to ABI types, and refuses any that Solidity could not hold. */
 class ValueReader {
   private readonly budget: Budget;
 
   constructor(
     private readonly role: string,
-    /** Expected values may be predicates, and may have no member that would go unchecked. */
-    private readonly isExpectation: boolean,
+    private readonly purpose: Purpose,
   ) {
     this.budget = new Budget(role);
   }
 
-  read(type: AbiType, value: unknown, path: Path): ExpectedValue {
-    if (this.isExpectation && isPredicate(value)) {
+  read(type: AbiType, given: unknown, path: Path): ExpectedValue {
+    const value = unwrap(given);
+    if (this.purpose === "expectation" && isPredicate(value)) {
       this.budget.spend(WORD_SIZE);
       return value;
     }
     if (type.kind === "array" || type.kind === "tuple") return this.readItems(type, value, path);
-    this.budget.spend(Math.max(WORD_SIZE, type.staticSize ?? dataSize(value)));
     // The text of a path is built only for a value that does not fit.
-    return attempt(() => readLeaf(type, value, this.role)) ?? this.refuseLeaf(type, value, path);
+    const leaf = attempt(() => readLeaf(type, value, this.role)) ?? this.refuseLeaf(type, value, path);
+    this.budget.spend(Math.max(WORD_SIZE, sizeOf(type, leaf)));
+    return leaf;
   }
 
   readItems(type: ArrayType | TupleType, value: unknown, path: Path): ExpectedValue[] {
     // The outermost tuple is the list of values, and no level of nesting.
     this.budget.enter(path.depth - 1);
     this.budget.spend(ENTRY_SIZE);
-    const items = itemsOf(value) ?? this.membersByName(type, value, path);
+    const source = this.purpose === "typedData" && type.kind === "tuple" ? byName(value) : value;
+    const items = itemsOf(source) ?? this.membersByName(type, source, path);
     const length = type.kind === "tuple" ? type.members.length : (type.length ?? items.length);
     if (items.length !== length) {
       throw new Misuse(
@@ -107,7 +119,7 @@ class ValueReader {
     const missing = names.find((name) => !((name as string) in value));
     if (missing) throw new Misuse(`${path.within(this.role)} lacks the member ${quote(missing)}`);
     const known = new Set(names);
-    const extra = this.isExpectation && Object.keys(value).find((key) => !known.has(key));
+    const extra = this.purpose === "expectation" && Object.keys(value).find((key) => !known.has(key));
     if (extra) throw new Misuse(`${path.within(this.role)} has ${quote(extra)}, which is no member of its tuple`);
     return names.map((name) => value[name as string]);
   }
@@ -118,24 +130,30 @@ class ValueReader {
   }
 }
 
+/** A decoded tuple that has names, as an object. Any other value stays as it is. */
+export function byName(value: unknown): unknown {
+  const members = tupleOf(value)?.members((name) => name === "length");
+  return members?.size ? Object.fromEntries(members) : value;
+}
+
 /** The place of an element or member: its name, if it has one. */
 export function pathInto(type: ArrayType | TupleType, index: number, path: Path): Path {
   return path.to((type.kind === "tuple" && type.members[index].name) || index);
 }
 
-function readList(type: TupleType, values: unknown, role: string, isExpectation: boolean): ExpectedValue[] {
+function readList(type: TupleType, values: unknown, role: string, purpose: Purpose): ExpectedValue[] {
   if (!itemsOf(values)) refuse(values, role, "an array, with one value for each type", [], show);
-  return new ValueReader(role, isExpectation).readItems(type, values, Path.ROOT);
+  return new ValueReader(role, purpose).readItems(type, values, Path.ROOT);
 }
 
 export function readValues(type: TupleType, values: unknown, role: string): AbiValue[] {
-  return readList(type, values, role, false) as AbiValue[];
+  return readList(type, values, role, "coding") as AbiValue[];
 }
 
 export function readExpectedValues(type: TupleType, values: unknown): ExpectedValue[] {
-  return readList(type, values, "the list of values", true);
+  return readList(type, values, "the list of values", "expectation");
 }
 
-export function readStruct(type: TupleType, value: unknown, role: string): AbiValue {
-  return new ValueReader(role, false).readItems(type, value, Path.ROOT) as AbiValue;
+export function readStruct(type: TupleType, value: unknown, role: string): AbiValue[] {
+  return new ValueReader(role, "typedData").readItems(type, value, Path.ROOT) as AbiValue[];
 }

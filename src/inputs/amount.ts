@@ -1,5 +1,6 @@
+import { toInteger } from "../clients/values";
 import { type AmountFault, parseAmount, UNIT_DECIMALS } from "../core/amount";
-import { MAX_DECIMAL_LENGTH, toInteger } from "../core/integer";
+import { MAX_DECIMAL_LENGTH } from "../core/integer";
 import { NOT_TRIMMED, whyNotHex, whyNotInteger } from "../report/hex-faults";
 import { show } from "../report/show";
 import { oneOf } from "../report/text";

@@ -1,28 +1,42 @@
 import { isByteArray, localView, utf8 } from "../core/bytes";
-import { toBytes } from "../core/hex";
-import { MAX_BYTES } from "../core/limits";
+import { parseHex } from "../core/hex";
+import { isOverlong, MAX_BYTES } from "../core/limits";
+import { isRecord } from "../core/objects";
 import { whyNotBytes, whyNotSized } from "../report/hex-faults";
 import { kindOf } from "../report/secrets";
 import { show } from "../report/show";
 import { refuseOversize, tooLarge } from "./limits";
 import { refuse } from "./misuse";
+import { readKnownKeys } from "./options";
+
+/** Sizes, validates and decodes hex of any number of digits, in one pass. Gives nothing for any other value. */
+export function hexOf(value: unknown, role: string): Uint8Array | undefined {
+  const bytes = typeof value === "string" && !isOverlong(value) ? parseHex(value) : undefined;
+  if (!bytes) refuseOversize(value, role);
+  return bytes;
+}
+
+/** The bytes of a byte array, or of hex with an even number of digits. Gives nothing for any other value. */
+export function bytesOf(value: unknown, role: string): Uint8Array | undefined {
+  const bytes = hexOf(value, role);
+  if (isByteArray(value)) return localView(value);
+  return bytes && (value as string).length % 2 === 0 ? bytes : undefined;
+}
 
 export function readBytes(value: unknown, role: string): Uint8Array {
-  refuseOversize(value, role);
-  return toBytes(value) ?? refuse(value, role, "bytes", whyNotBytes(value), show);
+  return bytesOf(value, role) ?? refuse(value, role, "bytes", whyNotBytes(value), show);
 }
 
 /** Reads bytes of one size. `thing` names what has that size: "a hash", "a bytes4". */
 export function readSized(value: unknown, role: string, thing: string, size: number): Uint8Array {
-  refuseOversize(value, role);
-  const bytes = toBytes(value);
+  const bytes = bytesOf(value, role);
   return bytes?.length === size ? bytes : refuse(value, role, thing, whyNotSized(value, thing, [size]), show);
 }
 
 /** Reads a string as UTF-8. */
 export function readText(value: unknown, role: string): Uint8Array {
   if (typeof value !== "string") refuse(value, role, "text", [`It is ${kindOf(value)}, not a string.`], show);
-  refuseOversize(value, role);
+  if (value.length > MAX_BYTES) throw tooLarge(role);
   // Encoders put U+FFFD in its place, which would give different strings the same bytes.
   const broken = value.search(/\p{Surrogate}/u);
   if (broken !== -1) refuse(value, role, "valid Unicode", [`It has half a surrogate pair at index ${broken}.`], show);
@@ -31,10 +45,11 @@ export function readText(value: unknown, role: string): Uint8Array {
   return bytes;
 }
 
-/** Reads a `personal_sign` message: a string is always text, as in ethers and viem. */
+/** Reads a `personal_sign` message: a string is always text, as in ethers and viem, and `{ raw }` is bytes. */
 export function readMessage(value: unknown, role: string): Uint8Array {
-  refuseOversize(value, role);
-  if (isByteArray(value)) return localView(value);
   if (typeof value === "string") return readText(value, role);
-  return refuse(value, role, "a string or a byte array", [`It is ${kindOf(value)}.`], show);
+  if (isByteArray(value)) return readBytes(value, role);
+  if (isRecord(value) && "raw" in value)
+    return readBytes(readKnownKeys(value, role, ["raw"]).raw, `the raw of ${role}`);
+  return refuse(value, role, "a string, a byte array or { raw }", [`It is ${kindOf(value)}.`], show);
 }

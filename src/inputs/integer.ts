@@ -1,4 +1,4 @@
-import { toInteger } from "../core/integer";
+import { toInteger } from "../clients/values";
 import { whyNotInteger } from "../report/hex-faults";
 import { showUnlessKey } from "../report/show";
 import { refuse } from "./misuse";

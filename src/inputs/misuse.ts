@@ -1,4 +1,3 @@
-import { types } from "node:util";
 import { isThenable } from "../core/objects";
 import type { Show } from "../report/show";
 
@@ -13,8 +12,12 @@ export class Misuse extends Error {
 }
 
 export function isMisuse(thrown: unknown): thrown is Misuse {
-  // User code can throw a revoked proxy, on which `instanceof` itself throws.
-  return types.isNativeError(thrown) && thrown instanceof Misuse;
+  try {
+    return thrown instanceof Misuse;
+  } catch {
+    // User code can throw a revoked proxy, on which `instanceof` itself throws.
+    return false;
+  }
 }
 
 export function refusePromise(value: unknown, role: string): void {

@@ -1,3 +1,4 @@
+import { unwrap } from "../clients/values";
 import { isRecord, type Members } from "../core/objects";
 import { showUnlessKey } from "../report/show";
 import { oneOf } from "../report/text";
@@ -7,7 +8,8 @@ import { Misuse, refuse } from "./misuse";
 export function readKnownKeys(value: unknown, role: string, known: readonly string[]): Members {
   if (!isRecord(value)) refuse(value, role, "an object", [`It takes ${oneOf(known)}.`], showUnlessKey);
   const unknown = Object.keys(value).find((key) => !known.includes(key));
-  if (unknown === undefined) return value;
+  if (unknown === undefined)
+    return Object.fromEntries(known.flatMap((key) => (key in value ? [[key, unwrap(value[key])]] : [])));
   throw new Misuse(`${role} has an unknown key, ${showUnlessKey(unknown)}`, [`It takes ${oneOf(known)}.`]);
 }
 
@@ -23,7 +25,7 @@ export function readChoice<Choice>(value: unknown, role: string, choices: readon
 /** Reads an object whose keys must be exactly one of the `forms`. A key that is undefined counts as absent. */
 export function readForm(value: unknown, forms: readonly (readonly string[])[]): Members {
   const options = readKnownKeys(value, "the options argument", [...new Set(forms.flat())]);
-  const given = Object.keys(options).filter((key) => options[key] !== undefined);
+  const given = Object.keys(value as Members).filter((key) => options[key] !== undefined);
   if (forms.some((form) => form.length === given.length && form.every((key) => given.includes(key)))) return options;
   const braced = (keys: readonly string[]): string => `{ ${keys.join(", ")} }`;
   const has = given.length > 0 ? braced(given) : "no value";

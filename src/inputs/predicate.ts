@@ -1,9 +1,11 @@
+import { ask } from "../clients";
 import { isObject, isThenable } from "../core/objects";
 import type { Path } from "../report/path";
 import { type Differences, Remark } from "../report/path-diff";
 import { kindOf } from "../report/secrets";
 import { showThrown } from "../report/show";
-import { Misuse } from "./misuse";
+import { Misuse, refusePromise } from "./misuse";
+import { collectMisuses, type MisuseLines } from "./nesting";
 
 interface AsymmetricMatcher {
   asymmetricMatch(value: unknown): unknown;
@@ -16,20 +18,35 @@ export function isPredicate(value: unknown): value is Predicate {
   return typeof value === "function" || (isObject(value) && typeof value.asymmetricMatch === "function");
 }
 
-/** Hardhat's `anyUint`, and any predicate with an `expect` in it, says no by throwing. */
+/** Hardhat's `anyUint`, and any predicate with an `expect` in it, says no by throwing: Chai's, Jest's or Vitest's error. */
 function isFailedAssertion(thrown: unknown): boolean {
-  return isObject(thrown) && (thrown.name === "AssertionError" || "matcherResult" in thrown);
+  if (!isObject(thrown)) return false;
+  return (
+    thrown.name === "AssertionError" || "matcherResult" in thrown || thrown.constructor?.name === "JestExtendError"
+  );
+}
+
+function answerOf(predicate: Predicate, value: unknown): { answer: unknown } | { thrown: unknown } {
+  try {
+    return { answer: typeof predicate === "function" ? predicate(value) : Boolean(predicate.asymmetricMatch(value)) };
+  } catch (thrown) {
+    return isFailedAssertion(thrown) ? { answer: false } : { thrown };
+  }
 }
 
 function accepts(predicate: Predicate, value: unknown, path: Path): boolean {
   const role = (): string => path.within("the predicate");
-  let answer: unknown;
-  try {
-    answer = typeof predicate === "function" ? predicate(value) : Boolean(predicate.asymmetricMatch(value));
-  } catch (thrown) {
-    if (isFailedAssertion(thrown)) return false;
-    throw new Misuse(`${role()} threw ${path.isSecret() ? "an error" : showThrown(thrown)}`);
+  if (ask("isMethod", predicate)) {
+    throw new Misuse(`${path.within("the expected value")} is a contract's method`, ["Call it, and await its result."]);
   }
+  if (typeof predicate === "function" && isThenable(value)) refusePromise(value, path.within("the subject"));
+
+  const misuses: MisuseLines[] = [];
+  const result = collectMisuses(misuses, () => answerOf(predicate, value));
+  if (misuses.length > 0) throw new Misuse(`${role()} has a misuse in it`, path.isSecret() ? [] : misuses[0]());
+  if ("thrown" in result)
+    throw new Misuse(`${role()} threw ${path.isSecret() ? "an error" : showThrown(result.thrown)}`);
+  const { answer } = result;
   if (typeof answer === "boolean") return answer;
   // Taken as true, a Promise would accept everything. Taken as false, a missing `return` would pass under `.not`.
   throw new Misuse(`${role()} returned ${isThenable(answer) ? "a Promise" : kindOf(answer)}, not true or false`);

@@ -1,47 +1,49 @@
-import { leafType, type Member, type TupleType } from "../core/abi/type";
-import { encodeTypedData } from "../core/abi/typed-data";
-import { isRecord } from "../core/objects";
+import { type AbiType, elementOf, leafType, type Member, type TupleType } from "../core/abi/type";
+import type { StructValue, TypedData } from "../core/abi/typed-data";
+import { isRecord, type Members } from "../core/objects";
 import { show } from "../report/show";
-import { excerpt, quote } from "../report/text";
-import { readMember } from "./abi-syntax";
-import { readStruct } from "./abi-values";
+import { excerpt, oneOf, quote } from "../report/text";
+import { withSuffix } from "./abi-types";
+import { byName, readStruct } from "./abi-values";
 import { Misuse, refuse } from "./misuse";
 import { readKnownKeys } from "./options";
 
 type Struct = TupleType & { readonly members: Member[] };
+type Structs = ReadonlyMap<string, Struct>;
 
 const DOMAIN = "EIP712Domain";
-const DOMAIN_FIELDS = [
+export const DOMAIN_FIELDS = [
   { name: "name", type: "string" },
   { name: "version", type: "string" },
   { name: "chainId", type: "uint256" },
   { name: "verifyingContract", type: "address" },
   { name: "salt", type: "bytes32" },
 ];
+/** The EIP asks for an identifier, but ethers and viem take any name, and exchanges use `Exchange:Approve`. */
+const STRUCT_NAME = /^[^\s\d()[\],][^\s()[\],]*$/;
+const FIELD_TYPE = /^([^\s()[\],]+)([[\]\d]*)$/;
 
 function fieldsOfDomain(domain: unknown): unknown[] {
-  const given = readKnownKeys(
-    domain,
-    "the domain",
-    DOMAIN_FIELDS.map(({ name }) => name),
-  );
+  const names = DOMAIN_FIELDS.map(({ name }) => name);
+  const given = readKnownKeys(byName(domain), "the domain", names);
   return DOMAIN_FIELDS.filter(({ name }) => given[name] !== undefined && given[name] !== null);
 }
 
-function readField(field: unknown, role: string, structs: ReadonlyMap<string, Struct>): Member {
-  if (!isRecord(field) || typeof field.name !== "string" || field.name === "")
+function readField(field: unknown, role: string, structs: Structs): Member {
+  if (!isRecord(field) || typeof field.name !== "string" || field.name === "" || typeof field.type !== "string")
     refuse(field, role, "{ name, type }", [], show);
-  const { type, name } = readMember(field.type, role, (typeName) => structs.get(typeName) ?? leafType(typeName));
-  if (name || /^(\(|function\b)/.test(type.canonical)) refuse(field.type, role, "an EIP-712 type", [], show);
-  return { name: field.name, type };
+  const [, base, suffix] = FIELD_TYPE.exec(field.type) ?? [];
+  if (base === undefined || base === "function") refuse(field.type, role, "an EIP-712 type", [], show);
+  const type = structs.get(base) ?? leafType(base);
+  if (!type) throw new Misuse(`${role} names ${quote(base)}, which is not an ABI type or a struct in types`);
+  return { name: field.name, type: withSuffix(type, suffix, role) };
 }
 
 /** Every struct exists before any is filled in, since they may refer to each other and to themselves. */
-function readStructs(types: Record<string, unknown>): Map<string, Struct> {
+function readStructs(types: Members): Structs {
   const structs = new Map<string, Struct>();
   for (const name of Object.keys(types)) {
-    if (!/^[A-Za-z_]\w*$/.test(name) || leafType(name))
-      throw new Misuse(`${quote(name)} cannot name an EIP-712 struct`);
+    if (!STRUCT_NAME.test(name) || leafType(name)) throw new Misuse(`${quote(name)} cannot name an EIP-712 struct`);
     structs.set(name, { kind: "tuple", canonical: name, depth: 0, members: [] });
   }
   for (const [name, { members }] of structs) {
@@ -55,21 +57,46 @@ function readStructs(types: Record<string, unknown>): Map<string, Struct> {
   return structs;
 }
 
-/** Reads `{ domain, types, primaryType, message }`, and gives the bytes whose hash is signed. */
-export function readTypedData(value: unknown, role: string): Uint8Array {
-  const { domain, types, primaryType, message } = readKnownKeys(value, role, [
+/** The one struct that no other uses, as ethers finds it. */
+function findPrimary(structs: Structs): Struct {
+  const unused = new Set<AbiType>([...structs.values()].filter(({ canonical }) => canonical !== DOMAIN));
+  for (const struct of structs.values()) {
+    for (const { type } of struct.members) if (elementOf(type) !== struct) unused.delete(elementOf(type));
+  }
+  if (unused.size === 1) return [...unused][0] as Struct;
+  const names = [...unused].slice(0, 10).map(({ canonical }) => quote(canonical));
+  throw new Misuse("the typed data needs a primaryType", [
+    unused.size > 1 ? `It could be ${oneOf(names)}.` : "There is no struct in types that no other uses.",
+  ]);
+}
+
+function readPrimary(primaryType: unknown, structs: Structs): Struct {
+  if (primaryType === undefined) return findPrimary(structs);
+  return structs.get(primaryType as string) ?? refuse(primaryType, "the primaryType", "a struct in types", [], show);
+}
+
+const readValue = (type: Struct, value: unknown, role: string): StructValue => ({
+  type,
+  value: readStruct(type, value, role),
+});
+
+/** Reads `{ domain, types, primaryType, message }`. */
+export function readTypedData(value: unknown, role: string): TypedData {
+  // What viem's `signTypedData` was given has the account too.
+  const keys = [
     "domain",
     "types",
     "primaryType",
     "message",
-  ]);
+    ...(isRecord(value) && "account" in value ? ["account"] : []),
+  ];
+  const { domain = {}, types, primaryType, message } = readKnownKeys(value, role, keys);
   if (!isRecord(types)) refuse(types, "the types member", "an object of structs", [], show);
   const structs = readStructs({ ...types, [DOMAIN]: types[DOMAIN] ?? fieldsOfDomain(domain) });
-  const primary =
-    structs.get(primaryType as string) ?? refuse(primaryType, "the primaryType", "a struct in types", [], show);
-
+  const primary = readPrimary(primaryType, structs);
   const domainType = structs.get(DOMAIN) as Struct;
-  const parts = [{ type: domainType, value: readStruct(domainType, domain, "the domain") }];
-  if (primary !== domainType) parts.push({ type: primary, value: readStruct(primary, message, "the message") });
-  return encodeTypedData([...structs.values()], parts);
+  return {
+    domain: readValue(domainType, domain, "the domain"),
+    message: primary === domainType ? undefined : readValue(primary, message, "the message"),
+  };
 }

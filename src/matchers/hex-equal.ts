@@ -1,17 +1,18 @@
+import { toInteger } from "../clients/values";
 import { firstDifference, isByteArray, leadingZeros, localView, padLeft, sameBytes } from "../core/bytes";
-import { parseHex } from "../core/hex";
-import { integerToBytes, toInteger } from "../core/integer";
-import { refuseOversize } from "../inputs/limits";
+import { integerToBytes } from "../core/integer";
+import { hexOf } from "../inputs/bytes";
 import { refuse } from "../inputs/misuse";
 import { explainBytes, extraPadding, lengthsOf, paddingHint, wordDiff } from "../report/bytes-diff";
 import { DIALECT_NEEDS_PREFIX, whyNotHex, whyNotInteger } from "../report/hex-faults";
-import { show } from "../report/show";
+import { isKeyAgainstAddress } from "../report/secrets";
+import { type Show, show, showUnlessKey } from "../report/show";
 import type { Matcher, Settings } from "./matcher";
 
 function readNumber(value: unknown, role: string, { hardhatDialect }: Settings): Uint8Array {
-  refuseOversize(value, role);
+  const bytes = hexOf(value, role);
   if (typeof value === "string") {
-    const bytes = parseHex(value) ?? refuse(value, role, "hex", whyNotHex(value), show);
+    if (!bytes) refuse(value, role, "hex", whyNotHex(value), show);
     if (hardhatDialect && !value.startsWith("0x")) refuse(value, role, "hex", [DIALECT_NEEDS_PREFIX], show);
     return bytes;
   }
@@ -24,6 +25,7 @@ function readNumber(value: unknown, role: string, { hardhatDialect }: Settings):
 const significant = (bytes: Uint8Array): Uint8Array => bytes.subarray(leadingZeros(bytes));
 
 function explain(received: Uint8Array, expected: Uint8Array): string[] {
+  if (isKeyAgainstAddress(received, expected)) return [lengthsOf(received, expected)];
   const hints = paddingHint(extraPadding(received, expected).trailing, "trailing");
   const [shorter, longer] = [received, expected].sort((left, right) => left.length - right.length);
   const excess = longer.length - shorter.length;
@@ -40,9 +42,10 @@ export const hexEqual: Matcher = {
   check(subject, [other], settings) {
     const received = readNumber(subject, "the subject", settings);
     const expected = readNumber(other, "the expected value", settings);
+    const showSide = (): Show => (isKeyAgainstAddress(received, expected) ? showUnlessKey : show);
     return {
       holds: sameBytes(significant(received), significant(expected)),
-      expectation: (to) => `${show(subject)} ${to} equal ${show(other)}`,
+      expectation: (to) => `${showSide()(subject)} ${to} equal ${showSide()(other)}`,
       whyNot: () => explain(received, expected),
       whyStill: () =>
         received.length === expected.length ? [] : ["They differ only in leading zeros, which bytesEqual counts."],

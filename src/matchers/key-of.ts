@@ -1,8 +1,9 @@
 import { checksummed } from "../core/address";
 import { addressOfPrivateKey, addressOfPublicKey, PUBLIC_KEY_SIZES } from "../core/curve";
-import { type Hex, toBytes } from "../core/hex";
+import type { Hex } from "../core/hex";
 import { isPrivateKey } from "../core/private-key";
 import { readAccount } from "../inputs/account";
+import { bytesOf } from "../inputs/bytes";
 import { refuse } from "../inputs/misuse";
 import { showAccount } from "../report/address-faults";
 import { whyNotPrivateKey, whyNotPublicKey } from "../report/key-faults";
@@ -10,7 +11,7 @@ import { showSecret } from "../report/show";
 import type { Matcher } from "./matcher";
 
 function readOwner(key: unknown): Hex {
-  const bytes = toBytes(key);
+  const bytes = bytesOf(key, "the subject");
   if (bytes && PUBLIC_KEY_SIZES.includes(bytes.length)) {
     return addressOfPublicKey(bytes) ?? refuse(key, "the subject", "a key", whyNotPublicKey(key), showSecret);
   }

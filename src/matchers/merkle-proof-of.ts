@@ -1,9 +1,10 @@
+import { unwrap } from "../clients/values";
 import { encodeAbi, encodePacked, isPackable } from "../core/abi/coding";
 import { sameBytes, WORD_SIZE } from "../core/bytes";
 import { keccak256 } from "../core/hash";
 import { toHex } from "../core/hex";
-import { reachesRootInSomeOrder, sortedRoot } from "../core/merkle";
-import { readTypes } from "../inputs/abi-syntax";
+import { reachesRootUnsorted, sortedRoot } from "../core/merkle";
+import { readTypes } from "../inputs/abi-types";
 import { readValues } from "../inputs/abi-values";
 import { readSized } from "../inputs/bytes";
 import { Budget } from "../inputs/limits";
@@ -13,8 +14,8 @@ import { hashDiff } from "../report/bytes-diff";
 import { show } from "../report/show";
 import type { Matcher } from "./matcher";
 
-/** A proof does not say which side each sibling is on, so finding an unsorted tree takes 2^length hashes. */
-const MAX_SEARCHED_LENGTH = 16;
+/** A proof does not say which side each sibling is on, so finding an unsorted tree is a search, of this many hashes. */
+const SEARCH = 2 ** 14;
 const UNSORTED = "The tree hashed its pairs unsorted, but MerkleProof sorts each pair: sort them too.";
 
 interface Leaf {
@@ -26,7 +27,7 @@ interface Leaf {
 function readProof(value: unknown): Uint8Array[] {
   if (!Array.isArray(value)) refuse(value, "the subject", "an array of hashes", [], show);
   new Budget("the subject").spend(value.length * WORD_SIZE);
-  return Array.from(value, (node, index) => readSized(node, `the subject at [${index}]`, "a hash", WORD_SIZE));
+  return Array.from(value, (node, index) => readSized(unwrap(node), `the subject at [${index}]`, "a hash", WORD_SIZE));
 }
 
 function readLeaf(leaf: unknown, typeList: unknown): Leaf {
@@ -58,9 +59,8 @@ function diagnose(leaf: Leaf, proof: Uint8Array[], root: Uint8Array): string[] {
   const alternatives = leaf.alternatives();
   const sorted = alternatives.find(([hash]) => sameBytes(sortedRoot(hash, proof), root));
   if (sorted) return [sorted[1]];
-  if (proof.length > MAX_SEARCHED_LENGTH) return [];
-  if (reachesRootInSomeOrder(leaf.hash, proof, root)) return [UNSORTED];
-  const unsorted = alternatives.find(([hash]) => reachesRootInSomeOrder(hash, proof, root));
+  if (reachesRootUnsorted(leaf.hash, proof, root, SEARCH)) return [UNSORTED];
+  const unsorted = alternatives.find(([hash]) => reachesRootUnsorted(hash, proof, root, SEARCH / 4));
   return unsorted ? [unsorted[1], UNSORTED] : [];
 }
 

@@ -1,15 +1,16 @@
-import { checksummed, isAddress } from "../core/address";
+import { checksummed } from "../core/address";
+import { addressOf } from "../inputs/account";
 import { explainSpelling, whyNotAddress } from "../report/address-faults";
 import { showInteger, showUnlessKey } from "../report/show";
 import type { Matcher, Verdict } from "./matcher";
 
 export function checkSpelling(subject: unknown, chainId?: bigint): Verdict {
+  const address = addressOf(subject, "the subject");
   return {
-    holds: isAddress(subject) && subject === checksummed(subject, chainId),
+    holds: address !== undefined && address === checksummed(address, chainId),
     expectation: (to) =>
       `${showUnlessKey(subject)} ${to} be a proper checksum address${chainId ? ` on chain ${showInteger(chainId)}` : ""}`,
-    whyNot: () =>
-      isAddress(subject) ? explainSpelling(subject, checksummed(subject, chainId)) : whyNotAddress(subject),
+    whyNot: () => (address ? explainSpelling(address, checksummed(address, chainId)) : whyNotAddress(subject)),
   };
 }
 

@@ -1,4 +1,5 @@
-import { digitCount, isHex, isPrefixedHex } from "../core/hex";
+import { digitCount } from "../core/hex";
+import { hexOf } from "../inputs/bytes";
 import { readSafeInteger } from "../inputs/integer";
 import { DIALECT_NEEDS_PREFIX, whyNotBytes, whyNotHex } from "../report/hex-faults";
 import { show } from "../report/show";
@@ -21,8 +22,8 @@ export const properHex: Matcher = {
   arity: 1,
   check(subject, [size], { hardhatDialect }) {
     const length = size === undefined ? undefined : readSafeInteger(size, "the length", 0);
-    const isAccepted = hardhatDialect ? isPrefixedHex : isHex;
-    const hex = isAccepted(subject) ? subject : undefined;
+    const anyHex = hexOf(subject, "the subject") && (subject as string);
+    const hex = hardhatDialect && !anyHex?.startsWith("0x") ? undefined : anyHex;
     const digits = digitCount(hex ?? "");
     const measured = hardhatDialect ? digits : digits / 2;
     const holds = hex !== undefined && (length === undefined ? digits % 2 === 0 : measured === length);
@@ -36,7 +37,7 @@ export const properHex: Matcher = {
       },
       whyNot() {
         if (hex !== undefined) return whyWrongLength(hex, length, hardhatDialect);
-        return isHex(subject) ? [DIALECT_NEEDS_PREFIX] : whyNotHex(subject);
+        return anyHex ? [DIALECT_NEEDS_PREFIX] : whyNotHex(subject);
       },
     };
   },

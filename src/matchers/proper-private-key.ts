@@ -1,5 +1,5 @@
-import { toBytes } from "../core/hex";
 import { isPrivateKey } from "../core/private-key";
+import { bytesOf } from "../inputs/bytes";
 import { DIALECT_NEEDS_PREFIX } from "../report/hex-faults";
 import { whyNotPrivateKey } from "../report/key-faults";
 import { showSecret } from "../report/show";
@@ -9,7 +9,7 @@ export const properPrivateKey: Matcher = {
   arity: 0,
   showThrown: showSecret,
   check(subject, _args, { hardhatDialect }) {
-    const bytes = toBytes(subject);
+    const bytes = bytesOf(subject, "the subject");
     const isKey = bytes !== undefined && isPrivateKey(bytes);
     const lacksPrefix = hardhatDialect && typeof subject === "string" && !subject.startsWith("0x");
     return {

@@ -1,5 +1,5 @@
 import { addressOfPublicKey } from "../core/curve";
-import { toBytes } from "../core/hex";
+import { bytesOf } from "../inputs/bytes";
 import { whyNotPublicKey } from "../report/key-faults";
 import { show, showSecret } from "../report/show";
 import type { Matcher } from "./matcher";
@@ -8,7 +8,7 @@ export const properPublicKey: Matcher = {
   arity: 0,
   showThrown: showSecret,
   check(subject) {
-    const bytes = toBytes(subject);
+    const bytes = bytesOf(subject, "the subject");
     const holds = bytes !== undefined && addressOfPublicKey(bytes) !== undefined;
     return {
       holds,

@@ -1,4 +1,5 @@
-import { fatalFaults, formFaults, toSignature } from "../core/signature";
+import { fatalFaults, formFaults } from "../core/signature";
+import { signatureOf } from "../inputs/signature";
 import { show, showUnlessKey } from "../report/show";
 import { describeFault, whyNotSignature } from "../report/signature-faults";
 import type { Matcher } from "./matcher";
@@ -6,7 +7,7 @@ import type { Matcher } from "./matcher";
 export const properSignature: Matcher = {
   arity: 0,
   check(subject) {
-    const signature = toSignature(subject);
+    const signature = signatureOf(subject, "the subject");
     const faults = signature ? [...formFaults(signature), ...fatalFaults(signature)] : [];
     return {
       holds: signature !== undefined && faults.length === 0,

@@ -1,4 +1,5 @@
-import { ADDRESS_DIGITS, addressInWord, addressOfObject, checksummed, ERC_1191_CHAINS } from "../core/address";
+import { addressOfObject } from "../clients/values";
+import { ADDRESS_DIGITS, addressInWord, checksummed, ERC_1191_CHAINS } from "../core/address";
 import { decodeHex, digitCount, type Hex, isHex, prefixLength, toBytes } from "../core/hex";
 import { DIFF_LEGEND, marksUnder, whereBytesDiffer } from "./bytes-diff";
 import { whyNotHex } from "./hex-faults";

@@ -1,14 +1,15 @@
 import { firstDifference, isByteArray } from "../core/bytes";
 import { prefixLength, toBytes, toHex } from "../core/hex";
-import { looksLikeMnemonic } from "../core/private-key";
 import { DIFF_LEGEND, whereBytesDiffer } from "./bytes-diff";
 import type { Path } from "./path";
-import { HIDDEN } from "./secrets";
-import { show } from "./show";
+import { facesAccount, HIDDEN, isMnemonic } from "./secrets";
+import { show, showUnlessKey } from "./show";
 import { count, escapeUnseen, MAX_WHOLE } from "./text";
 
 const MAX_LISTED = 10;
 const WINDOW = 64;
+/** Enough for twelve words. */
+const PHRASE_ROOM = 200;
 
 /** Words that stand in a diff where a value would. */
 export class Remark {
@@ -25,6 +26,7 @@ function asBytes(value: unknown): Uint8Array | undefined {
 
 /** The part of a long text that starts at `start`. */
 function windowOf(text: string, start: number): string {
+  if (isMnemonic(text.slice(Math.max(0, start - PHRASE_ROOM), start + WINDOW + PHRASE_ROOM))) return HIDDEN;
   return `'${start > 0 ? "…" : ""}${escapeUnseen(text.slice(start, start + WINDOW))}${text.length > start + WINDOW ? "…" : ""}'`;
 }
 
@@ -33,7 +35,9 @@ function sideLines(received: string, expected: string, ...notes: string[]): stri
 }
 
 function valueLines(received: unknown, expected: unknown): string[] {
-  const [got, wanted] = [received, expected].map((value) => (value instanceof Remark ? value.text : show(value)));
+  const showSide = facesAccount(received, expected) ? showUnlessKey : show;
+  const [got, wanted] = [received, expected].map((value) => (value instanceof Remark ? value.text : showSide(value)));
+  if (got === HIDDEN || wanted === HIDDEN) return sideLines(got, wanted);
   const [gotBytes, wantedBytes] = [asBytes(received), asBytes(expected)];
   const byte = gotBytes && wantedBytes ? firstDifference(gotBytes, wantedBytes) : -1;
   if (gotBytes && wantedBytes && byte !== -1) {
@@ -44,8 +48,7 @@ function valueLines(received: unknown, expected: unknown): string[] {
     return sideLines(windowOf(gotHex, start), windowOf(wantedHex, start), where);
   }
 
-  const areTexts =
-    typeof received === "string" && typeof expected === "string" && ![received, expected].some(looksLikeMnemonic);
+  const areTexts = typeof received === "string" && typeof expected === "string";
   if (!areTexts || Math.max(received.length, expected.length) <= MAX_WHOLE) return sideLines(got, wanted);
   let index = 0;
   while (index < received.length && received[index] === expected[index]) index++;

@@ -1,9 +1,17 @@
-import { namedMembers } from "../core/results";
+import { namedMembers } from "../clients/values";
 import { isSecretName } from "./secrets";
 import { show } from "./show";
-import { cutMiddle } from "./text";
 
 const MAX_PATH = 200;
+
+/** The first step, and as many more as fit in half a path. */
+function fitting(steps: readonly string[]): string[] {
+  let length = 0;
+  return steps.filter((step, index) => {
+    length += step.length;
+    return index === 0 || length <= MAX_PATH / 2;
+  });
+}
 
 /** A place inside a structure. It is linked to its parent, so that walking builds no text. */
 export class Path {
@@ -29,18 +37,20 @@ export class Path {
     return isSecretName(name) || this.parent.isSecret();
   }
 
-  private steps(): string {
-    if (!this.parent) return "";
+  private steps(): string[] {
+    if (!this.parent) return [];
     // The keys inside a secret, such as the words of a phrase, may be a part of it.
     if (this.parent.isSecret()) return this.parent.steps();
     const isName = typeof this.key === "string" && /^[A-Za-z_$][\w$]{0,63}$/.test(this.key);
-    return this.parent.steps() + (isName ? `.${this.key}` : `[${show(this.key)}]`);
+    return [...this.parent.steps(), isName ? `.${this.key}` : `[${show(this.key)}]`];
   }
 
-  /** As in code: `.orders[2].owner`. */
+  /** As in code: `.orders[2].owner`. A long path loses whole steps from its middle, so that no hash is cut. */
   toString(): string {
-    const text = this.steps();
-    return text.length > MAX_PATH ? cutMiddle(text, MAX_PATH / 2, MAX_PATH / 2) : text;
+    const steps = this.steps();
+    if (steps.length <= 2 || steps.join("").length <= MAX_PATH) return steps.join("");
+    const [head, tail] = [fitting(steps.slice(0, -1)), fitting(steps.slice(1).reverse()).reverse()];
+    return head.length + tail.length >= steps.length ? steps.join("") : `${head.join("")}…${tail.join("")}`;
   }
 
   /** "the subject at .orders[2]" */

@@ -1,13 +1,12 @@
-import { types } from "node:util";
-import { addressOfSignerOrContract, checksummed } from "../core/address";
+import { ask } from "../clients";
+import { namedMembers, signerOf, toInteger, unwrap } from "../clients/values";
+import { checksummed } from "../core/address";
 import { isByteArray } from "../core/bytes";
 import { toHex } from "../core/hex";
-import { magnitudeOf, toInteger } from "../core/integer";
-import { isObject, type Members, tagOf } from "../core/objects";
-import { looksLikeMnemonic } from "../core/private-key";
-import { namedMembers } from "../core/results";
-import { HIDDEN, isSecretName, mayBeKey } from "./secrets";
-import { excerpt, quote } from "./text";
+import { magnitudeOf } from "../core/integer";
+import { isDate, isMap, isObject, type Members, tagOf } from "../core/objects";
+import { HIDDEN, isMnemonic, isSecretName, mayBeKey } from "./secrets";
+import { escapeUnseen, excerpt, MAX_WHOLE, quote } from "./text";
 
 /** Turns any value into one short, safe line. Never throws. */
 export type Show = (value: unknown) => string;
@@ -15,6 +14,7 @@ type Hides = (value: unknown) => boolean;
 type Entry = [name: unknown, value: unknown];
 
 const LINE_ROOM = 88;
+const MAX_REASON = 400;
 const MAX_SHOWN_SECRET = 16;
 
 export function showInteger(value: bigint): string {
@@ -24,18 +24,27 @@ export function showInteger(value: bigint): string {
 }
 
 function renderLeaf(value: unknown, hides: Hides): string | undefined {
-  if (hides(value) || looksLikeMnemonic(value)) return HIDDEN;
+  if (hides(value) || isMnemonic(value)) return HIDDEN;
   if (typeof value === "string") return quote(value);
   if (typeof value === "bigint") return `${showInteger(value)}n`;
   if (typeof value === "symbol") return `Symbol(${renderLeaf(value.description ?? "", hides)})`;
   if (typeof value === "function") return "[function]";
   if (!isObject(value)) return String(value);
   if (isByteArray(value)) return `bytes(${excerpt(toHex(value))})`;
-  if (types.isDate(value)) return `Date(${value.toJSON() ?? "invalid"})`;
+  if (isDate(value)) return `Date(${value.toJSON() ?? "invalid"})`;
   const integer = toInteger(value);
   if (integer !== undefined) return `BigNumber(${showInteger(integer)})`;
-  const address = addressOfSignerOrContract(value);
-  return address && `account(${checksummed(address)})`;
+  const signer = signerOf(value);
+  if (signer) return `account(${checksummed(signer.address)})`;
+  // A client has the node's URL, which may hold an API key.
+  if (ask("isClient", value)) return "[client]";
+  const indexed = ask("indexed", value);
+  if (indexed) return `Indexed(${renderLeaf(indexed.hash, () => false) ?? "…"})`;
+  const signature = ask("signature", value);
+  return (
+    signature &&
+    `Signature {${["r", "s", "v"].map((name) => `${name}: ${renderLeaf(signature[name], hides) ?? "…"}`).join(", ")}}`
+  );
 }
 
 function* entriesOf(value: Members): Iterable<Entry> {
@@ -56,15 +65,17 @@ function renderEntries(entries: Iterable<Entry>, label: (name: unknown) => strin
   return parts.join(", ");
 }
 
-function render(value: unknown, hides: Hides, room: number): string {
+function render(given: unknown, hides: Hides, room: number): string {
+  const value = unwrap(given);
   const leaf = renderLeaf(value, hides);
   if (leaf !== undefined) return leaf;
   const label = (key: unknown): string => `${hides(key) ? HIDDEN : excerpt(key as string)}: `;
-  const members = namedMembers(value);
+  // No more than this many could be shown, and looking for names is slow.
+  const members = Array.isArray(value) && value.length > LINE_ROOM ? undefined : namedMembers(value);
   if (members) return `Result {${renderEntries(members, label, hides, room - "Result ".length)}}`;
   if (Array.isArray(value)) return `[${renderEntries(value.entries(), () => "", hides, room)}]`;
-  if (types.isMap(value)) {
-    return `Map {${renderEntries(value, (key) => `${renderLeaf(key, hides) ?? "…"} => `, hides, room)}}`;
+  if (isMap(value as object)) {
+    return `Map {${renderEntries(value as Map<unknown, unknown>, (key) => `${renderLeaf(key, hides) ?? "…"} => `, hides, room)}}`;
   }
   const tag = tagOf(value as Members);
   if (tag !== "Object") return `[${excerpt(tag)}]`;
@@ -92,6 +103,12 @@ export const showSecret: Show = (value) => {
   const isShortPrimitive = !isObject(value) && typeof value !== "string" && show(value).length <= MAX_SHOWN_SECRET;
   return isShortText || isShortPrimitive ? show(value) : HIDDEN;
 };
+
+/** A revert's reason is the very cause, so it gets more room than other text. */
+export function showReason(reason: unknown): string {
+  const isLong = typeof reason === "string" && reason.length > MAX_WHOLE && reason.length <= MAX_REASON;
+  return isLong && !isMnemonic(reason) ? `'${escapeUnseen(reason)}'` : show(reason);
+}
 
 /** What user code threw. Its text can quote anything, so whatever may be a key is left out. */
 export function showThrown(thrown: unknown): string {

@@ -1,15 +1,16 @@
+import { signatureMembers } from "../clients/signature";
 import { isRecord } from "../core/objects";
 import {
   type EcdsaSignature,
   type FatalFault,
+  FIRST_EIP_155_V,
   type FormFault,
   SIGNATURE_SIZE,
-  signatureMembers,
 } from "../core/signature";
 import { whyNotSized } from "./hex-faults";
 import { showInteger } from "./show";
 
-/** Why `toSignature` refuses a value. */
+/** Why a value is not a signature in any form. */
 export function whyNotSignature(value: unknown): string[] {
   if (!isRecord(value)) return whyNotSized(value, "a signature", [SIGNATURE_SIZE]);
   const unread = Object.entries(signatureMembers(value)).filter(([, member]) => member === undefined);
@@ -33,5 +34,7 @@ export function describeFault(fault: FatalFault | FormFault, { v }: EcdsaSignatu
       return "Its s is in the upper half of the range, so it is malleable: use n - s, and flip v.";
     case "parityAsV":
       return `Its v is ${v}, but ecrecover takes 27 or 28: add 27.`;
+    case "chainInV":
+      return `Its v is ${showInteger(v)}, the EIP-155 form for chain ${showInteger((v - FIRST_EIP_155_V) / 2n)}, but ecrecover takes 27 or 28.`;
   }
 }

@@ -8,7 +8,10 @@ type Assertions = Record<string, Assertion>;
 type EthAssert = Assertions & { not: Assertions };
 
 // Not `node:assert`'s class: reporters would print its empty `actual` and `expected` under every message.
-class AssertionError extends Error {}
+class AssertionError extends Error {
+  // Without it, Jest takes the error for a comparison, and prints "Expected value undefined".
+  readonly operator = "fail";
+}
 AssertionError.prototype.name = "AssertionError";
 
 function toAssertion(judge: Judge, negated: boolean): Assertion {

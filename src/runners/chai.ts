@@ -13,6 +13,8 @@ interface Flags {
   ssfi?: () => void;
   /** Set by chai-as-promised. */
   eventually?: boolean;
+  /** Set by Vitest's `expect.poll`, which repeats only methods. */
+  poll?: boolean;
 }
 
 interface Assertion {
@@ -74,6 +76,11 @@ export function createEthMatchers(options?: Options): Chai.ChaiPlugin {
         const add = isProperty(matcher) ? utils.addProperty : utils.addMethod;
         add(chai.Assertion.prototype, name, function (this: Assertion, ...args: unknown[]): unknown {
           const flags = this.__flags;
+          if (flags.poll && isProperty(matcher)) {
+            throw new chai.AssertionError(
+              `Cannot check ${name}: expect.poll() needs the matchers of eth-matchers/vitest`,
+            );
+          }
           if (flags.eventually) assertEventually(this, () => assertNow(chai, judge, flags, args));
           else assertNow(chai, judge, flags, args);
           // A getter is handed the bare assertion, without the proxy that catches a misspelt next link.

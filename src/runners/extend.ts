@@ -26,8 +26,9 @@ export function toExtendMatcher(judge: Judge): ExtendMatcher {
   };
 }
 
-interface VitestExpect {
+export interface VitestExpect {
   (subject: unknown): object;
+  poll(read: unknown, options: object): object;
   getState(): { assertionCalls: number };
   setState(state: { assertionCalls: number }): void;
 }

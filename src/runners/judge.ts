@@ -1,5 +1,6 @@
-import { refuseOversize } from "../inputs/limits";
+import { unwrap } from "../clients/values";
 import { isMisuse, Misuse, refusePromise } from "../inputs/misuse";
+import { reportMisuse } from "../inputs/nesting";
 import type { Matcher, Settings, Verdict } from "../matchers/matcher";
 import { composeMessage, type Palette } from "../report/message";
 import { showThrown } from "../report/show";
@@ -13,11 +14,10 @@ export type Judge = (subject: unknown, args: readonly unknown[], negated: boolea
 
 function check(matcher: Matcher, subject: unknown, args: readonly unknown[], settings: Settings): Verdict {
   refusePromise(subject, "the subject");
-  refuseOversize(subject, "the subject");
   if (args.length > matcher.arity) {
     throw new Misuse(`it takes ${count(matcher.arity, "argument")} after the subject, but got ${args.length}`);
   }
-  return matcher.check(subject, args, settings);
+  return matcher.check(unwrap(subject), args.map(unwrap), settings);
 }
 
 function verdictLines(verdict: Verdict): string[] {
@@ -44,7 +44,9 @@ export function createJudge(matcher: Matcher, name: string, settings: Settings):
       const verdict = check(matcher, subject, args, settings);
       return verdict.holds === negated ? (palette) => composeMessage(verdictLines(verdict), palette) : undefined;
     } catch (thrown) {
-      return () => composeMessage(misuseLines(thrown, name, matcher));
+      const lines = (): string[] => misuseLines(thrown, name, matcher);
+      reportMisuse(lines);
+      return () => composeMessage(lines());
     }
   };
 }

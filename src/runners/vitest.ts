@@ -1,8 +1,20 @@
 import type { Options } from "../../types/values";
 import { isProperty, table } from "../matchers";
-import { type ExtendMatchers, findVitestExpect, toExtendMatcher } from "./extend";
+import { type ExtendMatchers, findVitestExpect, toExtendMatcher, type VitestExpect } from "./extend";
 import { createJudge } from "./judge";
 import { readSettings } from "./settings";
+
+type Assertion = Record<string, () => unknown> & { __flags: Record<string, unknown>; not: Assertion };
+
+/** `expect.poll` repeats only methods, and a getter is handed the assertion before any value is in it. */
+function pollAgain(expect: VitestExpect, { __flags: flags }: Assertion, name: string, method: string): Assertion {
+  const read = flags["_poll.fn"];
+  if (!read)
+    throw new Error(`Cannot check ${name}: this Vitest's expect.poll() repeats only methods\nWrite ${method}().`);
+  const options = { timeout: flags["_poll.timeout"], interval: flags["_poll.interval"], message: flags.message };
+  const assertion = expect.poll(read, options) as Assertion;
+  return flags.negate ? assertion.not : assertion;
+}
 
 function addChaiProperty(name: string, method: string): void {
   const expect = findVitestExpect();
@@ -12,9 +24,9 @@ function addChaiProperty(name: string, method: string): void {
   const prototype: object = Object.getPrototypeOf(expect(undefined));
   expect.setState({ assertionCalls });
 
-  function get(this: Record<string, () => unknown>): unknown {
+  function get(this: Assertion): unknown {
     try {
-      return this[method]();
+      return (this.__flags.poll ? pollAgain(expect as VitestExpect, this, name, method) : this)[method]();
     } catch (error) {
       Error.captureStackTrace(error as Error, get);
       throw error;

@@ -1,9 +1,8 @@
 // The only caller of ox's coders. They check little, so they get values and data that are already known to fit.
-import { isUtf8 } from "node:buffer";
 import { decode, encode, encodePacked as packValues } from "ox/AbiParameters";
-import { asBuffer, concatBytes, utf8 } from "../bytes";
+import { concatBytes, utf8 } from "../bytes";
 import { decodeHex } from "../hex";
-import { type AbiType, arrayType, childType, type TupleType } from "./type";
+import { type AbiType, arrayType, type LeafType, type TupleType } from "./type";
 
 /**
  * A value in the one form that its type has here: integers as `bigint`, addresses and bytes as lower-case hex,
@@ -16,20 +15,20 @@ interface Parameter {
   components?: Parameter[];
 }
 
-function toParameter(type: AbiType, stringsAs: "string" | "bytes"): Parameter {
+function toParameter(type: AbiType): Parameter {
   if (type.kind === "tuple") {
-    return { type: "tuple", components: type.members.map((member) => toParameter(member.type, stringsAs)) };
+    return { type: "tuple", components: type.members.map((member) => toParameter(member.type)) };
   }
   if (type.kind === "array") {
-    const element = toParameter(type.element, stringsAs);
+    const element = toParameter(type.element);
     return { ...element, type: `${element.type}[${type.length ?? ""}]` };
   }
   if (type.kind === "fixedBytes") return { type: `bytes${type.size}` };
-  return { type: type.kind === "string" ? stringsAs : type.canonical };
+  return { type: type.canonical };
 }
 
-function encodeEach(types: readonly AbiType[], values: readonly AbiValue[]): Uint8Array {
-  const parameters = types.map((type) => toParameter(type, "string"));
+export function encodeEach(types: readonly AbiType[], values: readonly AbiValue[]): Uint8Array {
+  const parameters = types.map((type) => toParameter(type));
   return decodeHex(encode(parameters, values as AbiValue[]));
 }
 
@@ -51,7 +50,7 @@ function pack(type: AbiType, value: AbiValue): Uint8Array {
   if (type.kind === "string") return utf8(value as string);
   // Elements keep their padding, as in a fixed array. ox's own way overflows the stack on long arrays.
   if (type.kind === "array") return encodeEach([arrayType(type.element, (value as AbiValue[]).length)], [value]);
-  return decodeHex(packValues([toParameter(type, "string").type], [value]));
+  return decodeHex(packValues([toParameter(type).type], [value]));
 }
 
 /** As `abi.encodePacked`, for types that `isPackable` accepts. */
@@ -59,19 +58,8 @@ export function encodePacked({ members }: TupleType, values: readonly AbiValue[]
   return concatBytes(members.map(({ type }, index) => pack(type, values[index])));
 }
 
-function fromDecoded(type: AbiType, value: unknown): AbiValue {
-  if (type.kind === "array" || type.kind === "tuple") {
-    return (value as unknown[]).map((item, index) => fromDecoded(childType(type, index), item));
-  }
-  if (type.kind === "integer") return BigInt(value as bigint | number);
-  if (type.kind !== "string") return value as AbiValue;
-  const bytes = decodeHex(value as string);
-  return isUtf8(bytes) ? asBuffer(bytes).toString() : bytes;
-}
-
-/** Decodes data whose layout has been checked. */
-export function decodeAbi(type: TupleType, data: Uint8Array): readonly AbiValue[] {
-  // ox's text decoder drops a byte-order mark and mends bad UTF-8, so strings are taken as bytes.
-  const parameters = type.members.map((member) => toParameter(member.type, "bytes"));
-  return fromDecoded(type, decode(parameters, data, { checksumAddress: false })) as AbiValue[];
+/** Decodes the word of a static leaf, whose padding has been checked. */
+export function decodeWord(type: LeafType, word: Uint8Array): AbiValue {
+  const [value] = decode([toParameter(type)], word, { checksumAddress: false });
+  return type.kind === "integer" ? BigInt(value as bigint | number) : (value as AbiValue);
 }

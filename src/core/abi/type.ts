@@ -4,6 +4,8 @@ import { keccak256 } from "../hash";
 export interface Member {
   readonly name?: string;
   readonly type: AbiType;
+  /** In an event, it is in a topic. */
+  readonly isIndexed?: boolean;
 }
 
 interface Facts {
@@ -27,6 +29,8 @@ export type AbiType = LeafType | ArrayType | TupleType;
 
 export interface Signature {
   readonly keyword?: string;
+  readonly name: string;
+  readonly isAnonymous: boolean;
   readonly canonical: string;
   readonly parameters: TupleType;
 }
@@ -86,6 +90,11 @@ export function headSize(type: AbiType): number {
 
 export function childType(type: ArrayType | TupleType, index: number): AbiType {
   return type.kind === "array" ? type.element : type.members[index].type;
+}
+
+/** What is left of a type without its brackets. */
+export function elementOf(type: AbiType): AbiType {
+  return type.kind === "array" ? elementOf(type.element) : type;
 }
 
 export function selectorOf({ canonical }: Signature): Uint8Array {

@@ -1,8 +1,9 @@
-import { decodeAbi } from "../../core/abi/coding";
 import { selectorOf, type TupleType } from "../../core/abi/type";
 import { sameBytes } from "../../core/bytes";
 import { toHex } from "../../core/hex";
-import { readSignature, readTypes } from "../../inputs/abi-syntax";
+import { readAbiData } from "../../inputs/abi-data";
+import { CONSTRUCTOR } from "../../inputs/abi-syntax";
+import { readSignature, readTypes } from "../../inputs/abi-types";
 import { type ExpectedValue, readExpectedValues } from "../../inputs/abi-values";
 import { readBytes } from "../../inputs/bytes";
 import { refuse } from "../../inputs/misuse";
@@ -11,13 +12,12 @@ import { Differences } from "../../report/path-diff";
 import { show } from "../../report/show";
 import { count, excerpt } from "../../report/text";
 import type { Matcher } from "../matcher";
-import { layoutFault } from "./layout";
 import { describeRevert } from "./revert";
 import { compareValues } from "./values";
 
 interface Format {
   readonly canonical: string;
-  /** Empty for return data. */
+  /** Empty for return data and a constructor's arguments. */
   readonly selector: Uint8Array;
   readonly parameters: TupleType;
 }
@@ -27,7 +27,6 @@ function readFormat(value: unknown): Format {
     const parameters = readTypes(value);
     return { canonical: parameters.canonical, selector: new Uint8Array(), parameters };
   }
-  if (typeof value !== "string") refuse(value, "the signature", "a string or an array of types", [], show);
   const signature = readSignature(value, "the signature");
   if (signature.keyword === "event") {
     refuse(
@@ -38,7 +37,7 @@ function readFormat(value: unknown): Format {
       show,
     );
   }
-  return { ...signature, selector: selectorOf(signature) };
+  return { ...signature, selector: signature.keyword === CONSTRUCTOR ? new Uint8Array() : selectorOf(signature) };
 }
 
 /** The explanation of the first thing that is wrong with the data, if anything is. */
@@ -52,11 +51,11 @@ function findFault(
   if (!sameBytes(found, selector)) return () => [`Its selector is ${toHex(found)}, not ${toHex(selector)}.`];
   if (!expected && selector.length > 0) return undefined;
 
-  const fault = layoutFault(parameters, data, selector.length);
+  const { values, fault } = readAbiData(parameters, data, selector.length);
   if (fault) return () => fault;
   if (!expected) return undefined;
   const differences = new Differences();
-  compareValues(parameters, decodeAbi(parameters, data.subarray(selector.length)), expected, Path.ROOT, differences);
+  compareValues(parameters, values, expected, Path.ROOT, differences);
   return differences.total > 0 ? () => differences.lines() : undefined;
 }
 

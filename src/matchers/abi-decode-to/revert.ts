@@ -1,12 +1,10 @@
-import { type AbiValue, decodeAbi } from "../../core/abi/coding";
+import type { AbiValue } from "../../core/abi/coding";
 import { selectorOf } from "../../core/abi/type";
 import { SELECTOR_SIZE, sameBytes } from "../../core/bytes";
-import { readSignature } from "../../inputs/abi-syntax";
-import { show } from "../../report/show";
-import { escapeUnseen, MAX_WHOLE } from "../../report/text";
-import { layoutFault } from "./layout";
+import { readAbiData } from "../../inputs/abi-data";
+import { readSignature } from "../../inputs/abi-types";
+import { showReason } from "../../report/show";
 
-const MAX_REASON = 400;
 /** The codes that the Solidity compiler gives to `Panic(uint256)`. */
 const PANICS: Record<string, string> = {
   "0x00": "a generic compiler panic",
@@ -23,19 +21,8 @@ const PANICS: Record<string, string> = {
 
 function argumentOf(error: string, data: Uint8Array): AbiValue | undefined {
   const signature = readSignature(error, "the signature");
-  const { parameters } = signature;
-  if (
-    !sameBytes(data.subarray(0, SELECTOR_SIZE), selectorOf(signature)) ||
-    layoutFault(parameters, data, SELECTOR_SIZE)
-  )
-    return undefined;
-  return decodeAbi(parameters, data.subarray(SELECTOR_SIZE))[0];
-}
-
-/** A reason is the very cause, so it gets more room than other text. */
-function showReason(reason: AbiValue): string {
-  const isLong = typeof reason === "string" && reason.length > MAX_WHOLE && reason.length <= MAX_REASON;
-  return isLong ? `'${escapeUnseen(reason)}'` : show(reason);
+  if (!sameBytes(data.subarray(0, SELECTOR_SIZE), selectorOf(signature))) return undefined;
+  return readAbiData(signature.parameters, data, SELECTOR_SIZE).values?.[0];
 }
 
 /** What the data says, if it is one of Solidity's two built-in errors. */

@@ -1,11 +1,11 @@
-import { types } from "node:util";
-import { addressOfSignerOrContract } from "../../core/address";
+import { ask } from "../../clients";
+import { itemsOf, signerOf, toInteger, unwrap } from "../../clients/values";
 import { isByteArray } from "../../core/bytes";
-import { isHex, prefixLength, toHex } from "../../core/hex";
-import { toInteger } from "../../core/integer";
+import { prefixLength, toHex } from "../../core/hex";
+import { hasContentInKeys } from "../../core/hidden-state";
 import { dataSize } from "../../core/limits";
-import { hasContentInKeys, isObject, isPlain, isThenable, type Members, tagOf } from "../../core/objects";
-import { itemsOf } from "../../core/results";
+import { isDate, isMap, isObject, isThenable, type Members, tagOf } from "../../core/objects";
+import { hexOf } from "../../inputs/bytes";
 import { Budget, ENTRY_SIZE } from "../../inputs/limits";
 import { Misuse, refusePromise } from "../../inputs/misuse";
 import { isPredicate } from "../../inputs/predicate";
@@ -16,15 +16,9 @@ export type Entries = ReadonlyMap<unknown, unknown>;
 
 /** A value as it is compared. Two of one kind with an `identity` are equal when their identities are. */
 export type Shape =
-  | { readonly kind: "scalar" | "date" | "account"; readonly identity: unknown }
+  | { readonly kind: "scalar" | "date" | "account" | "client"; readonly identity: unknown }
   | { readonly kind: "list"; readonly items: ArrayLike<unknown> }
   | { readonly kind: "record" | "map"; readonly entries: Entries };
-
-function scalarIdentity(value: unknown): unknown {
-  if (isByteArray(value)) return toHex(value);
-  if (typeof value === "string") return prefixLength(value) > 0 && isHex(value) ? value.toLowerCase() : value;
-  return toInteger(value) ?? value;
-}
 
 /** One side of a comparison. It sorts values into shapes, and holds them to the limits. */
 export class Side {
@@ -35,24 +29,32 @@ export class Side {
   }
 
   shapeOf(value: unknown, path: Path): Shape {
-    // The entry that holds it has been counted already.
-    this.budget.spend(Math.max(0, dataSize(value) - (path.depth > 0 ? ENTRY_SIZE : 0)));
-    const identity = scalarIdentity(value);
-    if (!isObject(identity)) return { kind: "scalar", identity };
-    if (types.isDate(identity)) return { kind: "date", identity: identity.getTime() };
-    const address = addressOfSignerOrContract(identity);
-    if (address && !isPlain(identity)) return { kind: "account", identity: address.toLowerCase() };
-
+    const whole = Array.isArray(value) ? undefined : this.wholeOf(value, path);
+    if (whole) return whole;
     this.budget.enter(path.depth);
-    const shape = this.containerOf(identity, path);
+    const shape = this.containerOf(value as Members, path);
     this.budget.spend(ENTRY_SIZE * ("items" in shape ? shape.items.length : shape.entries.size));
     return shape;
+  }
+
+  /** The shape of a value that is compared in one piece. */
+  private wholeOf(value: unknown, path: Path): Shape | undefined {
+    const hex = typeof value === "string" && prefixLength(value) > 0 ? hexOf(value, this.role) : undefined;
+    // The entry that holds it has been counted already.
+    this.budget.spend(Math.max(0, dataSize(hex ?? value) - (path.depth > 0 ? ENTRY_SIZE : 0)));
+    if (hex) return { kind: "scalar", identity: (value as string).toLowerCase() };
+    const identity = isByteArray(value) ? toHex(value) : (toInteger(value) ?? value);
+    if (!isObject(identity)) return { kind: "scalar", identity };
+    if (isDate(identity)) return { kind: "date", identity: identity.getTime() };
+    const signer = signerOf(identity);
+    if (signer && !signer.owns) return { kind: "account", identity: signer.address.toLowerCase() };
+    return ask("isClient", identity) && { kind: "client", identity };
   }
 
   private containerOf(value: Members, path: Path): Exclude<Shape, { identity: unknown }> {
     const items = itemsOf(value);
     if (items) return { kind: "list", items };
-    if (types.isMap(value)) return { kind: "map", entries: value };
+    if (isMap(value)) return { kind: "map", entries: value };
     if (isThenable(value)) refusePromise(value, path.within(this.role));
     if (hasContentInKeys(value)) {
       return { kind: "record", entries: new Map(Reflect.ownKeys(value).map((key) => [key, value[key]])) };
@@ -64,16 +66,16 @@ export class Side {
   }
 
   /** Walks a value that has nothing to be compared with, so that a misuse in it is not taken for a difference. */
-  survey(value: unknown, path: Path): void {
+  survey(given: unknown, path: Path): void {
+    const value = unwrap(given);
     if (!isPredicate(value)) this.surveyInside(this.shapeOf(value, path), value, path);
   }
 
   surveyInside(shape: Shape, value: unknown, path: Path): void {
-    // A viem contract's helpers answer to any name, `then` included.
-    if (addressOfSignerOrContract(value)) return;
     if (shape.kind === "list") {
       for (let index = 0; index < shape.items.length; index++) this.survey(shape.items[index], path.to(index));
-    } else if ("entries" in shape) {
+    } else if ("entries" in shape && !signerOf(value)) {
+      // A signer is left alone: a contract's helpers may answer to any name, `then` included.
       for (const [key, member] of shape.entries) this.survey(member, path.to(key));
     }
   }

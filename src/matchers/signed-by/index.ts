@@ -1,8 +1,9 @@
 import { checksummed } from "../../core/address";
 import type { Hex } from "../../core/hex";
-import { type EcdsaSignature, fatalFaults, recoverSigner, toSignature } from "../../core/signature";
+import { type EcdsaSignature, fatalFaults, recoverSigner } from "../../core/signature";
 import { readAccount } from "../../inputs/account";
 import { refuse } from "../../inputs/misuse";
+import { signatureOf } from "../../inputs/signature";
 import { showAccount } from "../../report/address-faults";
 import { show, showUnlessKey } from "../../report/show";
 import { describeFault, whyNotSignature } from "../../report/signature-faults";
@@ -25,7 +26,8 @@ export const signedBy: Matcher = {
   arity: 2,
   check(subject, [account, options]) {
     const signature =
-      toSignature(subject) ?? refuse(subject, "the subject", "a signature", whyNotSignature(subject), showUnlessKey);
+      signatureOf(subject, "the subject") ??
+      refuse(subject, "the subject", "a signature", whyNotSignature(subject), showUnlessKey);
     const expected = readAccount(account, "the signer");
     const payload = readPayload(options);
     const recovered = recoverSigner(payload.digest, signature);

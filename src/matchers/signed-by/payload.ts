@@ -1,3 +1,4 @@
+import { encodeTypedData } from "../../core/abi/typed-data";
 import { isByteArray, utf8, WORD_SIZE } from "../../core/bytes";
 import { keccak256, withMessagePrefix } from "../../core/hash";
 import { toBytes, toHex } from "../../core/hex";
@@ -44,11 +45,14 @@ export function readPayload(options: unknown): Payload {
   const { message, hash, typedData } = readForm(options, [["message"], ["hash"], ["typedData"]]);
   if (message !== undefined) {
     const bytes = readMessage(message, "the message");
-    return { digest: personalDigest(bytes), suspects: () => messageSuspects(message, bytes) };
+    return {
+      digest: personalDigest(bytes),
+      suspects: () => messageSuspects(typeof message === "string" ? message : bytes, bytes),
+    };
   }
   const digest =
     hash === undefined
-      ? keccak256(readTypedData(typedData, "the typed data"))
+      ? keccak256(encodeTypedData(readTypedData(typedData, "the typed data")))
       : readSized(hash, "the hash", "a hash", WORD_SIZE);
   return { digest, suspects: () => digestSuspects(digest) };
 }

@@ -2,11 +2,11 @@ import type { TupleType } from "../../core/abi/type";
 import { sameBytes, utf8 } from "../../core/bytes";
 import { type Hash, sha3, sha256, withMessagePrefix } from "../../core/hash";
 import { toBytes, toHex } from "../../core/hex";
-import { readSignature } from "../../inputs/abi-syntax";
+import { readSignature } from "../../inputs/abi-types";
 import { attempt } from "../../inputs/misuse";
 import { whyNotHex } from "../../report/hex-faults";
 import { escapeUnseen } from "../../report/text";
-import { defaultEncoding, type Encoding, READINGS } from "./readings";
+import { type Encoding, readPreimage } from "./readings";
 
 export interface Hashing {
   readonly subject: unknown;
@@ -24,7 +24,7 @@ export const SWAPPED = "The subject and the hash are swapped: the subject is the
 const MAX_SHOWN_SIGNATURE = 1000;
 
 function hashAs(encoding: Encoding, { subject, types, keccak }: Hashing): Uint8Array | undefined {
-  return attempt(() => keccak(READINGS[encoding].read(subject, types)));
+  return attempt(() => keccak(readPreimage(subject, encoding, types).data));
 }
 
 function* otherReadings(hashing: Hashing): Iterable<Suspect> {
@@ -72,7 +72,7 @@ function* suspects(hashing: Hashing): Iterable<Suspect> {
 
 export function isSwapped(subject: unknown, argument: unknown, keccak: Hash, encoding?: Encoding): boolean {
   const subjectBytes = toBytes(subject);
-  const hash = subjectBytes && attempt(() => keccak(READINGS[encoding ?? defaultEncoding(argument)].read(argument)));
+  const hash = subjectBytes && attempt(() => keccak(readPreimage(argument, encoding).data));
   return hash !== undefined && sameBytes(hash, subjectBytes as Uint8Array);
 }
 

@@ -1,9 +1,8 @@
 import type { TupleType } from "../../core/abi/type";
 import { SELECTOR_SIZE, sameBytes } from "../../core/bytes";
 import { type Hash, KECCAK_BY_BITS } from "../../core/hash";
-import { toBytes } from "../../core/hex";
-import { readTypes } from "../../inputs/abi-syntax";
-import { refuseOversize } from "../../inputs/limits";
+import { readTypes } from "../../inputs/abi-types";
+import { bytesOf } from "../../inputs/bytes";
 import { Misuse, refuse } from "../../inputs/misuse";
 import { readChoice, readOptions } from "../../inputs/options";
 import { hashDiff } from "../../report/bytes-diff";
@@ -12,7 +11,7 @@ import { show } from "../../report/show";
 import { count } from "../../report/text";
 import type { Matcher } from "../matcher";
 import { diagnose, isSwapped, SWAPPED, whyReadAsText } from "./diagnosis";
-import { defaultEncoding, type Encoding, READINGS } from "./readings";
+import { type Encoding, READINGS, readPreimage } from "./readings";
 
 interface Method {
   readonly encoding?: Encoding;
@@ -37,8 +36,7 @@ function readMethod(options: unknown): Method {
 }
 
 function readHash(hash: unknown, subject: unknown, { encoding, bits, keccak }: Method): Uint8Array {
-  refuseOversize(hash, "the hash");
-  const bytes = toBytes(hash);
+  const bytes = bytesOf(hash, "the hash");
   if (bytes?.length === bits / 8) return bytes;
   const reasons = isSwapped(subject, hash, keccak, encoding) ? [SWAPPED] : whyNotSized(hash, "the hash", [bits / 8]);
   if (bytes?.length === SELECTOR_SIZE && reasons[0] !== SWAPPED) {
@@ -55,8 +53,7 @@ export const toKeccakTo: Matcher = {
     const method = readMethod(options);
     const { keccak, types } = method;
     const expected = readHash(hash, subject, method);
-    const encoding = method.encoding ?? defaultEncoding(subject);
-    const data = READINGS[encoding].read(subject, types);
+    const { encoding, data } = readPreimage(subject, method.encoding, types);
     const actual = keccak(data);
     const reading = (): string =>
       `The subject was read as ${READINGS[encoding].description} (${count(data.length, "byte")}).`;

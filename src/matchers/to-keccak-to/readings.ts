@@ -1,10 +1,10 @@
 import { encodeAbi, encodePacked, isPackable } from "../../core/abi/coding";
 import type { TupleType } from "../../core/abi/type";
+import { encodeTypedData } from "../../core/abi/typed-data";
 import { isByteArray } from "../../core/bytes";
 import { withMessagePrefix } from "../../core/hash";
-import { isPrefixedHex } from "../../core/hex";
 import { readValues } from "../../inputs/abi-values";
-import { readBytes, readMessage, readText } from "../../inputs/bytes";
+import { hexOf, readBytes, readMessage, readText } from "../../inputs/bytes";
 import { Misuse, refuse } from "../../inputs/misuse";
 import { readTypedData } from "../../inputs/typed-data";
 import { whyNotBytes } from "../../report/hex-faults";
@@ -53,17 +53,28 @@ export const READINGS: Record<Encoding, Reading> = {
     description: "a personal_sign message",
     read: (subject) => withMessagePrefix(readMessage(subject, "the subject")),
   },
-  eip712: { description: "EIP-712 typed data", read: (subject) => readTypedData(subject, "the subject") },
+  eip712: {
+    description: "EIP-712 typed data",
+    read: (subject) => encodeTypedData(readTypedData(subject, "the subject")),
+  },
 };
 
-export function defaultEncoding(subject: unknown): Encoding {
-  if (isByteArray(subject)) return "hex";
+export interface Preimage {
+  readonly encoding: Encoding;
+  readonly data: Uint8Array;
+}
+
+/** Reads the subject under the encoding, or else as what it looks like. */
+export function readPreimage(subject: unknown, encoding?: Encoding, types?: TupleType): Preimage {
+  if (encoding) return { encoding, data: READINGS[encoding].read(subject, types) };
+  if (isByteArray(subject)) return readPreimage(subject, "hex");
   if (typeof subject !== "string") {
     const reason = `It is ${kindOf(subject)}, whose bytes are unknown: give an encoding, with types for Solidity values.`;
     return refuse(subject, "the subject", "a string or a byte array", [reason], show);
   }
-  if (!isPrefixedHex(subject)) return "text";
-  if (subject.length % 2 === 0) return "hex";
+  const data = subject.startsWith("0x") && hexOf(subject, "the subject");
+  if (!data) return readPreimage(subject, "text");
+  if (subject.length % 2 === 0) return { encoding: "hex", data };
   const advice = 'To hash its characters, pass { encoding: "text" }.';
   return refuse(subject, "the subject", "bytes", [...whyNotBytes(subject), advice], show);
 }

@@ -1,0 +1,63 @@
+// Values in whichever form a library hands them over.
+import { addressInBytes, isAddress } from "../core/address";
+import { type Hex, toBytes } from "../core/hex";
+import { isObject, isPlain, isRecord, type Members } from "../core/objects";
+import { ask } from ".";
+import type { Signer, Tuple } from "./library";
+
+const SIGNING_KEY = /^(getAddress|encrypt|connect|sign|send)/;
+
+/** The value that a typed wrapper stands for, or any other value as it is. */
+export function unwrap(value: unknown): unknown {
+  const wrapped = isObject(value) && !Array.isArray(value) && ask("wrapped", value);
+  return wrapped ? wrapped.value : value;
+}
+
+/** The value of a `bigint`, a safe-integer `number` or a library's big number. */
+export function toInteger(value: unknown): bigint | undefined {
+  if (typeof value === "bigint") return value;
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  return isObject(value) ? ask("integer", value) : undefined;
+}
+
+/** An object's `target` or `address`. A decoded tuple with such a member is an array, so it has none. */
+function addressMember(value: Members): Hex | undefined {
+  return [value.target, value.address].find(isAddress);
+}
+
+/** What is plainly a signer or a contract, as opposed to a log or a struct that has an address. */
+export function signerOf(value: unknown): Signer | undefined {
+  if (!isRecord(value)) return undefined;
+  const known = ask("signer", value);
+  if (known) return known;
+  // The signers of ethers, Hardhat and web3.js, and those that users write, share only their methods.
+  if (typeof value.getAddress !== "function" && typeof value.signTransaction !== "function") return undefined;
+  const address = addressMember(value);
+  return address && { address, owns: isPlain(value) ? (key) => SIGNING_KEY.test(key) : undefined };
+}
+
+export function addressOfObject(value: unknown): Hex | undefined {
+  return isRecord(value) ? (ask("signer", value)?.address ?? addressMember(value)) : undefined;
+}
+
+/** The lower-case address of 20 bytes, of a padded word, or of an object that has one. */
+export function toAccount(value: unknown): Hex | undefined {
+  const bytes = toBytes(addressOfObject(value) ?? value);
+  return bytes && addressInBytes(bytes);
+}
+
+/** An array or a decoded tuple. */
+export function tupleOf(value: unknown): Tuple | undefined {
+  return isObject(value) ? ask("tuple", value) : undefined;
+}
+
+export function itemsOf(value: unknown): ArrayLike<unknown> | undefined {
+  return Array.isArray(value) ? value : tupleOf(value)?.items;
+}
+
+/** The members of a decoded tuple in their order, if each has a name. */
+export function namedMembers(value: unknown): Map<string, unknown> | undefined {
+  const tuple = tupleOf(value);
+  const members = tuple?.members(() => false);
+  return members?.size && members.size === tuple?.items.length ? members : undefined;
+}

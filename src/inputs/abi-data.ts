@@ -1,0 +1,125 @@
+// ox takes dirty padding, follows any offset, ignores what is left over, and reads a type again at each level of each
+// item. So this walk finds the words, admitting only what `abi.encode` writes, and ox decodes each. It reads every byte
+// once, so a false length or offset costs no time.
+import { type AbiValue, decodeWord } from "../core/abi/coding";
+import { type AbiType, type ArrayType, childType, headSize, type LeafType, type TupleType } from "../core/abi/type";
+import { ADDRESS_SIZE } from "../core/address";
+import { isZero, textOf, WORD_SIZE } from "../core/bytes";
+import { toHex } from "../core/hex";
+import { bytesToInteger } from "../core/integer";
+import { Path } from "../report/path";
+import { count } from "../report/text";
+import { pathInto } from "./abi-values";
+
+// No Error: a search through logs meets many, and a stack trace is most of the cost.
+class LayoutFault {
+  constructor(readonly reasons: string[]) {}
+}
+
+function isClean(type: LeafType, word: Uint8Array): boolean {
+  if (type.kind === "fixedBytes") return isZero(word.subarray(type.size));
+  if (type.kind !== "integer") {
+    return type.kind === "bool" ? bytesToInteger(word) <= 1n : isZero(word.subarray(0, WORD_SIZE - ADDRESS_SIZE));
+  }
+  const padding = word.subarray(0, WORD_SIZE - type.bits / 8);
+  const fill = type.signed && word[padding.length] >= 0x80 ? 0xff : 0;
+  return padding.every((byte) => byte === fill);
+}
+
+/** Each method reads a value that starts at byte `at` into a list, and gives the byte after its end. */
+class Layout {
+  constructor(private readonly data: Uint8Array) {}
+
+  sequence(type: ArrayType | TupleType, length: number, at: number, path: Path, into: AbiValue[]): number {
+    const items: AbiValue[] = [];
+    into.push(items);
+    const heads =
+      type.kind === "array"
+        ? length * headSize(type.element)
+        : type.members.reduce((sum, member) => sum + headSize(member.type), 0);
+    let head = at;
+    let tail = at + heads;
+    for (let index = 0; index < length; index++) {
+      const [child, place] = [childType(type, index), pathInto(type, index, path)];
+      if (child.staticSize === undefined) {
+        const offset = bytesToInteger(this.word(head, place));
+        if (Number(offset) !== tail - at) {
+          throw new LayoutFault([
+            `The offset of ${place}, at byte ${head}, is ${offset}; abi.encode writes ${tail - at}.`,
+          ]);
+        }
+        tail = this.value(child, tail, place, items);
+      } else {
+        this.value(child, head, place, items);
+      }
+      head += headSize(child);
+    }
+    return tail;
+  }
+
+  private value(type: AbiType, at: number, path: Path, into: AbiValue[]): number {
+    if (type.kind === "tuple") return this.sequence(type, type.members.length, at, path, into);
+    if (type.kind === "array") {
+      if (type.length) return this.sequence(type, type.length, at, path, into);
+      return this.sequence(type, this.length(at, headSize(type.element), path), at + WORD_SIZE, path, into);
+    }
+    if (type.staticSize === undefined) return this.byteString(type, at, path, into);
+    const word = this.word(at, path);
+    if (isClean(type, word)) {
+      into.push(decodeWord(type, word));
+      return at + WORD_SIZE;
+    }
+    const shown = path.isSecret() ? [] : [`  ${toHex(word)}`];
+    throw new LayoutFault([
+      `The word of ${path}, at byte ${at}, is no ${type.canonical}: it has dirty padding.`,
+      ...shown,
+    ]);
+  }
+
+  private byteString(type: LeafType, at: number, path: Path, into: AbiValue[]): number {
+    const length = this.length(at, 1, path);
+    const end = at + WORD_SIZE + Math.ceil(length / WORD_SIZE) * WORD_SIZE;
+    this.need(end, path);
+    const bytes = this.data.subarray(at + WORD_SIZE, at + WORD_SIZE + length);
+    into.push(type.kind === "string" ? (textOf(bytes) ?? bytes) : toHex(bytes));
+    if (isZero(this.data.subarray(at + WORD_SIZE + length, end))) return end;
+    throw new LayoutFault([`The padding after ${path}, from byte ${at + WORD_SIZE + length}, is dirty.`]);
+  }
+
+  private length(at: number, itemSize: number, path: Path): number {
+    const length = bytesToInteger(this.word(at, path));
+    const left = this.data.length - at - WORD_SIZE;
+    if (Number(length) * itemSize > left) {
+      throw new LayoutFault([
+        `The length of ${path}, at byte ${at}, is ${length}: too long for the ${count(left, "byte")} left.`,
+      ]);
+    }
+    return Number(length);
+  }
+
+  private word(at: number, path: Path): Uint8Array {
+    this.need(at + WORD_SIZE, path);
+    return this.data.subarray(at, at + WORD_SIZE);
+  }
+
+  private need(end: number, path: Path): void {
+    if (end > this.data.length) {
+      throw new LayoutFault([`Bytes are missing: the data has ${this.data.length}, and ${path} needs ${end}.`]);
+    }
+  }
+}
+
+export type Decoded = { values: AbiValue[]; fault?: undefined } | { values?: undefined; fault: string[] };
+
+/** The values in `data` from byte `start` on, or why it is no encoding of these types. */
+export function readAbiData(type: TupleType, data: Uint8Array, start: number): Decoded {
+  try {
+    const found: AbiValue[][] = [];
+    const end = new Layout(data).sequence(type, type.members.length, start, Path.ROOT, found);
+    if (end === data.length) return { values: found[0] };
+    return { fault: [`It has ${count(data.length - end, "byte")} left over, from byte ${end}.`] };
+  } catch (thrown) {
+    if (thrown instanceof LayoutFault) return { fault: thrown.reasons };
+    throw thrown;
+  }
+}

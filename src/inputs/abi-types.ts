@@ -1,0 +1,61 @@
+// Types and signatures in any form: Solidity text, JSON ABI, and the fragments of ethers, which have the same keys.
+import { ask } from "../clients";
+import { type AbiType, arrayType, type Member, type Signature, type TupleType, tupleType } from "../core/abi/type";
+import { MAX_DEPTH } from "../core/limits";
+import { isRecord } from "../core/objects";
+import { show } from "../report/show";
+import { CONSTRUCTOR, parseMember, parseSignature } from "./abi-syntax";
+import { Budget, ENTRY_SIZE, tooDeep } from "./limits";
+import { refuse } from "./misuse";
+
+const ITEM_TYPES: readonly unknown[] = ["function", "error", "event", CONSTRUCTOR];
+
+/** `base` inside the brackets of a type such as `tuple[2][]`. */
+export function withSuffix(base: AbiType, suffix: string, role: string): AbiType {
+  const rebase = (type: AbiType): AbiType =>
+    type.kind === "array" ? arrayType(rebase(type.element), type.length) : base;
+  const type = rebase(parseMember(`bool${suffix}`, role).type);
+  if (type.depth > MAX_DEPTH) throw tooDeep(role);
+  return type;
+}
+
+function readMember(value: unknown, role: string, budget: Budget, level: number): Member {
+  if (typeof value === "string") {
+    budget.spend(ENTRY_SIZE + value.length);
+    return parseMember(value, role);
+  }
+  if (!isRecord(value) || typeof value.type !== "string")
+    refuse(value, role, "a type", ["Pass a string, or { type }."], show);
+  const name = typeof value.name === "string" && value.name !== "" ? value.name : undefined;
+  const components = value.components ?? ask("components", value);
+  // ethers spells the members out in the type too, but without their names.
+  const suffix = (components ? /^tuple(?:\(.*\))?([[\]\d]*)$/ : /^tuple([[\]\d]*)$/).exec(value.type)?.[1];
+  if (suffix === undefined) {
+    return { type: readMember(value.type, role, budget, level).type, name, isIndexed: value.indexed === true };
+  }
+  budget.enter(level);
+  budget.spend(ENTRY_SIZE + suffix.length);
+  if (!Array.isArray(components) || components.length === 0) refuse(value, role, "a tuple with components", [], show);
+  const tuple = tupleType(Array.from(components, (component) => readMember(component, role, budget, level + 1)));
+  return { type: withSuffix(tuple, suffix, role), name, isIndexed: value.indexed === true };
+}
+
+/** Reads a list of types, such as `["address", "uint256 amount"]` or a JSON item's `inputs`. */
+export function readTypes(value: unknown, label = "types"): TupleType {
+  const role = `the list of ${label}`;
+  if (!Array.isArray(value)) refuse(value, role, "an array", [], show);
+  const budget = new Budget(role);
+  return tupleType(Array.from(value, (member, index) => readMember(member, `${label}[${index}]`, budget, 0)));
+}
+
+/** Reads a function, an error, an event or a constructor. */
+export function readSignature(value: unknown, role: string): Signature {
+  if (typeof value === "string") return parseSignature(value, role);
+  const name = isRecord(value) && (value.type === CONSTRUCTOR ? CONSTRUCTOR : value.name);
+  if (!isRecord(value) || !ITEM_TYPES.includes(value.type) || typeof name !== "string" || !/^[\w$]+$/.test(name)) {
+    refuse(value, role, "a string or an item of an ABI", [], show);
+  }
+  const parameters = readTypes(value.inputs ?? [], "inputs");
+  const canonical = name + parameters.canonical;
+  return { keyword: value.type as string, name, canonical, parameters, isAnonymous: value.anonymous === true };
+}
