@@ -46,8 +46,13 @@ test("installs nothing but itself, in under 3 MB", () => {
 
 test("ships the licences of the code that it inlines", () => {
   const notices = readFileSync(join(modules, "eth-matchers/dist/THIRD-PARTY-NOTICES.txt"), "utf8");
-  expect(notices.match(/^\S+(?= \d+\.\d+\.\d+$)/gm)).toEqual(["@noble/hashes", "@noble/secp256k1", "ox"]);
-  expect(notices.match(/Permission is hereby granted/g)).toHaveLength(3);
+  expect(notices.match(/^\S+(?= \d+\.\d+\.\d+$)/gm)).toEqual([
+    "@noble/hashes",
+    "@noble/secp256k1",
+    "@scure/bip39",
+    "ox",
+  ]);
+  expect(notices.match(/Permission is hereby granted/g)).toHaveLength(4);
 });
 
 test("is clean for publint and attw", () => {
@@ -72,6 +77,15 @@ describe.each(LOADERS)("as %s", (type, load) => {
       try { ethAssert.toKeccakTo("abc", "0xba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad") }
       catch (error) { console.log(error.message) }`;
     expect(node(type, code)).toContain("The expected hash is SHA-256");
+  });
+
+  test("a misuse inside a predicate gets out, from the other copy of the package too", () => {
+    const code = `import("eth-matchers").then(({ ethAssert: inner }) => {
+      try { outer.not.ethEqual(1n, (fee) => (inner.weiEqual(fee, "1 gwie"), true)) } catch (error) { console.log(error.message) }
+    })`;
+    expect(node(type, `const outer = ${load("eth-matchers")}.ethAssert; ${code}`)).toContain(
+      "'1 gwie', is not an amount",
+    );
   });
 
   test("one line registers the matchers with Chai", () => {

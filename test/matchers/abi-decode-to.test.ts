@@ -222,7 +222,7 @@ describeMatcher({ chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] }, [
     "is not a function or an error",
     "For a log's data, pass the types that are not indexed.",
   ),
-  misuse(calldata, [], "the signature, undefined, is not a string or an array of types"),
+  misuse(calldata, [], "the signature, undefined, is not a string or an item of an ABI"),
   misuse(calldata, [`f(bool${"[]".repeat(65)})`], `the signature ${TOO_DEEP[0]}`, TOO_DEEP[1]),
   misuse(calldata, [`f((bool${"[]".repeat(64)}, bool))`], ...TOO_DEEP),
   misuse(calldata, [`f(${"(".repeat(100_000)}`], ...TOO_DEEP),

@@ -122,7 +122,7 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
     [Array(3).fill(CHECKSUMMED)],
   ),
   holds(
-    [{ address: LOWER }, { target: LOWER }, { address: LOWER, privateKey: KEY }],
+    [{ address: LOWER }, { target: LOWER }, { address: LOWER, target: CHECKSUMMED }],
     [Array(3).fill(CHECKSUMMED)],
     SECRET,
   ),
@@ -180,7 +180,7 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
     ]),
     new Map([[1, 0]]),
   ),
-  differs(Result.fromItems([1n, 2n], ["a", null]), { a: 1n }, "- {a: 1n}\n+ [1n, 2n]"),
+  differs(Result.fromItems([1n, 2n]), { a: 1n }, "- {a: 1n}\n+ [1n, 2n]"),
   differs(Result.fromItems([LOWER], ["target"]), LOWER),
   differs({ address: LOWER, balance: 1n }, { address: LOWER, balance: 2n }, ".balance"),
   differs({ address: LOWER }, { address: LOWER, type: "json-rpc" }, ".type"),

@@ -28,6 +28,7 @@ function zigzag(length) {
   ];
 }
 
+const [deep] = zigzag(20);
 const OTHER_ROOT = "It leads to another root.";
 const LEAF = `The leaf hashes to ${tree.leafHash(claim)}.`;
 const DIFFERS = "First difference at byte 0 of 32.";
@@ -54,8 +55,10 @@ describeMatcher({ chai: ["merkleProofOf"], jest: ["toBeMerkleProofOf"] }, [
   fails(proof.slice(1), [claim, { root, types }], OTHER_ROOT, LEAF, DIFFERS),
   fails([], [[[1], 2], { root, types: structTypes }], OTHER_ROOT, `The leaf hashes to ${structTree.root}.`, DIFFERS),
   fails([low], [high, { root: pair(high, low) }], OTHER_ROOT, UNSORTED, DIFFERS),
-  fails(...zigzag(16), OTHER_ROOT, UNSORTED, DIFFERS, LARGE),
-  fails(...zigzag(17), OTHER_ROOT, DIFFERS),
+  fails(...zigzag(13), OTHER_ROOT, UNSORTED, DIFFERS, LARGE),
+  fails(...zigzag(16), OTHER_ROOT, DIFFERS, LARGE),
+  // In a deeper tree, the first leaves are still found.
+  fails(deep, [high, { root: deep.slice(1).reduce(pair, pair(deep[0], high)) }], OTHER_ROOT, UNSORTED, DIFFERS, LARGE),
   fails([low], [claim, { root: rootWith(hashedOnce), types }], OTHER_ROOT, LEAF, once("abi.encode"), DIFFERS),
   fails([low], [claim, { root: rootWith(packedOnce), types }], OTHER_ROOT, LEAF, once("abi.encodePacked"), DIFFERS),
   fails(

@@ -113,7 +113,12 @@ describeMatcher({ chai: ["signedBy"], jest: ["toBeSignedBy"] }, [
     "the hash, '0x01', is not a hash",
     "It has 2 digits; a hash has 64 (32 bytes).",
   ),
-  misuse(signature, [wallet, { message: 1 }], "the message, 1, is not a string or a byte array", "It is a number."),
+  misuse(
+    signature,
+    [wallet, { message: 1 }],
+    "the message, 1, is not a string, a byte array or { raw }",
+    "It is a number.",
+  ),
   misuse(
     signature,
     [wallet, { typedData: 1 }],

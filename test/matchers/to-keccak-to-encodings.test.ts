@@ -225,7 +225,7 @@ describeMatcher({ chai: ["toKeccakTo", "keccakTo"], jest: ["toKeccakTo"] }, [
   abiMisuse(["bytes[]"], [Array(33).fill(new Uint8Array(MIB))], `the subject ${TOO_LARGE}`, LARGE),
   abiMisuse(["bool[]"], [Array(MIB + 1).fill(true)], `the subject ${TOO_LARGE}`, LARGE),
   abiMisuse("uint8", [1], "the list of types, 'uint8', is not an array"),
-  abiMisuse([8], [1], "types[0], 8, is not a string"),
+  abiMisuse([8], [1], "types[0], 8, is not a type", "Pass a string, or { type }."),
   abiMisuse(["bool", "uint7"], [1], "types[1] names 'uint7', which is not an ABI type"),
   abiMisuse(Array(33).fill(`bool${" ".repeat(MIB)}`), [], `the list of types ${TOO_LARGE}`, LARGE),
   abiMisuse(
@@ -244,7 +244,12 @@ describeMatcher({ chai: ["toKeccakTo", "keccakTo"], jest: ["toKeccakTo"] }, [
     "It has 128 digits; the hash has 64 (32 bytes).",
     "For a hash of that size, pass { bits: 512 }.",
   ),
-  misuse(1, [id("1"), { encoding: "eip191" }], "the subject, 1, is not a string or a byte array", "It is a number."),
+  misuse(
+    1,
+    [id("1"), { encoding: "eip191" }],
+    "the subject, 1, is not a string, a byte array or { raw }",
+    "It is a number.",
+  ),
   misuse(toUtf8Bytes("a"), [MAIL_HASH, EIP712], "is not an object", "It takes domain, types, primaryType or message."),
 
   typedMisuse(
@@ -267,7 +272,10 @@ describeMatcher({ chai: ["toKeccakTo", "keccakTo"], jest: ["toKeccakTo"] }, [
   ...[null, { type: "bool" }, { name: "", type: "bool" }].map((field) =>
     typedMisuse({ types: { Mail: [field] } }, "is not { name, type }"),
   ),
-  typedMisuse({ types: { Mail: MAIL.types.Mail } }, "types.Mail[0] names 'Person', which is not an ABI type"),
+  typedMisuse(
+    { types: { Mail: MAIL.types.Mail } },
+    "types.Mail[0] names 'Person', which is not an ABI type or a struct in types",
+  ),
   typedMisuse({ types: { Mail: Array(2).fill(MAIL.types.Person[0]) } }, "types.Mail has two fields of one name"),
   ...["(bool)", "bool b", "function[]"].map((type) => typedMisuse(single(type, true), "is not an EIP-712 type")),
   typedMisuse({ message: { ...MAIL.message, to: { name: "Bob" } } }, "the message at .to lacks the member 'wallet'"),

@@ -1,8 +1,9 @@
 import { FunctionFragment, parseUnits } from "ethers";
 import fc from "fast-check";
 import { ethAssert } from "../../src";
+import { anyKind } from "../support/abi-arbitraries";
 import { messageOf } from "../support/cases";
-import { check, hexOf, orNothing, piecesOf } from "../support/properties";
+import { check, hexOf, orNothing, piecesOf, tally } from "../support/properties";
 
 const PASSED = "(it passed)";
 /** A refusal that names its cause, as opposed to an error that was only caught. */
@@ -27,8 +28,10 @@ test("hex has the value that BigInt gives it, and anything else is refused", () 
     "\u0130",
     "\u0161",
   ];
+  const { count, expectAtLeast } = tally();
   check(2000, piecesOf(pieces, 8), (text) => {
     const digits = /^(?:0[xX])?([0-9a-fA-F]*)$/.exec(text)?.[1];
+    count(digits === undefined ? "refused" : "accepted");
     if (text === "" || digits === undefined) {
       expect(messageOf(() => ethAssert.not.hexEqual(text, 1))).toMatch(REFUSED);
       ethAssert.not.properHex(text);
@@ -37,6 +40,7 @@ test("hex has the value that BigInt gives it, and anything else is refused", () 
       ethAssert.not.hexEqual(text, BigInt(`0x0${digits}`) + 1n);
     }
   });
+  expectAtLeast(200, "accepted", "refused");
 });
 
 test("a search for bytes agrees with Buffer's", () => {
@@ -62,6 +66,7 @@ describe("amounts", () => {
   });
 
   test("any other text is refused, or has the value that ethers gives it", () => {
+    const { count, expectAtLeast } = tally();
     check(
       2000,
       piecesOf([..."00159", ".", "-", "+", ",", "_", "e", " ", "\n", "0x", "\u0661"], 6),
@@ -70,40 +75,79 @@ describe("amounts", () => {
         const wei = orNothing(() => parseUnits(number, unit));
         const message = messageOf(() => ethAssert.weiEqual(wei ?? 0, `${number} ${unit}`));
         if (wei === undefined || message !== PASSED) expect(message).toMatch(REFUSED);
+        count(message === PASSED ? "accepted" : "refused");
       },
     );
+    expectAtLeast(100, "accepted", "refused");
   });
 });
 
-test("a signature is refused, or has the selector that ethers gives it", () => {
-  const pieces = [
-    "uint",
-    "int8",
-    "uint7",
-    "bytes",
-    "bytes4",
-    "bool",
-    "address",
-    "tuple(",
-    "(",
-    ")",
-    ")",
-    ",",
-    ",",
-    "[]",
-    "[2]",
-    "[",
-    "]",
-    "0",
-    " a",
-    " ",
-    " memory",
-    "é",
-  ];
-  check(3000, piecesOf(pieces, 7), hexOf(4), (parameters, otherSelector) => {
-    const signature = `f(${parameters})`;
-    const selector = orNothing(() => FunctionFragment.from(signature).selector);
-    const message = messageOf(() => ethAssert.abiDecodeTo(selector ?? otherSelector, signature));
-    if (message !== PASSED) expect(message).toMatch(REFUSED);
+describe("signatures", () => {
+  const gaps = fc.constantFrom("", "", " ", "  ");
+  const tokensOf = (types) =>
+    types
+      .join(",")
+      .replaceAll("uint256", "uint")
+      .match(/\w+ ?|\S/g);
+  const signatures = fc
+    .tuple(fc.array(anyKind, { maxLength: 4 }), fc.constantFrom("", "function "), gaps)
+    .map(([kinds, keyword, gap]) =>
+      [`${keyword}f(`, ...(tokensOf(kinds.map(({ type }) => type)) ?? []), ")"].map((token) =>
+        token === "," ? `,${gap}` : token,
+      ),
+    );
+  const selectorByEthers = (signature) => orNothing(() => FunctionFragment.from(signature).selector);
+
+  test("a well-formed one has the selector that ethers gives it", () => {
+    const { count, expectAtLeast } = tally();
+    check(500, signatures, (tokens) => {
+      const signature = tokens.join("");
+      expect([signature, messageOf(() => ethAssert.abiDecodeTo(selectorByEthers(signature), signature))]).toEqual([
+        signature,
+        PASSED,
+      ]);
+      count("a comma", signature.includes(","));
+      count("a tuple", /\(.*\(/.test(signature));
+      count("an array of tuples", signature.includes(")["));
+    });
+    expectAtLeast(100, "a comma", "a tuple", "an array of tuples");
+  });
+
+  test("a damaged one is refused, or has the selector that ethers gives it", () => {
+    const pieces = [
+      "",
+      "",
+      "uint7",
+      "bool",
+      "tuple(",
+      "(",
+      ")",
+      ",",
+      "[]",
+      "[2]",
+      "[",
+      "]",
+      "0",
+      " a",
+      " ",
+      " memory",
+      "é",
+    ];
+    const { count, expectAtLeast } = tally();
+    check(
+      2000,
+      signatures,
+      fc.nat(),
+      fc.nat(1),
+      fc.constantFrom(...pieces),
+      hexOf(4),
+      (tokens, at, cut, piece, other) => {
+        const signature = tokens.toSpliced(1 + (at % (tokens.length - 1)), cut, piece).join("");
+        const message = messageOf(() => ethAssert.abiDecodeTo(selectorByEthers(signature) ?? other, signature));
+        if (message !== PASSED) expect(message).toMatch(REFUSED);
+        count(message === PASSED ? "accepted" : "refused", /,|\(.*\(/.test(signature));
+      },
+    );
+    expectAtLeast(200, "accepted", "refused");
   });
 });

@@ -4,11 +4,17 @@ import { join } from "node:path";
 export const ROOT = join(__dirname, "../..");
 export const bin = (name) => join(ROOT, "node_modules/.bin", name);
 
-export function run(command, args, { cwd = ROOT, colour = false, env: extra = {} } = {}) {
+export function run(command, args, { cwd = ROOT, colour = false, env: extra = {}, input } = {}) {
   // Runners change their output for CI and for other tools, so only what finds programs is passed on.
   const { PATH, HOME, TMPDIR } = process.env;
   const env = { PATH, HOME, TMPDIR, ...(colour ? { FORCE_COLOR: "1" } : { NO_COLOR: "1" }), ...extra };
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    env,
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
   return { status, stdout, output: stdout + stderr };
 }
 

@@ -5,6 +5,21 @@ export function check(runs, ...arbitrariesThenPredicate) {
   fc.assert(fc.property(...arbitrariesThenPredicate), { seed: 1191, numRuns: runs * Number(process.env.FUZZ ?? 1) });
 }
 
+/** Counts the kinds of input that a property met, so that a test can show that its generator reaches each. */
+export function tally() {
+  const counts = {};
+  return {
+    count(kind, applies = true) {
+      if (applies) counts[kind] = (counts[kind] ?? 0) + 1;
+    },
+    expectAtLeast(least, ...kinds) {
+      expect(kinds.filter((kind) => !(counts[kind] >= least)).map((kind) => `${kind}: ${counts[kind] ?? 0}`)).toEqual(
+        [],
+      );
+    },
+  };
+}
+
 export const hexOf = (minLength, maxLength = minLength) =>
   fc.uint8Array({ minLength, maxLength }).map((bytes) => `0x${Buffer.from(bytes).toString("hex")}`);
 
