@@ -21,8 +21,9 @@ const typedData = (size) => ({
   message: { a: words(size, 1) },
 });
 
-// Each gives a matcher's name and its arguments. All but the first fail, so the diagnosis and the diff are timed too.
+// Each gives a matcher's name and its arguments. All but the first two fail, so the diagnosis and the diff are timed too.
 const GROWTH = {
+  "a bare decode of both sides, passing": (size) => [undefined, ...Array(2).fill(hex(size))],
   "`hexEqual`, passing": (size) => ["hexEqual", ...Array(2).fill(hex(size))],
   "`hexEqual`, last byte differs": (size) => ["hexEqual", ...lastByteApart(size)],
   "`bytesEqual`, all differs": (size) => ["bytesEqual", hex(size), hex(size)],
@@ -45,6 +46,34 @@ const GROWTH = {
   "`merkleProofOf`": (size) => ["merkleProofOf", words(size, HASH), HASH, { root: HASH }],
 };
 
+const keyed = (count, keyOf, order) => new Map(Array.from({ length: count }, (_, index) => [keyOf(order(index)), 1]));
+const reordered = (count, keyOf) => [
+  "ethEqual",
+  keyed(count, keyOf, (index) => index),
+  keyed(count, keyOf, (index) => count - 1 - index),
+];
+const deepItems = (depth) => {
+  const [items, type] = [2000, `uint8${"[1]".repeat(depth)}[]`];
+  return ["abiDecodeTo", `0x${word(32)}${word(items)}${word(1).repeat(items)}`, [type]];
+};
+
+// Growth in something other than bytes. Each has its steps, and passes unless it is a mismatch.
+const SHAPES = {
+  "`ethEqual`, a `Map` with this many `Date` keys": [
+    [1000, 10_000, 100_000],
+    (count) => reordered(count, (index) => new Date(index)),
+  ],
+  "`ethEqual`, a `Map` with this many pair keys": [
+    [1000, 10_000, 100_000],
+    (count) => reordered(count, (index) => [index, 1]),
+  ],
+  "`abiDecodeTo`, 2,000 items of this depth": [[6, 20, 60], deepItems],
+  "`merkleProofOf`, a plain mismatch with this many hashes": [
+    [8, 16, 32],
+    (count) => ["merkleProofOf", Array.from({ length: count }, () => hex(32)), [1], { root: HASH, types: ["uint8"] }],
+  ],
+};
+
 const REFUSALS = {
   "33 MiB of bytes": () => ["toKeccakTo", new Uint8Array(33 * MIB), HASH],
   "33 MiB as hex": () => ["hexEqual", hex(33 * MIB), HASH],
@@ -56,11 +85,14 @@ const REFUSALS = {
 };
 
 function measureHere(name, size) {
-  const [matcher, ...args] = (GROWTH[name] ?? REFUSALS[name])(size);
+  const [matcher, ...args] = (GROWTH[name] ?? SHAPES[name]?.[1] ?? REFUSALS[name])(size);
+  // Through Buffer, so that a string is flat, as it is when it comes from a node.
+  for (const arg of args) if (typeof arg === "string") Buffer.byteLength(arg);
   const start = performance.now();
   let message = "";
   try {
-    ethAssert[matcher](...args);
+    if (matcher) ethAssert[matcher](...args);
+    else for (const text of args) Buffer.from(text.slice(2), "hex");
   } catch (error) {
     message = error.message;
   }
@@ -69,7 +101,7 @@ function measureHere(name, size) {
   const isAsNamed =
     name in REFUSALS
       ? /limit|length|offset/.test(message)
-      : name.endsWith("passing")
+      : name.endsWith("passing") || (name in SHAPES && !name.includes("mismatch"))
         ? !message
         : /^Expected/.test(message);
   if (!isAsNamed || /threw/.test(message)) throw new Error(`${name}: ${message || "it passed"}`);
@@ -87,6 +119,9 @@ if (process.argv.length > 2) {
   console.log("| work | 128 KiB | 1.28 MiB | 12.8 MiB |\n| --- | --- | --- | --- |");
   for (const name of Object.keys(GROWTH))
     console.log(`| ${name} | ${SIZES.map((size) => measure(name, size)).join(" | ")} |`);
+  console.log("\n| work | small | medium | large |\n| --- | --- | --- | --- |");
+  for (const [name, [steps]] of Object.entries(SHAPES))
+    console.log(`| ${name} | ${steps.map((step) => `${step}: ${measure(name, step).split(",")[0]}`).join(" | ")} |`);
   console.log("\n| input | answered in |\n| --- | --- |");
   for (const name of Object.keys(REFUSALS)) console.log(`| ${name} | ${measure(name, 0).split(",")[0]} |`);
 }

@@ -40,7 +40,7 @@ const MODES = {
     peer("chai");
     const start = performance.now();
     registerMatchers();
-    if (name === "and assert") peer("chai").expect("0x01").to.hexEqual("0x01");
+    peer("chai").expect("0x01").to.hexEqual("0x01");
     return (performance.now() - start) * 1000;
   },
   unrelated() {

@@ -67,18 +67,18 @@ for (const [name, { against, target }] of Object.entries(WORK)) {
     ),
   );
 }
-const loads = (step) =>
+report(
+  "loading `eth-matchers/chai`, and a first assertion",
+  "Hardhat's matchers",
+  1.5,
   duel(
-    () => measure("load", "ours", step),
-    () => measure("load", "theirs", step),
-  );
-report("loading `eth-matchers/chai`", "Hardhat's matchers", 5, loads("only"));
-report("the same, with a first assertion", "Hardhat's matchers", undefined, loads("and assert"));
-const ethersInJest = loadInJest("ethers");
-report("loading in Jest, per test file", "ethers", 5, [loadInJest("eth-matchers/jest"), ethersInJest]);
-report("the same, with a first assertion", "ethers", undefined, [
+    () => measure("load", "ours"),
+    () => measure("load", "theirs"),
+  ),
+);
+report("the same in Jest, per test file", "loading ethers", undefined, [
   loadInJest("eth-matchers/jest", 'expect("0x01").toHexEqual("0x01");'),
-  ethersInJest,
+  loadInJest("ethers"),
 ]);
 
 const [registered, bare] = duel(
