@@ -1,1 +1,2 @@
+export { outcomeOf } from "./chain";
 export { createEthAssert, ethAssert } from "./runners/assert";

@@ -1,4 +1,5 @@
 import type { AssertNames } from "../dist/names.js";
+import type { Outcome, OutcomeOptions } from "./transactions.js";
 import type { Options } from "./values.js";
 
 /**
@@ -12,3 +13,10 @@ export declare const ethAssert: AssertNames & { readonly not: AssertNames };
  * @example const ethAssert = createEthAssert({ dialect: "hardhat" })
  */
 export declare function createEthAssert(options?: Options): typeof ethAssert;
+
+/**
+ * Waits for a write, a deployment, a read or an estimate, and gives what it came to, for the transaction matchers.
+ * A revert or a halt is an outcome. Any other error is thrown again.
+ * @example const sale = await outcomeOf(market.buy(7), { client })
+ */
+export declare function outcomeOf(action: unknown, options?: OutcomeOptions): Promise<Outcome>;

@@ -118,4 +118,39 @@ export interface Matchers<R> {
    * @example expect("0x5FbDB2315678afecb367f032d93F642f64180aa3").createdBy(wallet, { nonce: 0 })
    */
   createdBy(deployer: Eth.Account, creation: Eth.Creation): R;
+
+  /**
+   * Asserts that a transaction was mined and succeeded. The subject is from `await outcomeOf(…)`, or is a receipt.
+   * @example expect(outcome).succeed()
+   */
+  succeed(): R;
+
+  /**
+   * Asserts that a transaction emitted an event, with all its arguments by position or some by name.
+   * @example expect(outcome).emitEvent(token, "Transfer", { to: wallet, value: 1000 })
+   */
+  emitEvent<S extends Eth.Source>(
+    source: S,
+    name: Eth.EventName<S>,
+    args?: Eth.Arguments,
+    options?: Eth.EventOptions,
+  ): R;
+
+  /**
+   * Asserts that a transaction emitted these events in this order, each in a log of its own.
+   * @example expect(outcome).emitEvents([[token, "Approval"], [token, "Transfer", { value: 1000 }]], { only: true })
+   */
+  emitEvents<S extends readonly Eth.Source[]>(events: readonly [...Eth.Events<S>], options?: Eth.EventsOptions): R;
+
+  /**
+   * Asserts a revert with a reason (its whole text, or a `RegExp`), with `{ panic }`, or with exactly `{ data }`.
+   * @example expect(refusal).revertWith({ panic: 0x11 })
+   */
+  revertWith(expected: Eth.Revert): R;
+
+  /**
+   * Asserts a revert with a custom error, with all its arguments by position or some by name.
+   * @example expect(shortfall).revertWith(token, "Short", { needs: 5 })
+   */
+  revertWith<S extends Eth.Source>(source: S, name: Eth.ErrorName<S>, args?: Eth.Arguments): R;
 }

@@ -1,3 +1,14 @@
+export type {
+  Arguments,
+  ErrorName,
+  EventName,
+  EventOptions,
+  Events,
+  EventsOptions,
+  Revert,
+  Source,
+} from "./transactions.js";
+
 export interface Options {
   /** `"hardhat"` makes `properHex(n)` count digits, and makes hex need its `0x`, as Hardhat's matchers do. */
   dialect?: "hardhat" | undefined;

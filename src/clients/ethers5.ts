@@ -1,7 +1,9 @@
 import { isAddress } from "../core/address";
+import { SELECTOR_SIZE, WORD_SIZE } from "../core/bytes";
+import { toBytes } from "../core/hex";
 import { fromSignedHex } from "../core/integer";
-import { isPlain } from "../core/objects";
-import type { Library } from "./library";
+import { isObject, isPlain } from "../core/objects";
+import type { Library, Send } from "./library";
 
 /** No tuple is near this long, so a longer array is not searched for names. */
 const MAX_TUPLE_LENGTH = 4096;
@@ -29,5 +31,26 @@ export const ethers5: Library = {
       // It is frozen, and gives no member a name that arrays have, such as `values`.
       losesName: (name) => Object.isFrozen(value) && name in [],
     };
+  },
+
+  // A contract, a factory or an `Interface`. That of ethers 6 has its `fragments` too.
+  contract(value) {
+    const abi = (isObject(value.interface) ? value.interface : value).fragments;
+    if (!Array.isArray(abi)) return undefined;
+    return "address" in value ? { abi, address: value.address } : { abi };
+  },
+
+  node(value) {
+    if (value._isProvider !== true || typeof value.send !== "function") return undefined;
+    return (method, params) => (value as { send: Send }).send(method, params);
+  },
+
+  deployment: (value) => (isObject(value.deployTransaction) ? value.deployTransaction : undefined),
+
+  // It takes a call's revert bytes for its result, and gives this error for any result that it cannot decode.
+  error(value) {
+    if (value.code !== "CALL_EXCEPTION" || !("errorSignature" in value)) return undefined;
+    const isErrorData = (toBytes(value.data)?.length ?? 0) % WORD_SIZE === SELECTOR_SIZE;
+    return isErrorData ? undefined : { message: value.message, doubtfulCall: value.transaction ?? {} };
   },
 };

@@ -8,6 +8,10 @@ interface Result extends ArrayLike<unknown> {
   toObject(): Members;
 }
 
+interface Provider {
+  send(method: string, params: readonly unknown[]): Promise<unknown>;
+}
+
 /** No tuple is near this long, and asking for a name that is not there is slow. */
 const MAX_TUPLE_LENGTH = 4096;
 
@@ -64,4 +68,29 @@ export const ethers6: Library = {
   },
 
   isMethod: (value) => (Object.hasOwn(value, "staticCall") && Object.hasOwn(value, "_contract")) || undefined,
+
+  // A factory has these marks too, and no target.
+  contract(value) {
+    const abi = isContract(value) && isObject(value.interface) && value.interface.fragments;
+    if (!Array.isArray(abi)) return undefined;
+    return Object.hasOwn(value, "target") ? { abi, address: value.target } : { abi };
+  },
+
+  // A provider is its own `provider`. The signers and contracts of ethers 5 have theirs under that name too.
+  node(value) {
+    const holder = isContract(value) ? value.runner : value;
+    const provider = isObject(holder) && holder.provider;
+    if (!isObject(provider) || typeof provider.send !== "function" || !("getBlockNumber" in provider)) return undefined;
+    return (method, params) => (provider as unknown as Provider).send(method, params);
+  },
+
+  deployment(value) {
+    const isDeployable = isContract(value) && typeof value.deploymentTransaction === "function";
+    return (
+      (isDeployable && (value as { deploymentTransaction(): Members | null }).deploymentTransaction()) || undefined
+    );
+  },
+
+  // Its receipt is another transaction's. ethers 5 has the same code.
+  error: (value) => (value.code === "TRANSACTION_REPLACED" ? { message: value.message } : undefined),
 };

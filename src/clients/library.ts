@@ -17,6 +17,25 @@ export interface Tuple {
   losesName?(name: string): boolean;
 }
 
+/** A contract, or an ABI alone. */
+export interface Contract {
+  readonly abi: readonly unknown[];
+  /** Where a contract says it is, which may be no address. An ABI alone has no such key. */
+  readonly address?: unknown;
+}
+
+/** Sends one JSON-RPC request, and gives its result. */
+export type Send = (method: string, params: readonly unknown[]) => PromiseLike<unknown>;
+
+/** What one error in a chain of causes tells. */
+export interface ErrorLayer {
+  readonly message?: unknown;
+  readonly data?: unknown;
+  readonly receipt?: unknown;
+  /** The call that failed, if the error is the same for a revert and for an answer that cannot be decoded. */
+  readonly doubtfulCall?: unknown;
+}
+
 /**
  * What this package knows of one library's objects. Each method gives nothing for an object that is not the library's.
  * No library is imported, so objects are known by their shape, from any copy and version of it.
@@ -37,4 +56,15 @@ export interface Library {
   isClient?(value: Members): true | undefined;
   /** A function that would send a request if it were called as a predicate. */
   isMethod?(value: Members): true | undefined;
+  contract?(value: Members): Contract | undefined;
+  /** The way to the node behind a client, or behind what a client gave. */
+  node?(value: Members): Send | undefined;
+  /** The response to the transaction that deploys a contract. */
+  deployment?(value: Members): Members | undefined;
+  /** A call that was prepared, but neither made nor sent. */
+  isUnsent?(value: Members): true | undefined;
+  /** Listens to a pending write, for a hash that its result or its error will not have. */
+  watch?(value: Members): { hash?: unknown } | undefined;
+  /** What an error tells, if that is not in its `message`, `data` and `receipt`. */
+  error?(value: Members): ErrorLayer | undefined;
 }

@@ -2,6 +2,10 @@ import { isAddress } from "../core/address";
 import { isObject, type Members } from "../core/objects";
 import type { Library } from "./library";
 
+interface Client {
+  request(request: object, options: object): Promise<unknown>;
+}
+
 const ACCOUNT_TYPES: readonly unknown[] = ["local", "json-rpc", "smart"];
 const ACCOUNT_KEY =
   /^(sign|(get|encode|decode|is)[A-Z])|^(type|source|publicKey|nonceManager|abi|client|entryPoint|factory|userOperation)$/;
@@ -25,4 +29,26 @@ export const viem: Library = {
   },
 
   isClient: (value) => isClient(value) || undefined,
+
+  // Also an artifact, and `{ address, abi }`.
+  contract(value) {
+    const { abi } = value;
+    if (!Array.isArray(abi)) return undefined;
+    return "address" in value || "target" in value ? { abi, address: value.address ?? value.target } : { abi };
+  },
+
+  // It would repeat a request that the node refuses, and wait for that on a timer that may be fake.
+  node: (value) =>
+    isClient(value)
+      ? (method, params) => (value as unknown as Client).request({ method, params }, { retryCount: 0 })
+      : undefined,
+
+  error(value) {
+    // The `data` of these is what a call returned.
+    if (typeof value.name === "string" && value.name.startsWith("AbiDecoding")) return { message: value.message };
+    if (value.name !== "ContractFunctionRevertedError") return undefined;
+    // It gives this name to any failure, with the node's message as the reason where it found no error data.
+    const hasErrorData = value.data !== undefined || value.signature !== undefined;
+    return { data: value.raw, message: (hasErrorData ? undefined : value.reason) ?? "execution reverted" };
+  },
 };

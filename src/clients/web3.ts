@@ -1,6 +1,15 @@
 import { isAddress } from "../core/address";
-import { isObject, isPlain, isRecord, type Members } from "../core/objects";
-import type { Library } from "./library";
+import { isObject, isPlain, isRecord, isThenable, type Members } from "../core/objects";
+import type { Library, Send } from "./library";
+
+interface Requester {
+  send(request: object): Promise<unknown>;
+  request(request: object): Promise<Members>;
+}
+
+interface PromiEvent {
+  on(event: string, listener: (value: unknown) => void): unknown;
+}
 
 const LENGTH = "__length__";
 
@@ -15,6 +24,15 @@ function lengthOfResult(value: Members): number | undefined {
   while (Object.hasOwn(value, length)) length++;
   return length || undefined;
 }
+
+/** Its providers take and give the whole JSON-RPC envelope. */
+const throughProvider =
+  (provider: Requester): Send =>
+  async (method, params) => {
+    const { result, error } = await provider.request({ jsonrpc: "2.0", id: 1, method, params });
+    if (error) throw error;
+    return result;
+  };
 
 export const web3: Library = {
   signer(value) {
@@ -31,5 +49,40 @@ export const web3: Library = {
       members: (isAsked) =>
         new Map(Object.entries(value).filter(([key]) => key !== LENGTH && (isAsked("0") || !/^\d/.test(key)))),
     };
+  },
+
+  contract(value) {
+    if (!isContract(value)) return undefined;
+    const { jsonInterface, address } = value.options as { jsonInterface: unknown[]; address: unknown };
+    return { abi: jsonInterface.concat(value._errorsInterface ?? []), address };
+  },
+
+  node(value) {
+    const manager = value.requestManager;
+    if (isObject(manager)) return (method, params) => (manager as unknown as Requester).send({ method, params });
+    const isProvider = typeof value.supportsSubscriptions === "function" && typeof value.request === "function";
+    return isProvider ? throughProvider(value as unknown as Requester) : undefined;
+  },
+
+  isUnsent: (value) => (isPlain(value) && typeof value.encodeABI === "function") || undefined,
+
+  // A deployment gives only the contract, and a receipt with an indexed struct only an error.
+  watch(value) {
+    if (!isThenable(value) || typeof value.on !== "function") return undefined;
+    const seen: { hash?: unknown } = {};
+    (value as unknown as PromiEvent).on("transactionHash", (hash) => {
+      seen.hash = hash;
+    });
+    return seen;
+  },
+
+  // These have the node's message as their reason, and the selector apart from the rest of the bytes.
+  error(value) {
+    if (value.name !== "TransactionRevertInstructionError" && value.name !== "TransactionRevertWithCustomError") {
+      return undefined;
+    }
+    const data = typeof value.signature === "string" ? `${value.signature}${value.data ?? ""}` : undefined;
+    // With a receipt, they come from a replay on the latest block.
+    return value.receipt ? { message: value.message, receipt: value.receipt } : { message: value.reason, data };
   },
 };

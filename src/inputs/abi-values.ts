@@ -67,7 +67,7 @@ function sizeOf(type: LeafType, value: AbiValue): number {
 }
 
 /** Fits users' values to ABI types, and refuses any that Solidity could not hold. */
-class ValueReader {
+export class ValueReader {
   private readonly budget: Budget;
 
   constructor(

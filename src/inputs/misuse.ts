@@ -1,4 +1,4 @@
-import { isThenable } from "../core/objects";
+import { isThenable, tagOf } from "../core/objects";
 import type { Show } from "../report/show";
 
 /** Thrown by the readers in this folder when a value cannot be judged. It fails with and without `.not`. */
@@ -20,8 +20,11 @@ export function isMisuse(thrown: unknown): thrown is Misuse {
   }
 }
 
-export function refusePromise(value: unknown, role: string): void {
-  if (isThenable(value)) throw new Misuse(`${role} is a Promise`, ["Did you forget to await it?"]);
+export function refusePromise(value: unknown, role: string, advice = "Did you forget to await it?"): void {
+  if (!isThenable(value)) return;
+  // Left unhandled, its rejection would end the process, or bury this message under its own.
+  if (tagOf(value) === "Promise") value.then(undefined, () => {});
+  throw new Misuse(`${role} is a Promise`, [advice]);
 }
 
 /** Refuses `value`, which plays `role` ("the subject", "the salt"), because it is not what is `wanted`. */

@@ -2,6 +2,8 @@ import { abiDecodeTo } from "./abi-decode-to";
 import { addressEqual } from "./address-equal";
 import { bytesEqual } from "./bytes-equal";
 import { createdBy } from "./created-by";
+import { emitEvent } from "./emit-event";
+import { emitEvents } from "./emit-events";
 import { ethEqual } from "./eth-equal";
 import { hexEqual } from "./hex-equal";
 import { includeBytes } from "./include-bytes";
@@ -15,7 +17,9 @@ import { properHex } from "./proper-hex";
 import { properPrivateKey } from "./proper-private-key";
 import { properPublicKey } from "./proper-public-key";
 import { properSignature } from "./proper-signature";
+import { revertWith } from "./revert-with";
 import { signedBy } from "./signed-by";
+import { succeed } from "./succeed";
 import { toKeccakTo } from "./to-keccak-to";
 import { weiEqual } from "./wei-equal";
 
@@ -53,4 +57,8 @@ export const table: readonly Entry[] = [
   { matcher: keyOf, chai: ["keyOf"], jest: ["toBeKeyOf"] },
   { matcher: merkleProofOf, chai: ["merkleProofOf"], jest: ["toBeMerkleProofOf"] },
   { matcher: createdBy, chai: ["createdBy"], jest: ["toBeCreatedBy"] },
+  { matcher: succeed, chai: ["succeed"], jest: ["toSucceed"] },
+  { matcher: emitEvent, chai: ["emitEvent"], jest: ["toEmitEvent"] },
+  { matcher: emitEvents, chai: ["emitEvents"], jest: ["toEmitEvents"] },
+  { matcher: revertWith, chai: ["revertWith"], jest: ["toRevertWith"] },
 ];

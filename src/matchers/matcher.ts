@@ -21,6 +21,8 @@ export interface Matcher {
   readonly arity: number;
   /** Replaces the usual way of showing what a getter or proxy of the user's threw. */
   readonly showThrown?: Show;
+  /** Replaces the usual advice for a subject that is a Promise, where an `await` alone would not do. */
+  readonly promiseAdvice?: string;
   /** Gives the verdict, or throws a `Misuse`. */
   check(subject: unknown, args: readonly unknown[], settings: Settings): Verdict;
 }

@@ -40,3 +40,17 @@ export function count(amount: number, noun: string): string {
 export function oneOf(choices: readonly unknown[]): string {
   return choices.length === 1 ? `${choices[0]}` : `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
 }
+
+const MAX_LIST = 1200;
+
+/** "a, b, c", and how many more there are if that grows long. */
+export function listed(names: readonly string[]): string {
+  const shown: string[] = [];
+  let size = 0;
+  for (const name of names) {
+    size += name.length + ", ".length;
+    if (size > MAX_LIST) return `${shown.join(", ") || excerpt(name)} and ${names.length - (shown.length || 1)} more`;
+    shown.push(escapeUnseen(name));
+  }
+  return shown.join(", ");
+}

@@ -13,7 +13,7 @@ export type Failure = (palette?: Palette) => string;
 export type Judge = (subject: unknown, args: readonly unknown[], negated: boolean) => Failure | undefined;
 
 function check(matcher: Matcher, subject: unknown, args: readonly unknown[], settings: Settings): Verdict {
-  refusePromise(subject, "the subject");
+  refusePromise(subject, "the subject", matcher.promiseAdvice);
   if (args.length > matcher.arity) {
     throw new Misuse(`it takes ${count(matcher.arity, "argument")} after the subject, but got ${args.length}`);
   }

@@ -1,19 +1,19 @@
-import { selectorOf, type TupleType } from "../../core/abi/type";
-import { sameBytes } from "../../core/bytes";
-import { toHex } from "../../core/hex";
-import { readAbiData } from "../../inputs/abi-data";
-import { CONSTRUCTOR } from "../../inputs/abi-syntax";
-import { readSignature, readTypes } from "../../inputs/abi-types";
-import { type ExpectedValue, readExpectedValues } from "../../inputs/abi-values";
-import { readBytes } from "../../inputs/bytes";
-import { refuse } from "../../inputs/misuse";
-import { Path } from "../../report/path";
-import { Differences } from "../../report/path-diff";
-import { show } from "../../report/show";
-import { count, excerpt } from "../../report/text";
-import type { Matcher } from "../matcher";
-import { describeRevert } from "./revert";
-import { compareValues } from "./values";
+import { selectorOf, type TupleType } from "../core/abi/type";
+import { sameBytes } from "../core/bytes";
+import { toHex } from "../core/hex";
+import { readAbiData } from "../inputs/abi-data";
+import { CONSTRUCTOR } from "../inputs/abi-syntax";
+import { readSignature, readTypes } from "../inputs/abi-types";
+import { type ExpectedValue, readExpectedValues } from "../inputs/abi-values";
+import { readBytes } from "../inputs/bytes";
+import { refuse } from "../inputs/misuse";
+import { Path } from "../report/path";
+import { Differences } from "../report/path-diff";
+import { show } from "../report/show";
+import { count, excerpt } from "../report/text";
+import { describeRevert } from "./abi/built-in-errors";
+import { compareValues } from "./abi/values";
+import type { Matcher } from "./matcher";
 
 interface Format {
   readonly canonical: string;

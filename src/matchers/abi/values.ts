@@ -7,7 +7,7 @@ import type { Path } from "../../report/path";
 import { type Differences, MISSING } from "../../report/path-diff";
 
 /** A value as ethers would hand it over: addresses checksummed, and a tuple's members under their names too. */
-function forUser(type: AbiType, value: ExpectedValue | undefined): unknown {
+export function forUser(type: AbiType, value: ExpectedValue | undefined): unknown {
   if (type.kind === "address" && isAddress(value)) return checksummed(value);
   if (!Array.isArray(value) || (type.kind !== "array" && type.kind !== "tuple")) return value ?? MISSING;
   const items = value.map((item, index) => forUser(childType(type, index), item));

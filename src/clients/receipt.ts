@@ -1,0 +1,72 @@
+// The receipts, logs and responses of every client and of JSON-RPC. They differ only in a few names and forms.
+import { isAddress } from "../core/address";
+import type { Log, Receipt } from "../core/execution";
+import type { Hex } from "../core/hex";
+import { parseInteger } from "../core/integer";
+import { isObject, isRecord, type Members } from "../core/objects";
+import { isHash } from "../core/word";
+import { ask } from ".";
+import { toInteger } from "./values";
+
+/** A transaction that was sent. */
+export interface Response {
+  readonly hash: Hex;
+  /** The client's own wait for the receipt. */
+  wait?(): unknown;
+}
+
+const STATUSES = new Map<unknown, boolean>([
+  [1n, true],
+  [true, true],
+  ["success", true],
+  [0n, false],
+  [false, false],
+  ["reverted", false],
+]);
+
+export function quantityOf(value: unknown): bigint | undefined {
+  return typeof value === "string" ? parseInteger(value) : toInteger(value);
+}
+
+const hashOf = (value: unknown): Hex | undefined => (isHash(value) ? (value.toLowerCase() as Hex) : undefined);
+
+function feeOf(receipt: Members, gasUsed: bigint | undefined): bigint | undefined {
+  const price = quantityOf(receipt.effectiveGasPrice ?? receipt.gasPrice);
+  const part = (name: string): bigint => quantityOf(receipt[name]) ?? 0n;
+  // The formula for an OP chain's operator fee depends on its fork, which the receipt does not name.
+  const hasOperatorFee = part("operatorFeeScalar") > 0n || part("operatorFeeConstant") > 0n;
+  if (gasUsed === undefined || price === undefined || hasOperatorFee) return undefined;
+  return gasUsed * price + part("blobGasUsed") * part("blobGasPrice") + part("l1Fee");
+}
+
+export function receiptOf(value: unknown): Receipt | undefined {
+  if (!isRecord(value) || ask("contract", value)) return undefined;
+  const isSuccess = STATUSES.get(quantityOf(value.status) ?? value.status);
+  // ethers decodes the logs again each time that they are read.
+  const logs = isSuccess !== undefined && value.logs;
+  if (isSuccess === undefined || !Array.isArray(logs)) return undefined;
+  const gasUsed = quantityOf(value.gasUsed);
+  return {
+    isSuccess,
+    logs,
+    hash: hashOf(value.transactionHash ?? value.hash),
+    from: isAddress(value.from) ? (value.from.toLowerCase() as Hex) : undefined,
+    blockHash: hashOf(value.blockHash),
+    blockNumber: quantityOf(value.blockNumber),
+    gasUsed,
+    fee: feeOf(value, gasUsed),
+  };
+}
+
+export function isLog(value: unknown): value is Log & Members {
+  return isObject(value) && Array.isArray(value.topics) && "data" in value;
+}
+
+/** Reads a hash, a response, a transaction as a node gives it, or a contract that is being deployed. */
+export function responseOf(value: unknown): Response | undefined {
+  if (!isRecord(value)) return isHash(value) ? { hash: hashOf(value) as Hex } : undefined;
+  const sent = ask("deployment", value) ?? value;
+  const hash = hashOf(sent.hash);
+  if (hash && typeof sent.wait === "function") return { hash, wait: () => (sent as { wait(): unknown }).wait() };
+  return hash && "blockHash" in sent && "from" in sent ? { hash } : undefined;
+}

@@ -1,0 +1,43 @@
+// The events and errors of an ABI, with what decoding them needs.
+import { isHashed } from "../core/abi/topic";
+import { type LeafType, leafType, type Signature, type TupleType, tupleType } from "../core/abi/type";
+import { utf8 } from "../core/bytes";
+import { keccak256 } from "../core/hash";
+import { type Hex, toHex } from "../core/hex";
+import { readSignature } from "./abi-types";
+
+export interface AbiItem extends Signature {
+  /** The hash of its signature: an event's first topic, and the start of it an error's selector. */
+  readonly hash: Hex;
+  /** The indexed parameters, with a `bytes32` for each that is hashed. */
+  readonly topics: TupleType;
+  /** The other parameters. */
+  readonly data: TupleType;
+}
+
+const MAX_CACHED = 2000;
+const MAX_CACHED_TEXT = 50_000;
+
+/** By its text, so that an ABI that is built anew for each test is parsed once, and one that was changed again. */
+const cache = new Map<string, AbiItem>();
+
+function parseItem(entry: unknown, role: string): AbiItem {
+  const signature = readSignature(entry, role);
+  const { members } = signature.parameters;
+  const word = leafType("bytes32") as LeafType;
+  const indexed = members.filter(({ isIndexed }) => isIndexed);
+  return {
+    ...signature,
+    hash: toHex(keccak256(utf8(signature.canonical))),
+    topics: tupleType(indexed.map((member) => (isHashed(member) ? { name: member.name, type: word } : member))),
+    data: tupleType(members.filter(({ isIndexed }) => !isIndexed)),
+  };
+}
+
+export function readItem(entry: unknown, role: string): AbiItem {
+  const text = typeof entry === "string" ? entry : JSON.stringify(entry);
+  const item = cache.get(text) ?? parseItem(entry, role);
+  if (cache.size >= MAX_CACHED) cache.clear();
+  if (text.length <= MAX_CACHED_TEXT) cache.set(text, item);
+  return item;
+}

@@ -1,0 +1,80 @@
+// The arguments that an event or an error is expected to have.
+import { ask } from "../clients";
+import { itemsOf, unwrap } from "../clients/values";
+import type { AbiValue } from "../core/abi/coding";
+import { hashForTopic, isHashed } from "../core/abi/topic";
+import type { Member, Signature } from "../core/abi/type";
+import { WORD_SIZE } from "../core/bytes";
+import { type Hex, toHex } from "../core/hex";
+import { isPlain, isRecord, type Members } from "../core/objects";
+import { showUnlessClient } from "../report/error-text";
+import { Path } from "../report/path";
+import { showUnlessKey } from "../report/show";
+import { count, excerpt, listed } from "../report/text";
+import { type ExpectedValue, pathInto, ValueReader } from "./abi-values";
+import { readSized } from "./bytes";
+import { Misuse, refuse } from "./misuse";
+import { isPredicate } from "./predicate";
+
+export interface Argument {
+  /** Its place among the parameters. */
+  readonly index: number;
+  readonly path: Path;
+  /** Missing only where a hash was given in its place. */
+  readonly value?: ExpectedValue;
+  /** The topic, for a value that is hashed. */
+  readonly hash?: Hex;
+}
+
+function givenByName({ name, parameters }: Signature, given: Members): [number, unknown][] {
+  const names = parameters.members.map((member) => member.name);
+  return Object.keys(given).map((key) => {
+    if (names.includes(key)) return [names.indexOf(key), given[key]];
+    const known = names.filter((known) => known !== undefined);
+    throw new Misuse(`${excerpt(name)} has no argument named ${showUnlessKey(key)}`, [
+      known.length > 0 ? `Its arguments: ${listed(known)}.` : "It has no named arguments.",
+      ...(key === "count" ? ["The option count comes after the arguments: pass {} for those."] : []),
+    ]);
+  });
+}
+
+function givenByPosition({ name, parameters: { members } }: Signature, given: ArrayLike<unknown>): [number, unknown][] {
+  if (given.length === members.length) return members.map((_, index) => [index, given[index]]);
+  const names = members.map((member) => member.name ?? member.type.canonical);
+  throw new Misuse(`${excerpt(name)} has ${count(members.length, "argument")}, but the array has ${given.length}`, [
+    ...(members.length > 0 ? [`Its arguments: ${listed(names)}. To check only some, pass an object.`] : []),
+  ]);
+}
+
+/** `{ hash }`, unless that is the whole of the struct. */
+function standsForHash({ type }: Member, value: unknown): value is Members {
+  if (!isRecord(value)) return false;
+  const isStruct = type.kind === "tuple" && type.members.length === 1 && type.members[0].name === "hash";
+  return ask("indexed", value) !== undefined || (!isStruct && Object.keys(value).join() === "hash");
+}
+
+/** Reads all arguments from an array, some from an object, or none. */
+export function readArguments(signature: Signature, given: unknown): Argument[] {
+  if (given === undefined) return [];
+  const role = `the arguments of ${excerpt(signature.name)}`;
+  const items = itemsOf(given);
+  // An instance with no keys of its own would check nothing.
+  if (!items && !(isRecord(given) && isPlain(given)))
+    refuse(given, role, "an array or a plain object", [], showUnlessClient);
+  const entries = items ? givenByPosition(signature, items) : givenByName(signature, given as Members);
+
+  const [compared, hashed] = [
+    new ValueReader("the argument", "expectation"),
+    new ValueReader("the argument", "coding"),
+  ];
+  return entries.map(([index, entry]) => {
+    const member = signature.parameters.members[index];
+    const path = pathInto(signature.parameters, index, Path.ROOT);
+    if (!isHashed(member) || isPredicate(entry)) return { index, path, value: compared.read(member.type, entry, path) };
+    if (standsForHash(member, entry)) {
+      return { index, path, hash: toHex(readSized(unwrap(entry.hash), path.within("the hash"), "a hash", WORD_SIZE)) };
+    }
+    const value = hashed.read(member.type, entry, path) as AbiValue;
+    return { index, path, value, hash: hashForTopic(member.type, value) };
+  });
+}

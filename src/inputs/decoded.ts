@@ -1,0 +1,46 @@
+// Logs and revert data, read as one item of an ABI.
+import { concatBytes, isByteArray, SELECTOR_SIZE, WORD_SIZE } from "../core/bytes";
+import type { Log } from "../core/execution";
+import { toBytes, toHex } from "../core/hex";
+import { count } from "../report/text";
+import { type Decoded, readAbiData } from "./abi-data";
+import type { AbiItem } from "./abi-item";
+import { bytesOf } from "./bytes";
+
+const topicCount = (event: AbiItem): number => event.topics.members.length + (event.isAnonymous ? 0 : 1);
+
+function startsWithHash({ topics: [first] }: Log, { hash }: AbiItem): boolean {
+  return (typeof first === "string" ? first.toLowerCase() : isByteArray(first) && toHex(first)) === hash;
+}
+
+/** Gives nothing for a log of another event, and a fault for one that only looks like this event. */
+export function decodeLog(log: Log, event: AbiItem): Decoded | undefined {
+  if (event.isAnonymous ? log.topics.length !== topicCount(event) : !startsWithHash(log, event)) return undefined;
+  if (log.topics.length !== topicCount(event)) {
+    return {
+      fault: [`It has ${count(log.topics.length, "topic")}, not ${topicCount(event)}: other arguments are indexed.`],
+    };
+  }
+  const words = Array.from(log.topics.slice(event.isAnonymous ? 0 : 1), (topic) => toBytes(topic));
+  if (!words.every((word): word is Uint8Array => word?.length === WORD_SIZE))
+    return { fault: ["A topic is not 32 bytes."] };
+  const bytes = bytesOf(log.data, "a log's data");
+  if (!bytes) return { fault: ["Its data is not bytes."] };
+
+  const indexed = readAbiData(event.topics, concatBytes(words), 0);
+  if (indexed.fault) return indexed;
+  const others = readAbiData(event.data, bytes, 0);
+  if (others.fault) return others;
+  const next = { indexed: 0, other: 0 };
+  return {
+    values: event.parameters.members.map(({ isIndexed }) =>
+      isIndexed ? indexed.values[next.indexed++] : others.values[next.other++],
+    ),
+  };
+}
+
+/** Gives nothing for the data of another error, and a fault for data that has only its selector right. */
+export function decodeRevert(data: Uint8Array, error: AbiItem): Decoded | undefined {
+  const hasSelector = data.length >= SELECTOR_SIZE && error.hash.startsWith(toHex(data.subarray(0, SELECTOR_SIZE)));
+  return hasSelector ? readAbiData(error.parameters, data, SELECTOR_SIZE) : undefined;
+}

@@ -1,0 +1,80 @@
+// The subject of a transaction matcher.
+import { findingsIn, isError } from "../clients/error";
+import { isLog, receiptOf, responseOf } from "../clients/receipt";
+import { WORD_SIZE } from "../core/bytes";
+import { ENDING, type Ending, type Log } from "../core/execution";
+import { isObject } from "../core/objects";
+import { showError, showUnlessClient } from "../report/error-text";
+import { bytesOf } from "./bytes";
+import { Misuse, refuse } from "./misuse";
+
+export interface Execution {
+  /** What the messages call it. */
+  readonly noun: "the transaction" | "the call" | "the logs" | "the revert data";
+  readonly ending: Ending;
+  readonly logs: readonly unknown[];
+}
+
+/** What a matcher takes besides an outcome, a receipt and a caught error. */
+type Extra = "logs" | "bytes";
+
+export const USE_OUTCOME_OF = "Wait for what happened first: expect(await outcomeOf(transaction)).";
+const WITH_CLIENT = "Pass it to outcomeOf(…, { client }), which asks the node.";
+
+const SUBJECTS = {
+  logs: "an outcome, a receipt or an array of logs",
+  bytes: "an outcome, a receipt, a caught error or revert data",
+  none: "an outcome, a receipt or a caught error",
+};
+
+function fromError(error: unknown): Execution {
+  const { failure, receipt, hash, doubtfulCall } = findingsIn(error);
+  if (failure || receipt) {
+    return { noun: hash ? "the transaction" : "the call", ending: failure ?? { status: "failed" }, logs: [] };
+  }
+  if (doubtfulCall) {
+    throw new Misuse("the subject is an error that may be no revert", [
+      "ethers 5 gives the same one for a revert with no reason and for an address with no code.",
+      WITH_CLIENT,
+    ]);
+  }
+  throw new Misuse("the subject is an error that is no revert or halt", [`It says ${showError(error)}.`]);
+}
+
+export function readExecution(subject: unknown, extra?: Extra): Execution {
+  if (isObject(subject) && Object.hasOwn(subject, ENDING)) {
+    const { logs, [ENDING]: ending } = subject as { logs?: unknown[]; [ENDING]: Ending };
+    return { noun: logs ? "the transaction" : "the call", ending, logs: logs ?? [] };
+  }
+  if (isError(subject)) return fromError(subject);
+  const receipt = receiptOf(subject);
+  if (receipt) {
+    return {
+      noun: "the transaction",
+      ending: { status: receipt.isSuccess ? "success" : "failed" },
+      logs: receipt.logs,
+    };
+  }
+  if (extra === "logs" && Array.isArray(subject))
+    return { noun: "the logs", ending: { status: "success" }, logs: subject };
+
+  if (typeof subject === "function") throw new Misuse("the subject is a function", [USE_OUTCOME_OF]);
+  const data = bytesOf(subject, "the subject");
+  if (data?.length === WORD_SIZE || responseOf(subject)) {
+    throw new Misuse(`the subject is ${data ? "a hash" : "a transaction"}, with no receipt yet`, [USE_OUTCOME_OF]);
+  }
+  if (data && extra === "bytes") return { noun: "the revert data", ending: { status: "reverted", data }, logs: [] };
+  return refuse(subject, "the subject", SUBJECTS[extra ?? "none"], [USE_OUTCOME_OF], showUnlessClient);
+}
+
+/** A log that a reorganisation removed is no longer on the chain. */
+export function readLogs(values: readonly unknown[], role: string): Log[] {
+  const logs: Log[] = [];
+  for (const [index, value] of values.entries()) {
+    if (!isLog(value)) {
+      refuse(value, `item ${index} of ${role}`, "a log", ["A log has an address, topics and data."], showUnlessClient);
+    }
+    if (value.removed !== true) logs.push({ address: value.address, topics: value.topics, data: value.data });
+  }
+  return logs;
+}

@@ -1,0 +1,83 @@
+import { unwrap } from "../clients/values";
+import type { Log } from "../core/execution";
+import { readExecution, USE_OUTCOME_OF } from "../inputs/execution";
+import { attempt, Misuse, refuse } from "../inputs/misuse";
+import { readChoice, readOptions } from "../inputs/options";
+import { showUnlessClient } from "../report/error-text";
+import { count, excerpt } from "../report/text";
+import type { Matcher } from "./matcher";
+import { ExpectedEvent } from "./transaction/expected-event";
+import { listLogs } from "./transaction/log-list";
+import { explainMissing } from "./transaction/missing-event";
+import { logsOf } from "./transaction/subject";
+
+const FORM = "Write each event as [source, name] or [source, name, args].";
+const MAX_NAMED = 5;
+
+function readEvents(value: unknown): ExpectedEvent[] {
+  if (!Array.isArray(value)) refuse(value, "the list of events", "an array", [FORM], showUnlessClient);
+  return Array.from(value, (entry: unknown, index) => {
+    if (!Array.isArray(entry) || entry.length < 2 || entry.length > 3) {
+      refuse(entry, `event ${index}`, "an array of two or three items", [FORM], showUnlessClient);
+    }
+    return new ExpectedEvent(entry[0], unwrap(entry[1]), entry[2], `the source of event ${index}`);
+  });
+}
+
+/** The log of each event, as far as there is one. The earliest log leaves the most for the rest, so one pass is enough. */
+function matchInOrder(events: readonly ExpectedEvent[], logs: readonly Log[]): number[] {
+  const used: number[] = [];
+  for (let index = 0; index < logs.length && used.length < events.length; index++) {
+    if (events[used.length].matches(logs[index])) used.push(index);
+  }
+  return used;
+}
+
+function explain(events: readonly ExpectedEvent[], logs: readonly Log[], used: readonly number[]): string[] {
+  const sources = events.map(({ source }) => source);
+  const taken = new Set(used);
+  const free = [...logs.keys()].filter((index) => !taken.has(index));
+  if (used.length === events.length) {
+    return [`There are other logs too: ${logs.length} in all, not ${events.length}.`, ...listLogs(logs, sources, free)];
+  }
+  const missing = events[used.length];
+  const label = `Event ${used.length}, ${missing},`;
+  const matches = (index: number): boolean => attempt(() => missing.matches(logs[index])) === true;
+  const early = free.find(matches);
+  if (early !== undefined) {
+    const before = `event ${used.length - 1} is log ${used.at(-1)}`;
+    return [`${label} is out of order: it is log ${early}, and ${before}.`, ...listLogs(logs, sources)];
+  }
+  const times = used.filter(matches).length;
+  const cause = times > 0 ? `has no log left: it was emitted ${count(times, "time")}, not ${times + 1}` : "has no log";
+  return [`${label} ${cause}.`, ...explainMissing(missing, logs, free, sources)];
+}
+
+function showNames(events: readonly ExpectedEvent[]): string {
+  if (events.length > MAX_NAMED) return count(events.length, "event");
+  return events.map(({ event }) => excerpt(event.name)).join(", then ");
+}
+
+export const emitEvents: Matcher = {
+  arity: 2,
+  promiseAdvice: USE_OUTCOME_OF,
+  check(subject, [list, options]) {
+    const execution = readExecution(subject, "logs");
+    const events = readEvents(list);
+    const only = readChoice(readOptions(options, ["only"]).only ?? false, "the option only", [true, false]);
+    if (events.length === 0 && !only) {
+      throw new Misuse("the list of events is empty", ["To assert that there are no logs, add { only: true }."]);
+    }
+    const sources = events.map(({ source }) => source);
+    const logs = logsOf(execution, sources);
+
+    const used = matchInOrder(events, logs);
+    const wanted = (): string => (events.length > 0 ? `${only ? "only " : ""}${showNames(events)}` : "no events");
+    return {
+      holds: used.length === events.length && (!only || used.length === logs.length),
+      expectation: (to) => `${execution.noun} ${to} ${execution.noun === "the logs" ? "have" : "emit"} ${wanted()}`,
+      whyNot: () => explain(events, logs, used),
+      whyStill: () => listLogs(logs, sources, used),
+    };
+  },
+};

@@ -1,0 +1,29 @@
+import { innermostMessage } from "../clients/error";
+import { isObject } from "../core/objects";
+import { HIDDEN, isMnemonic, kindOf } from "./secrets";
+import { showUnlessKey } from "./show";
+import { escapeUnseen } from "./text";
+
+const MAX_ERROR_TEXT = 240;
+const URL_OR_HOST = /\b(https?|wss?):\/\/[^\s'"]*|(?<=\b(ENOTFOUND|EAI_AGAIN) )[^\s'"]+/gi;
+/** Longer than an address. */
+const KEY_DIGITS = /(0x)?[0-9a-f]{48,}/gi;
+
+/** A node's URL may hold an API key. */
+export function withoutUrls(text: string): string {
+  return text.replace(URL_OR_HOST, "[url]");
+}
+
+/** The message at the root of a client's error, which may quote a URL or a key. */
+export function showError(error: unknown): string {
+  const message = innermostMessage(error);
+  if (message === undefined) return "no message";
+  if (isMnemonic(message)) return HIDDEN;
+  const text = withoutUrls(message.slice(0, 10 * MAX_ERROR_TEXT)).replace(KEY_DIGITS, HIDDEN);
+  return `'${escapeUnseen(text.slice(0, MAX_ERROR_TEXT))}${text.length > MAX_ERROR_TEXT ? "…" : ""}'`;
+}
+
+/** For places where a client may be given by mistake. */
+export function showUnlessClient(value: unknown): string {
+  return isObject(value) ? kindOf(value) : showUnlessKey(typeof value === "string" ? withoutUrls(value) : value);
+}
