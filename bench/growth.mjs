@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { ethAssert } from "eth-matchers";
+import { id } from "ethers";
 
 const MIB = 1024 * 1024;
 const SIZES = [MIB / 8, 1.28 * MIB, 12.8 * MIB].map((size) => 32 * Math.round(size / 32));
@@ -57,8 +58,34 @@ const deepItems = (depth) => {
   return ["abiDecodeTo", `0x${word(32)}${word(items)}${word(1).repeat(items)}`, [type]];
 };
 
+const TOKEN = { address: `0x${"22".repeat(20)}`, abi: ["event Minted(uint256 indexed id, uint256 value)"] };
+const minted = (count) =>
+  Array.from({ length: count }, (_, index) => ({
+    address: TOKEN.address,
+    topics: [id("Minted(uint256,uint256)"), `0x${word(index)}`],
+    data: `0x${word(1)}`,
+  }));
+const mintedEvents = (count) => Array.from({ length: count }, (_, index) => [TOKEN, "Minted", { id: index }]);
+const LOG_COUNTS = [1000, 10_000, 100_000];
+
 // Growth in something other than bytes. Each has its steps, and passes unless it is a mismatch.
 const SHAPES = {
+  "`emitEvent`, the last of this many logs": [
+    LOG_COUNTS,
+    (count) => ["emitEvent", minted(count), TOKEN, "Minted", { id: count - 1 }],
+  ],
+  "`emitEvent`, a mismatch with this many logs": [
+    LOG_COUNTS,
+    (count) => ["emitEvent", minted(count), TOKEN, "Minted", { value: 2 }],
+  ],
+  "`emitEvents`, this many logs and events": [
+    LOG_COUNTS,
+    (count) => ["emitEvents", minted(count), mintedEvents(count)],
+  ],
+  "`emitEvents`, a mismatch in the order of this many": [
+    LOG_COUNTS,
+    (count) => ["emitEvents", minted(count), mintedEvents(count).reverse()],
+  ],
   "`ethEqual`, a `Map` with this many `Date` keys": [
     [1000, 10_000, 100_000],
     (count) => reordered(count, (index) => new Date(index)),

@@ -1,5 +1,6 @@
-// Prints one time in µs. Usage: measure.cjs calls|load|unrelated ours|theirs [work]
+// Prints one time in µs. Usage: measure.cjs calls|transactions|load|unrelated ours|theirs [work]
 const { createRequire } = require("node:module");
+const { prepare, TRANSACTIONS } = require("./transactions.cjs");
 const { WORK } = require("./work.cjs");
 
 const [mode, side, name] = process.argv.slice(2);
@@ -36,6 +37,18 @@ const MODES = {
       }) / INPUTS
     );
   },
+  async transactions() {
+    const tools = await prepare(peer);
+    registerMatchers();
+    const runFor = async (millis) => {
+      const start = performance.now();
+      let calls = 0;
+      for (; performance.now() - start < millis; calls++) await TRANSACTIONS[name][side](tools);
+      return ((performance.now() - start) * 1000) / calls;
+    };
+    await runFor(700);
+    return runFor(700);
+  },
   load() {
     peer("chai");
     const start = performance.now();
@@ -50,4 +63,4 @@ const MODES = {
   },
 };
 
-console.log(MODES[mode]());
+Promise.resolve(MODES[mode]()).then(console.log);

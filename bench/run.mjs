@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { createRequire } from "node:module";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { TRANSACTIONS } from "./transactions.cjs";
 import { WORK } from "./work.cjs";
 
 const ROUNDS = 5;
@@ -64,6 +65,17 @@ for (const [name, { against, target }] of Object.entries(WORK)) {
     duel(
       () => measure("calls", "ours", name),
       () => measure("calls", "theirs", name),
+    ),
+  );
+}
+for (const [name, { against }] of Object.entries(TRANSACTIONS)) {
+  report(
+    name,
+    against,
+    3,
+    duel(
+      () => measure("transactions", "ours", name),
+      () => measure("transactions", "theirs", name),
     ),
   );
 }

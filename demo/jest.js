@@ -1,7 +1,8 @@
 require("eth-matchers/jest/register");
 
+const { outcomeOf } = require("eth-matchers");
 const { id } = require("ethers");
-const { transfer, wallet } = require("./wallet.cjs");
+const { mined, refused, token, transfer, wallet } = require("./wallet.cjs");
 
 describe("passing", () => {
   it("a transaction has an address and 68 bytes of calldata", () => {
@@ -14,9 +15,17 @@ describe("passing", () => {
   it("case and prefix do not count", () => {
     expect(wallet.address).toHexEqual(wallet.address.slice(2).toLowerCase());
   });
+
+  it("a transfer is logged", async () => {
+    expect(await outcomeOf(mined(100))).toEmitEvent(token, "Transfer", { to: wallet, value: 100 });
+  });
 });
 
 describe("failing on purpose", () => {
+  it("a revert with another error", async () => {
+    expect(await outcomeOf(refused(1, 5))).toRevertWith(token, "InsufficientBalance", [1, 6]);
+  });
+
   it("an address with one letter in the wrong case", () => {
     expect(wallet.address.replace("F", "f")).toBeProperChecksumAddress();
   });

@@ -1,4 +1,4 @@
-// Each suite has two tests that pass and two that fail on purpose. Any other outcome fails the demo.
+// Each suite has three tests that pass and three that fail on purpose. Any other outcome fails the demo.
 import { spawnSync } from "node:child_process";
 import { stripVTControlCharacters } from "node:util";
 
@@ -6,7 +6,7 @@ const SUITES = [
   {
     title: "Mocha and Chai",
     args: ["node_modules/mocha/bin/mocha.js", "demo/mocha.mjs"],
-    outcome: /2 passing.*\n *2 failing/,
+    outcome: /3 passing.*\n *3 failing/,
   },
   {
     title: "Jest",
@@ -16,7 +16,7 @@ const SUITES = [
       "--config",
       JSON.stringify({ roots: ["demo"], testRegex: "jest\\.js$" }),
     ],
-    outcome: /2 failed, 2 passed/,
+    outcome: /3 failed, 3 passed/,
   },
 ];
 
@@ -25,8 +25,8 @@ for (const { title, args, outcome } of SUITES) {
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", env });
   console.log(`\n=== ${title} ===\n${stdout}${stderr}`);
   if (!outcome.test(stripVTControlCharacters(stdout + stderr))) {
-    console.error(`${title} did not pass two tests and fail two.`);
+    console.error(`${title} did not pass three tests and fail three.`);
     process.exit(1);
   }
 }
-console.log("The four failures above are on purpose: they show what a failure looks like.");
+console.log("The six failures above are on purpose: they show what a failure looks like.");

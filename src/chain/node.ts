@@ -2,7 +2,7 @@ import type { Send } from "../clients/library";
 import { quantityOf } from "../clients/receipt";
 import { isRecord, type Members } from "../core/objects";
 import { Misuse } from "../inputs/misuse";
-import { showError } from "../report/error-text";
+import { quoteError } from "../report/error-text";
 import { kindOf } from "../report/secrets";
 import { within } from "./timers";
 
@@ -48,8 +48,7 @@ export class ChainNode {
   async ask(method: Method, ...params: unknown[]): Promise<unknown> {
     const answer = await this.attempt(method, ...params);
     // The client's error is not kept as a cause: runners print that too, with the node's URL in it.
-    if ("error" in answer)
-      throw new Misuse(`the request ${method} failed`, [`Its error says ${showError(answer.error)}.`]);
+    if ("error" in answer) throw new Misuse(`the request ${method} met an error`, [quoteError(answer.error)]);
     return answer.result;
   }
 

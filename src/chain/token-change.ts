@@ -3,7 +3,7 @@ import { WORD_SIZE } from "../core/bytes";
 import { type Hex, toBytes } from "../core/hex";
 import { bytesToInteger } from "../core/integer";
 import { Misuse } from "../inputs/misuse";
-import { showError } from "../report/error-text";
+import { quoteError } from "../report/error-text";
 import { fetchBlock, type Mined, refuseSharedBlock } from "./block";
 import { fetchStateDiff, overlay, type State } from "./state-diff";
 
@@ -39,7 +39,7 @@ async function balanceOf({ node }: Mined, token: Hex, account: Hex, view: View):
   if (view[1]?.[token]?.code === "0x") return undefined;
   const answer = await node.attempt("eth_call", { to: token, data: BALANCE_OF + account.slice(2) }, ...view);
   const call = `balanceOf(${checksummed(account)}) of ${checksummed(token)}`;
-  if ("error" in answer) throw new Misuse(`${call} failed`, [`Its error says ${showError(answer.error)}.`]);
+  if ("error" in answer) throw new Misuse(`${call} met an error`, [quoteError(answer.error)]);
   const bytes = toBytes(answer.result);
   if (bytes?.length === 0) return undefined;
   // Proxies made by early Vyper versions give more than the one word.

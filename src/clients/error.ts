@@ -28,7 +28,7 @@ const MAX_LAYERS = 256;
 
 /** An `Error` of any realm, or the error object of JSON-RPC. */
 export function isError(value: unknown): value is Members {
-  if (!isObject(value) || ask("contract", value)) return false;
+  if (!isObject(value)) return false;
   return tagOf(value) === "Error" || (typeof value.message === "string" && ("code" in value || "stack" in value));
 }
 

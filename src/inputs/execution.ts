@@ -4,7 +4,7 @@ import { isLog, receiptOf, responseOf } from "../clients/receipt";
 import { WORD_SIZE } from "../core/bytes";
 import { ENDING, type Ending, type Log } from "../core/execution";
 import { isObject } from "../core/objects";
-import { showError, showUnlessClient } from "../report/error-text";
+import { quoteError, showUnlessClient } from "../report/error-text";
 import { bytesOf } from "./bytes";
 import { Misuse, refuse } from "./misuse";
 
@@ -38,7 +38,7 @@ function fromError(error: unknown): Execution {
       WITH_CLIENT,
     ]);
   }
-  throw new Misuse("the subject is an error that is no revert or halt", [`It says ${showError(error)}.`]);
+  throw new Misuse("the subject is an error that is no revert or halt", [quoteError(error)]);
 }
 
 export function readExecution(subject: unknown, extra?: Extra): Execution {

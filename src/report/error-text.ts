@@ -14,13 +14,13 @@ export function withoutUrls(text: string): string {
   return text.replace(URL_OR_HOST, "[url]");
 }
 
-/** The message at the root of a client's error, which may quote a URL or a key. */
-export function showError(error: unknown): string {
+/** Quotes the message at the root of a client's error, less any URL or key in it. */
+export function quoteError(error: unknown): string {
   const message = innermostMessage(error);
-  if (message === undefined) return "no message";
-  if (isMnemonic(message)) return HIDDEN;
+  if (message === undefined) return "It has no message.";
+  if (isMnemonic(message)) return `It says ${HIDDEN}.`;
   const text = withoutUrls(message.slice(0, 10 * MAX_ERROR_TEXT)).replace(KEY_DIGITS, HIDDEN);
-  return `'${escapeUnseen(text.slice(0, MAX_ERROR_TEXT))}${text.length > MAX_ERROR_TEXT ? "…" : ""}'`;
+  return `It says '${escapeUnseen(text.slice(0, MAX_ERROR_TEXT))}${text.length > MAX_ERROR_TEXT ? "…" : ""}'.`;
 }
 
 /** For places where a client may be given by mistake. */

@@ -8,7 +8,7 @@ const names = table.map(({ chai }) => chai[0]);
 const reference = read("docs/reference.md");
 
 test("the types declare the matchers of the table", () => {
-  expect(read("types/matchers.d.ts").match(/(?<=^ {2})\w+(?=\()/gm)).toEqual(names);
+  expect([...new Set(read("types/matchers.d.ts").match(/(?<=^ {2})\w+(?=[(<])/gm))]).toEqual(names);
 });
 
 test("the reference has a section for each matcher", () => {

@@ -138,6 +138,76 @@ test("right arguments compile, and wrong ones do not", () => {
   expect(errorsIn(text, ["node"])).toEqual([]);
 });
 
+describe("the names of events and errors", () => {
+  const SOURCES = `${importing("chai/register", "chai")}
+    import { ethAssert, outcomeOf } from "eth-matchers";
+    import { type BaseContract, Contract, type ContractEvent, Interface } from "ethers";
+    import { type Abi, createPublicClient, getContract, http, parseAbi } from "viem";
+    import { Web3 } from "web3";
+    const lines = ["event Sold(uint256 id)", "event Listed()", "error NotForSale(uint256 id)", "function buy()"] as const;
+    const abi = parseAbi(lines);
+    const client = createPublicClient({ transport: http() });
+    const market = getContract({ address: "0x", abi, client });
+    // The part of a TypeChain contract that names its events.
+    interface Market extends BaseContract { filters: { "Sold(uint256)": ContractEvent; Sold: ContractEvent } }
+    declare const typeChain: Market;
+    const on = expect(1).to;
+  `;
+
+  test.each([
+    ["on.emitEvent(market, ", ["Listed", "Sold"]],
+    ["on.emitEvent(abi, ", ["Listed", "Sold"]],
+    ["on.emitEvent(lines, ", ["Listed", "Sold"]],
+    ["on.emitEvents([[abi, 'Sold'], [market, ", ["Listed", "Sold"]],
+    ["on.emitEvent(typeChain, ", ["Sold"]],
+    ["on.revertWith(market, ", ["NotForSale"]],
+    ["ethAssert.revertWith(1, { abi }, ", ["NotForSale"]],
+  ])("complete in %s", (start, names) => {
+    const text = `${SOURCES}${start}""`;
+    const { entries } = openInEditor(text, []).getCompletionsAtPosition(FILE, text.length - 1, {});
+    expect(entries.map(({ name }) => name).sort()).toEqual(names);
+  });
+
+  test("a wrong one does not compile, unless the source is untyped", () => {
+    const untyped = [
+      "new Contract('', [])",
+      "new Interface([])",
+      "abi as Abi",
+      "[...lines] as string[]",
+      "JSON.parse('')",
+      "'[]'",
+      "{ abi: [{ type: 'event', name: 'A' }] as { type: string; name: string }[] }",
+      "{ abi: [] as any[] }",
+      "{ abi: JSON.parse('') }",
+      "new new Web3().eth.Contract(abi)",
+    ];
+    const right = [
+      ...untyped.map(
+        (source) => `emitEvent(${source}, "Any").and.revertWith(${source}, "Any").and.emitEvents([[${source}, "Any"]])`,
+      ),
+      "emitEvent(market, 'Sold(uint256)', { id: 1 }, { count: 2 }).and.emitEvents([[market, 'Sold', [1]], [typeChain, 'Sold']], { only: true })",
+      "emitEvents([1, 2].map((id) => [market, 'Sold', { id }] as const)).and.emitEvents([], { only: true })",
+      "revertWith(typeChain, 'Any').and.revertWith(/a/).and.revertWith({ panic: 1 }).and.revertWith({ data: '0x' }).and.succeed",
+    ];
+    const wrong = [
+      ...["market", "abi", "lines", "{ abi }", "typeChain"].map((source) => `emitEvent(${source}, "Slod")`),
+      "emitEvent(market, 'NotForSale')",
+      "emitEvent(market, 'buy')",
+      "emitEvents([[market, 'Sold'], [abi, 'Slod']])",
+      "revertWith(market, 'Sold')",
+      "revertWith()",
+      "revertWith({ panic: 1, data: '0x' })",
+      "succeed()",
+    ];
+    const text = `${SOURCES}
+      const sale = await outcomeOf(1, { client, timeout: 1 });
+      const changes: [bigint, bigint[]] = [await sale.etherChange(market), await sale.tokenChange(market, ["0x", market])];
+      ${right.map((call) => `on.${call};`).join("\n")}
+      ${wrong.map((call) => `// @ts-expect-error\non.${call};`).join("\n")}`;
+    expect(errorsIn(text, ["node"])).toEqual([]);
+  });
+});
+
 test.each([
   ["eth-matchers/chai", "expect(1).toHexEqual(1)", ["jest"]],
   ["eth-matchers/jest", "chai.expect(1).to.hexEqual(1)", ["chai"]],

@@ -10,7 +10,7 @@ const NODE16 = ["--module", "node16", "--moduleResolution", "node16"];
 afterAll(removeWorkspace);
 
 describe.each([
-  { example: "hardhat2", chai: "4", passing: /4 passing/ },
+  { example: "hardhat2", chai: "4", passing: /5 passing/ },
   { example: "hardhat3", chai: "6", passing: /12 passing \(10 mocha, 2 nodejs\)/, needsNode22: true },
   {
     example: "hardhat3",
@@ -127,6 +127,12 @@ describe.each([
     expect(ourTypeErrors(host)).toEqual([]);
     expect(ourTypeErrors(host, NODE16)).toEqual([]);
   });
+});
+
+test("the example with viem and Anvil passes its tests, and compiles", () => {
+  const host = installExample("anvil", { extra: "anvil" });
+  expect(host.succeed("npm", ["test"])).toMatch(/Tests +3 passed \(3\)/);
+  expect(ourTypeErrors(host)).toEqual([]);
 });
 
 test("the committed package installs from a git URL", () => {

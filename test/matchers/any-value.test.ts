@@ -6,6 +6,7 @@ import { table } from "../../src/matchers";
 import { thrownBy } from "../support/cases";
 import { check, hexOf } from "../support/properties";
 import { register } from "../support/runners";
+import { ABI, errorData, JSON_ABI, mint, receipt } from "../support/transactions";
 import { CHECKSUMMED, HELLO_HASH, KEY, LOWER, PHRASE, SECRET_PARTS, word } from "../support/values";
 
 const wallet = new Wallet(KEY);
@@ -49,6 +50,13 @@ const CALLS = {
   createdBy: [
     [LOWER, LOWER, { nonce: 1 }],
     [LOWER, LOWER, { salt: HELLO_HASH, initCode: "0x00" }],
+  ],
+  succeed: [[receipt([mint(1)])], [{ code: 3, message: "execution reverted", data: "0x" }]],
+  emitEvent: [[receipt([mint(1)]), { address: LOWER, abi: JSON_ABI }, "Transfer", { value: 1 }, { count: 1 }]],
+  emitEvents: [[[mint(1)], [[ABI, "Transfer", [LOWER, LOWER, 1]]], { only: true }]],
+  revertWith: [
+    [{ code: 3, message: "execution reverted", data: errorData("Short", 1, 5) }, ABI, "Short", [1, 5]],
+    [errorData("Panic", 1), { panic: 1 }],
   ],
   properHex: [["0x01", 1]],
   properChecksumAddressOn: [[CHECKSUMMED, 1]],

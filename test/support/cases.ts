@@ -2,13 +2,14 @@ import { inspect, stripVTControlCharacters } from "node:util";
 import { register } from "./runners";
 
 /**
- * After the subject and the arguments come the exact lines between the message's first line and its diff, so a
+ * After the subject and the arguments come the exact lines (or patterns) between the message's first line and its diff, so a
  * hint that should not be there fails the case. A last object can add `first`, the whole first line, and `says`
  * and `hides`, text that must and must not show.
  */
 function caseOf(verdict, subject, args, rest) {
-  const extras = typeof rest.at(-1) === "object" ? rest.at(-1) : {};
-  return { verdict, subject, args, reasons: rest.filter((line) => typeof line === "string"), ...extras };
+  const isLine = (line) => typeof line === "string" || line instanceof RegExp;
+  const extras = rest.find((last) => !isLine(last));
+  return { verdict, subject, args, reasons: rest.filter(isLine), ...extras };
 }
 
 export const holds = (subject, args = [], ...rest) => caseOf("holds", subject, args, rest);
@@ -29,7 +30,9 @@ export const messageOf = (run) => stripVTControlCharacters(thrownBy(run)?.messag
 function expectMessage(error, { name }, testCase) {
   const message = stripVTControlCharacters(error.message);
   const [first, ...reasons] = message.split("\n\n")[0].split("\n");
-  expect(reasons).toEqual(testCase.reasons);
+  expect(reasons).toEqual(
+    testCase.reasons.map((line) => (line instanceof RegExp ? expect.stringMatching(line) : line)),
+  );
   if (testCase.verdict === "misuse") {
     expect(first.slice(0, first.indexOf(":"))).toBe(`Cannot check ${name}`);
     expect(first.slice(-testCase.problem.length)).toBe(testCase.problem);

@@ -1,5 +1,6 @@
 import { anyValue } from "@nomicfoundation/hardhat-chai-matchers/withArgs";
 import { expect } from "chai";
+import { outcomeOf } from "eth-matchers";
 import { ethers } from "hardhat";
 
 describe("Registry", () => {
@@ -24,13 +25,23 @@ describe("Registry", () => {
   it("logs who registered which name", async () => {
     const [owner] = await ethers.getSigners();
     const registry = await deploy();
-    const { hash, logs } = await (await registry.register("alice")).wait();
+    const outcome = await outcomeOf(registry.register("alice"));
 
-    expect(hash).to.be.properHex(32);
-    expect("Registered(address,bytes32)").to.keccakTo(logs[0].topics[0]);
-    expect(logs[0].topics[1]).to.hexEqual(owner.address);
-    expect("alice").to.keccakTo(logs[0].data);
-    expect(logs[0].args).to.ethEqual({ account: owner, id: anyValue });
+    expect(outcome).to.succeed;
+    expect(outcome.hash).to.be.properHex(32);
+    expect(outcome).to.emitEvent(registry, "Registered", { account: owner, id: ethers.id("alice") });
+    expect(outcome).to.emitEvents([[registry, "Registered", [owner, anyValue]]], { only: true });
+    expect(await outcome.etherChange(owner)).to.weiEqual(0);
+  });
+
+  it("refuses a stranger, and a name that is taken", async () => {
+    const [, stranger] = await ethers.getSigners();
+    const registry = await deploy();
+    const asStranger = await ethers.getContractAt("Registry", registry.target, stranger);
+    await registry.register("alice");
+
+    expect(await outcomeOf(asStranger.register("bob"))).to.revertWith("not the owner");
+    expect(await outcomeOf(registry.register("alice"))).to.revertWith(registry, "Taken", [ethers.id("alice")]);
   });
 
   it("still has Hardhat's own matchers", async () => {

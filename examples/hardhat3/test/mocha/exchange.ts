@@ -1,16 +1,11 @@
 import { anyUint } from "@nomicfoundation/hardhat-ethers-chai-matchers/withArgs";
 import { expect } from "chai";
+import { outcomeOf } from "eth-matchers";
 import { network } from "hardhat";
 
 const { ethers } = await network.create();
 const [owner] = await ethers.getSigners();
 const exchange = await ethers.deployContract("Exchange");
-
-const revertData = (call: Promise<unknown>) =>
-  call.then(
-    () => "0x",
-    (error) => error.data,
-  );
 
 describe("Exchange", () => {
   it("has a proper address, and takes a payment", async () => {
@@ -19,7 +14,11 @@ describe("Exchange", () => {
     expect(exchange.target).to.be.properChecksumAddress;
     expect(placed.hash).to.be.properHex(32);
     expect(placed.data).to.abiDecodeTo("place(uint256 id)", [7]);
-    expect(await ethers.provider.getBalance(exchange)).to.weiEqual("1.5 ether");
+
+    const outcome = await outcomeOf(placed);
+    expect(outcome).to.emitEvent(exchange, "Placed", { owner, id: 7 });
+    expect(await outcome.etherChange(exchange)).to.weiEqual("1.5 ether");
+    // Hardhat's own matchers work beside these.
     await expect(placed).to.emit(exchange, "Placed").withArgs(owner, 7);
   });
 
@@ -44,11 +43,9 @@ describe("Exchange", () => {
   });
 
   it("reverts with a custom error, a reason or a panic", async () => {
-    const tooSmall = "error TooSmall(uint256 sent, uint256 least)";
-    expect(await revertData(exchange.place(7, { value: 5 }))).to.abiDecodeTo(tooSmall, [5, 10 ** 9]);
+    expect(await outcomeOf(exchange.place(7, { value: 5 }))).to.revertWith(exchange, "TooSmall", { sent: 5 });
+    expect(await outcomeOf(exchange.order(0))).to.revertWith("no such order");
+    expect(await outcomeOf(exchange.order(1))).to.revertWith({ panic: 0x11 });
     await expect(exchange.order(0)).to.be.revertedWith("no such order");
-
-    const panic = await revertData(exchange.order(1));
-    expect(() => expect(panic).to.abiDecodeTo(tooSmall)).to.throw("overflow or underflow");
   });
 });

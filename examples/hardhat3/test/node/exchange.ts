@@ -1,5 +1,5 @@
 import { it } from "node:test";
-import { ethAssert } from "eth-matchers";
+import { ethAssert, outcomeOf } from "eth-matchers";
 import { network } from "hardhat";
 
 const { viem } = await network.create();
@@ -8,14 +8,12 @@ const exchange = await viem.deployContract("Exchange");
 
 it("deploys Exchange and takes a payment", async () => {
   const client = await viem.getPublicClient();
-  const hash = await exchange.write.place([7n], { value: 2_000_000_000n });
-  const { logs } = await client.getTransactionReceipt({ hash });
+  const placed = await outcomeOf(exchange.write.place([7n], { value: 2_000_000_000n }), { client });
 
-  ethAssert.properAddress(exchange.address);
   ethAssert.createdBy(exchange, account, { nonce: 0 });
-  ethAssert.properHex(hash, 32);
-  ethAssert.addressEqual(logs[0].topics[1], account);
-  ethAssert.weiEqual(await client.getBalance(exchange), "2 gwei");
+  ethAssert.emitEvent(placed, exchange, "Placed", [account, 7]);
+  ethAssert.weiEqual(await placed.etherChange(exchange), "2 gwei");
+  ethAssert.revertWith(await outcomeOf(exchange.write.place([7n]), { client }), exchange, "TooSmall", { sent: 0 });
 });
 
 it("returns a struct, and hashes it", async () => {

@@ -1,0 +1,100 @@
+import { ethAssert } from "../../src";
+import { messageOf } from "../support/cases";
+import { errorData } from "../support/transactions";
+import { LOWER, word } from "../support/values";
+import { HASH, linesOf, NEVER, outcomeOn, RECEIPT, refusal, SENDER, TRANSACTION } from "./scripted-node";
+
+const DATA = errorData("Error", "not allowed");
+const DENIED = "It reverted with the reason 'not allowed'.";
+const BARE = "It reverted with no reason.";
+const LOST = "It reverted, but the client or the node did not keep the bytes.";
+const GAS = "It ran out of gas.";
+const INVALID = "It halted on an invalid opcode.";
+const REPLAYED = "The node gave no trace, so these bytes come from a replay on the block before, which may differ.";
+const UNNAMED = "It used all its gas, so it ran out of gas or met an invalid opcode. The node does not say which.";
+const FAILED = { ...RECEIPT, status: "0x0", logs: [] };
+const ALL_GAS = { eth_getTransactionReceipt: { ...FAILED, gasUsed: TRANSACTION.gas } };
+const replay = { eth_call: refusal("execution reverted", DATA) };
+
+const failedOn = (answers, options) => outcomeOn({ eth_getTransactionReceipt: FAILED, ...answers }, options);
+const traced = (trace) => ({ debug_traceTransaction: trace });
+const steps = (last, more) =>
+  traced((_hash, { tracer }) => (tracer ? refusal("no tracers")() : { structLogs: [{ op: "PUSH1" }, last], ...more }));
+/** Ganache has the bytes only in the memory of a full trace. */
+const memoryTrace = (stack, memory, length = 1) =>
+  traced((_hash, { disableMemory }) => ({
+    returnValue: "",
+    structLogs: Array(length).fill({
+      op: "REVERT",
+      ...(!disableMemory && { stack: stack.map((item) => word(item).slice(2)), memory }),
+    }),
+  }));
+const MEMORY = ["ff".repeat(32), DATA.slice(2, 66), DATA.slice(66, 130), DATA.slice(130, 194)];
+
+test.each([
+  ["a call trace with bytes", traced({ error: "execution reverted", output: DATA }), [DENIED]],
+  ["a call trace with a reason", traced({ error: "execution reverted: x", output: DATA }), [DENIED]],
+  ["a call trace with none", traced({ error: "execution reverted" }), [BARE]],
+  ["a call trace of a halt", traced({ error: "out of gas: not enough gas for reentrancy sentry" }), [GAS]],
+  ["a call trace of something else", traced({ error: "who knows" }), [LOST]],
+  ["steps with bytes", traced({ failed: true, returnValue: DATA.slice(2), structLogs: [] }), [DENIED]],
+  ["steps that end in REVERT", steps({ op: "REVERT" }, { failed: true, returnValue: "" }), [BARE]],
+  ["steps that end in INVALID", steps({ op: "INVALID" }, { failed: true, returnValue: "" }), [INVALID]],
+  ["steps that end in no opcode", steps({ op: "opcode 0xc not defined" }), [INVALID]],
+  ["steps that end anywhere else", steps({ op: "SSTORE", gas: 2000 }), [GAS]],
+  ["steps that cannot pay for a jump", steps({ op: "JUMPI", gas: 9 }), [GAS]],
+  [
+    "steps that jump wrong",
+    steps({ op: "JUMP", gas: 10 }),
+    ["It halted on a fault of the EVM, such as a bad jump or code that is too large."],
+  ],
+  ["steps that claim success", steps({ op: "STOP" }, { failed: false }), [LOST]],
+  ["steps that are nonsense", steps(7), [LOST]],
+  ["the memory of the last step", { ...replay, ...memoryTrace([9, 100, 32], MEMORY) }, [DENIED]],
+  ["an empty memory", memoryTrace([0, 0], []), [BARE]],
+  ["a size that no memory has", memoryTrace([2n ** 40n, 0], MEMORY), [LOST]],
+  ["a stack that is too short", memoryTrace([0], MEMORY), [LOST]],
+  ["a replay, where the trace is too long", { ...replay, ...memoryTrace([0, 0], [], 20_001) }, [DENIED, REPLAYED]],
+  ["a revert that used all its gas", { ...ALL_GAS, ...memoryTrace([], []) }, [LOST]],
+  ["a replay", replay, [DENIED, REPLAYED]],
+  ["a replay that succeeds", { eth_call: "0x" }, [LOST]],
+  ["a replay that lost its bytes", { eth_call: refusal("execution reverted") }, [LOST]],
+  ["a replay that halts, where gas was left", { eth_call: refusal("out of gas") }, [LOST]],
+  [
+    "no replay in the middle of a block",
+    { ...replay, eth_getTransactionByHash: { ...TRANSACTION, transactionIndex: "0x1" } },
+    [LOST],
+  ],
+  ["a replay that names the halt", { ...ALL_GAS, eth_call: refusal("invalid opcode: INVALID") }, [INVALID]],
+  ["a replay that reverts, where all gas was used", { ...ALL_GAS, ...replay }, [UNNAMED]],
+])("a mined failure is read from %s", async (_kind, answers, lines) => {
+  const outcome = await failedOn(answers);
+  expect(messageOf(() => ethAssert.succeed(outcome)).split("\n")).toEqual([
+    "Expected the transaction to succeed",
+    ...lines,
+  ]);
+});
+
+test("a replay is the same call on the block before", async () => {
+  const calls = [];
+  await failedOn({ eth_call: (...params) => calls.push(params) });
+  expect(calls).toEqual([[{ from: SENDER, to: LOWER, data: "0x1234", gas: "0x10000", value: "0x5" }, "0xf"]]);
+});
+
+test("a trace asks for no more than it needs", async () => {
+  const asked = [];
+  await failedOn(traced((...params) => void asked.push(params)));
+  const brief = { disableMemory: true, disableStack: true, disableStorage: true };
+  expect(asked).toEqual([
+    [HASH, { ...brief, tracer: "callTracer", tracerConfig: { onlyTopCall: true } }],
+    [HASH, brief],
+  ]);
+});
+
+test.each([
+  [traced(NEVER), "the node did not answer debug_traceTransaction within 40 ms"],
+  [{ eth_getTransactionByHash: null }, "the node's answer to eth_getTransactionByHash, null, is not an object"],
+  [{ eth_getTransactionByHash: {} }, "the node's answer to eth_getTransactionByHash, an object, is not a transaction"],
+])("a node that answers never or nonsense is an error: %#", async (answers, problem) => {
+  expect(await linesOf(failedOn(answers, { timeout: 40 }))).toEqual([`Cannot get the outcome: ${problem}`]);
+});

@@ -1,0 +1,74 @@
+// Starts real nodes on loopback. They come from npm, into test/hosts/nodes.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync } from "node:fs";
+import { createServer } from "node:net";
+import { delimiter, join } from "node:path";
+import { ROOT, succeed } from "../../support/processes";
+
+const FOLDER = join(ROOT, "test/hosts/nodes");
+const HOST = "127.0.0.1";
+const NODE_22 = join(FOLDER, "node_modules/node/bin");
+const inModules = (path) => join(FOLDER, "node_modules", path);
+
+function install(cwd, PATH) {
+  if (!existsSync(join(cwd, "node_modules")))
+    succeed("npm", ["ci", "--prefer-offline"], { cwd, env: { ...process.env, PATH } });
+}
+
+/** The binary itself: the package's launcher would outlive a signal. */
+function anvilBinary() {
+  const platform = readdirSync(inModules("@foundry-rs")).find((name) => name.startsWith("anvil-"));
+  return inModules(`@foundry-rs/${platform}/bin/anvil`);
+}
+
+const hardhat = ["node_modules/.bin/hardhat", "node", "--hostname", HOST];
+const COMMANDS = {
+  "Hardhat 2": () => [FOLDER, process.execPath, hardhat],
+  "Hardhat 3": () => [join(FOLDER, "hardhat3"), join(NODE_22, "node"), hardhat],
+  Anvil: () => [FOLDER, anvilBinary(), ["--host", HOST]],
+  // With its usual limit, the estimate of an endless loop takes many seconds.
+  Ganache: () => [
+    FOLDER,
+    process.execPath,
+    ["node_modules/.bin/ganache", "--host", HOST, "--miner.callGasLimit", "3000000"],
+  ],
+};
+
+export const NODES = Object.keys(COMMANDS);
+
+export async function freePort() {
+  const server = createServer().listen(0, HOST);
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+export async function startNode(name) {
+  install(FOLDER, process.env.PATH);
+  // Node 22 must lead the PATH during the install too, or npm skips Hardhat's native EVM.
+  install(join(FOLDER, "hardhat3"), NODE_22 + delimiter + process.env.PATH);
+  const port = await freePort();
+  const url = `http://${HOST}:${port}`;
+  const [cwd, command, args] = COMMANDS[name]();
+  const env = { PATH: process.env.PATH, HOME: process.env.HOME, CI: "true" };
+  const child = spawn(command, [...args, "--port", `${port}`], { cwd, env, stdio: "ignore" });
+  const exited = once(child, "exit");
+
+  async function rpc(method, ...params) {
+    const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method, params });
+    const response = await fetch(url, { method: "POST", headers: { "content-type": "application/json" }, body });
+    const { result, error } = await response.json();
+    if (error) throw Object.assign(new Error(error.message), error);
+    return result;
+  }
+  const stop = () => child.kill("SIGKILL") && exited;
+
+  for (let attempt = 0; attempt < 600 && child.exitCode === null; attempt++) {
+    if (await rpc("eth_chainId").catch(() => undefined)) return { url, rpc, stop };
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  await stop();
+  throw new Error(`${name} did not start.`);
+}

@@ -1,0 +1,124 @@
+// What differs between nodes, over plain JSON-RPC.
+import { ethAssert, outcomeOf } from "../../src";
+import { messageOf } from "../support/cases";
+import { NODES } from "./chain/nodes";
+import { bank, causeOf, useNode } from "./chain/session";
+
+describe.each(NODES)("%s", (node) => {
+  const chain = useNode(node);
+  const hasStateDiff = node === "Anvil" || node === "Hardhat 3";
+  const outcome = (action, options) => outcomeOf(action, { client: chain.provider, ...options });
+  const send = (from, name, args, more) =>
+    chain.send(chain.accounts[from], chain.bank, bank.encodeFunctionData(name, args), { gas: "0x30d40", ...more });
+  const nextBlock = async () => Number(await chain.rpc("eth_blockNumber")) + 1;
+  const withoutTraces = {
+    request: (request) =>
+      request.method.startsWith("debug_")
+        ? Promise.reject(new Error("Method not found"))
+        : chain.provider.request(request),
+  };
+
+  test("a balance in a shared block is exact, or is refused", async () => {
+    const [alice, bob, carol] = chain.accounts;
+    const hashes = await chain.inOneBlock(async () => [
+      await send(0, "forward", [carol], { value: "0xc" }),
+      await send(0, "transfer", [bob, 5]),
+      await send(0, "forward", [carol], { value: "0x65" }),
+      await send(0, "rebase", [3]),
+      await send(0, "transfer", [bob, 7]),
+    ]);
+    const [paid, moved, , , movedAgain] = await Promise.all(hashes.map((hash) => outcome(hash)));
+    if (hasStateDiff) {
+      expect(await paid.etherChange([alice, carol])).toEqual([-12n, 11n]);
+      expect(await moved.tokenChange(chain.bank, [alice, bob])).toEqual([-6n, 5n]);
+      expect(await movedAgain.tokenChange(chain.bank, [alice, bob])).toEqual([-24n, 21n]);
+    } else {
+      await expect(paid.etherChange(carol)).rejects.toThrow("shares its block with 4 others");
+      await expect(moved.tokenChange(chain.bank, bob)).rejects.toThrow("shares its block with 4 others");
+    }
+  });
+
+  test("a slot that becomes zero is a change, and the ether beside it is none", async () => {
+    await outcome(send(0, "forward", [chain.accounts[1]], { value: "0xc" }));
+    const burnt = await outcome(send(0, "burnAll", []));
+    expect(await burnt.tokenChange(chain.bank, chain.accounts[0])).toBe(-(10n ** 9n));
+    expect(await burnt.etherChange(chain.bank)).toBe(0n);
+    await expect(burnt.tokenChange(chain.accounts[1], chain.accounts[0])).rejects.toThrow(
+      "has no code, or no balanceOf",
+    );
+  });
+
+  test("a balance that is set later is not the transaction's", async () => {
+    const payee = `0x${"77".repeat(20)}`;
+    const paid = await outcome(send(0, "forward", [payee], { value: "0xc" }));
+    await chain.rpc(node === "Ganache" ? "evm_setAccountBalance" : "hardhat_setBalance", payee, "0x1000");
+    // The limit that the docs name: Hardhat 2 writes the new balance into the last block, and keeps no other record.
+    expect(await paid.etherChange(payee)).toBe(node === "Hardhat 2" ? 0x1000n : 11n);
+  });
+
+  test("a failed transaction costs only its fee", async () => {
+    const [hash] = await chain.inOneBlock(async () => [await send(0, "fail", [1])]);
+    const failed = await outcome(hash);
+    expect(failed.fee).toBeGreaterThan(0n);
+    expect(await failed.etherChange(chain.accounts[0])).toBe(0n);
+    expect(await failed.etherChange(chain.accounts[0], { includeFee: true })).toBe(-failed.fee);
+  });
+
+  test("the bytes of a failure in a shared block are its own, where a replay's would not be", async () => {
+    const number = await nextBlock();
+    const [, ...hashes] = await chain.inOneBlock(async () => [
+      await send(0, "fail", [0]),
+      await send(0, "failIn", [number]),
+      await send(0, "fail", [4]),
+      await send(0, "fail", [5]),
+      await send(0, "fail", [6]),
+    ]);
+    const [short, bare, outOfGas, invalid] = await Promise.all(hashes.map((hash) => outcome(hash)));
+    ethAssert.revertWith(short, bank, "Short", [number, 2]);
+    ethAssert.revertWith(bare, { data: "0x" });
+    expect(causeOf("succeed", outOfGas)).toBe("It ran out of gas.");
+    expect(causeOf("succeed", invalid)).toBe("It halted on an invalid opcode.");
+
+    const untraced = await Promise.all(hashes.slice(0, 3).map((hash) => outcome(hash, { client: withoutTraces })));
+    expect(untraced.map(({ status, revertData }) => [status, revertData])).toEqual([
+      ["reverted", undefined],
+      ["reverted", undefined],
+      ["halted", undefined],
+    ]);
+  });
+
+  test("without a trace, a transaction that leads its block is replayed, and the message says so", async () => {
+    const mine = async (how) =>
+      outcome(await chain.inOneBlock(() => send(0, "fail", [how])), { client: withoutTraces });
+    const denied = await mine(1);
+    ethAssert.revertWith(denied, "not allowed");
+    expect(messageOf(() => ethAssert.succeed(denied))).toContain("these bytes come from a replay");
+    expect(causeOf("succeed", await mine(5))).toBe("It ran out of gas.");
+  });
+
+  test("a transaction that is not mined, one that is unknown and one that is undone reject", async () => {
+    await chain.inOneBlock(async () => {
+      const hash = await send(0, "fail", [0]);
+      await expect(outcome(hash, { timeout: 1000 })).rejects.toThrow(
+        `${hash} was not mined within the timeout of 1000 ms`,
+      );
+    });
+    await expect(outcome(`0x${"11".repeat(32)}`)).rejects.toThrow(
+      "the node does not know a transaction with this hash",
+    );
+
+    const snapshot = await chain.rpc("evm_snapshot");
+    const undone = await outcome(send(0, "fail", [0]));
+    await chain.rpc("evm_revert", snapshot);
+    await expect(undone.etherChange(chain.bank)).rejects.toThrow("no longer has");
+  });
+
+  test("it waits for a block that comes later", async () => {
+    const { waiting } = await chain.inOneBlock(async () => {
+      const waiting = outcome(await send(0, "fail", [0]));
+      await new Promise((resolve) => setTimeout(resolve, 700));
+      return { waiting };
+    });
+    expect((await waiting).status).toBe("success");
+  });
+});
