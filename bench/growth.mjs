@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { ethAssert } from "eth-matchers";
-import { id } from "ethers";
+import { id, Wallet } from "ethers";
 
 const MIB = 1024 * 1024;
 const SIZES = [MIB / 8, 1.28 * MIB, 12.8 * MIB].map((size) => 32 * Math.round(size / 32));
@@ -101,6 +101,32 @@ const SHAPES = {
   ],
 };
 
+const wallet = new Wallet(HASH);
+const fieldsOf = (text) => text.split(",").map((field) => ({ type: field.split(" ")[0], name: field.split(" ")[1] }));
+const permit = {
+  domain: { name: "Coin", version: "1", chainId: 1, verifyingContract: TOKEN.address },
+  types: { Permit: fieldsOf("address owner,address spender,uint256 value,uint256 nonce,uint256 deadline") },
+  message: { owner: wallet.address, spender: TOKEN.address, value: 5, nonce: 7, deadline: 2e9 },
+};
+const signature = wallet.signMessageSync("other");
+const claim = { root: HASH, types: ["address", "uint256"] };
+
+// Ordinary input that no mistake explains, so that every one is tried.
+const DIAGNOSES = {
+  "`toKeccakTo`, a signature": () => ["toKeccakTo", "transfer(address to, uint amount)", HASH],
+  "`toKeccakTo`, a permit": () => ["toKeccakTo", permit, HASH, { encoding: "eip712" }],
+  "`signedBy`, a permit": () => ["signedBy", signature, wallet, { typedData: permit }],
+  "`signedBy`, a message": () => ["signedBy", signature, wallet, { message: HASH }],
+  "`bytesEqual`, 24 KiB of code": () => ["bytesEqual", ...lastByteApart(24 * 1024)],
+  "`includeBytes`, 24 KiB of code": () => ["includeBytes", hex(24 * 1024), hex(32)],
+  "`weiEqual`": () => ["weiEqual", "1.0", "2 ether"],
+  "`ethEqual`, 100 structs": () => ["ethEqual", orders(6400, 1n), orders(6400, 2n)],
+  "`abiDecodeTo`, another selector": () => ["abiDecodeTo", hex(68), "transfer(address to, uint amount)"],
+  "`merkleProofOf`, 12 hashes": () => ["merkleProofOf", Array.from({ length: 12 }, () => hex(32)), [wallet, 5], claim],
+  "`createdBy`": () => ["createdBy", TOKEN.address, wallet, { nonce: 20 }],
+  "`emitEvent`, 100 logs": () => ["emitEvent", minted(100), TOKEN, "Minted", { value: 2 }],
+};
+
 const REFUSALS = {
   "33 MiB of bytes": () => ["toKeccakTo", new Uint8Array(33 * MIB), HASH],
   "33 MiB as hex": () => ["hexEqual", hex(33 * MIB), HASH],
@@ -112,7 +138,7 @@ const REFUSALS = {
 };
 
 function measureHere(name, size) {
-  const [matcher, ...args] = (GROWTH[name] ?? SHAPES[name]?.[1] ?? REFUSALS[name])(size);
+  const [matcher, ...args] = (GROWTH[name] ?? SHAPES[name]?.[1] ?? DIAGNOSES[name] ?? REFUSALS[name])(size);
   // Through Buffer, so that a string is flat, as it is when it comes from a node.
   for (const arg of args) if (typeof arg === "string") Buffer.byteLength(arg);
   const start = performance.now();
@@ -149,6 +175,8 @@ if (process.argv.length > 2) {
   console.log("\n| work | small | medium | large |\n| --- | --- | --- | --- |");
   for (const [name, [steps]] of Object.entries(SHAPES))
     console.log(`| ${name} | ${steps.map((step) => `${step}: ${measure(name, step).split(",")[0]}`).join(" | ")} |`);
+  console.log("\n| failure | explained in |\n| --- | --- |");
+  for (const name of Object.keys(DIAGNOSES)) console.log(`| ${name} | ${measure(name, 0).split(",")[0]} |`);
   console.log("\n| input | answered in |\n| --- | --- |");
   for (const name of Object.keys(REFUSALS)) console.log(`| ${name} | ${measure(name, 0).split(",")[0]} |`);
 }

@@ -39,13 +39,13 @@ export interface Matchers<R> {
    * Asserts that the subject hashes to `hash` under Keccak-256. `0x` hex is read as bytes, other strings as text.
    * @example expect("hello").toKeccakTo("0x1c8aff950685c2ed4bc3174f3472287b56d9517b9c948127319a09a7a36deac8")
    */
-  toKeccakTo(hash: Eth.Bytes, options?: Eth.KeccakOptions): R;
+  toKeccakTo(hash: Eth.Bytes | Exclude<Eth.Integer, number>, options?: Eth.KeccakOptions): R;
 
   /**
    * Asserts the same bytes. Case and prefix are ignored, and length counts.
    * @example expect("0xC0FFEE").bytesEqual(Uint8Array.of(0xc0, 0xff, 0xee))
    */
-  bytesEqual(other: Eth.Bytes): R;
+  bytesEqual(other: Eth.Bytes, options?: Eth.BytesOptions): R;
 
   /**
    * Asserts that the subject contains these bytes, on a byte boundary.
@@ -66,7 +66,7 @@ export interface Matchers<R> {
   properChecksumAddressOn(chainId: Eth.Integer): R;
 
   /**
-   * Asserts an amount of wei, exactly or within a tolerance.
+   * Asserts an amount of wei or of a token, exactly or within a tolerance.
    * @example expect(1_499_999_999_999_979_000n).weiEqual("1.5 ether", { within: "1 gwei" })
    */
   weiEqual(amount: Eth.Amount, options?: Eth.WeiOptions): R;
@@ -91,9 +91,10 @@ export interface Matchers<R> {
 
   /**
    * Asserts that a signature over a message, a raw hash or EIP-712 data recovers to the account.
+   * With only the account, the subject is a serialized transaction.
    * @example expect(wallet.signMessageSync("hello")).signedBy(wallet, { message: "hello" })
    */
-  signedBy(account: Eth.Account, signed: Eth.Signed): R;
+  signedBy(account: Eth.Account, signed?: Eth.Signed): R;
 
   /**
    * Asserts a point on secp256k1, in 33, 64 or 65 bytes.

@@ -53,8 +53,11 @@ export type KeccakOptions = {
   bits?: 224 | 256 | 384 | 512 | undefined;
 } & (
   | {
-      /** Read the subject as UTF-8 text, as bytes, as a `personal_sign` message, or as EIP-712 typed data. */
-      encoding?: "text" | "hex" | "eip191" | "eip712" | undefined;
+      /**
+       * Read the subject as UTF-8 text, as bytes or as a `personal_sign` message. Or as EIP-712: typed data for its
+       * digest, a domain for its separator, or typed data for its struct hash.
+       */
+      encoding?: "text" | "hex" | "eip191" | "eip712" | "eip712Domain" | "eip712Struct" | undefined;
       types?: undefined;
     }
   | {
@@ -65,6 +68,11 @@ export type KeccakOptions = {
     }
 );
 
+export interface BytesOptions {
+  /** Leave out the CBOR trailer that solc ends bytecode with. */
+  ignoreMetadata?: boolean | undefined;
+}
+
 export interface IncludeOptions {
   /** The byte at which the part must start; from the end if negative. */
   at?: Integer | undefined;
@@ -73,6 +81,8 @@ export interface IncludeOptions {
 export interface WeiOptions {
   /** The largest difference that still holds. */
   within?: Amount | undefined;
+  /** A token's decimals. An amount or a tolerance that is a decimal string is then in whole tokens. */
+  decimals?: Integer | undefined;
 }
 
 /** EIP-712 data. `types` needs no `EIP712Domain`. */
@@ -94,13 +104,15 @@ export interface MerkleTree {
   root: Bytes;
   /** The Solidity types of the leaf's values, which are then hashed as `StandardMerkleTree` does. */
   types?: readonly AbiType[] | undefined;
+  /** Hash the values once instead, as `abi.encodePacked` or `abi.encode` joins them. */
+  encoding?: "packed" | "abi" | undefined;
 }
 
-/** A nonce for CREATE, or a 32-byte salt and the creation code or its hash for CREATE2. */
+/** A nonce for CREATE, or a salt (32 bytes or an integer) and the creation code or its hash for CREATE2. */
 export type Creation =
   | { nonce: Integer; salt?: undefined; initCode?: undefined; initCodeHash?: undefined }
-  | { salt: Bytes; initCode: Bytes; nonce?: undefined; initCodeHash?: undefined }
-  | { salt: Bytes; initCodeHash: Bytes; nonce?: undefined; initCode?: undefined };
+  | { salt: Bytes | Integer; initCode: Bytes; nonce?: undefined; initCodeHash?: undefined }
+  | { salt: Bytes | Integer; initCodeHash: Bytes; nonce?: undefined; initCode?: undefined };
 
 /** What `expect.extend()` takes. */
 // biome-ignore lint/suspicious/noExplicitAny: each runner, and each of its versions, types these differently

@@ -6,7 +6,7 @@ import { type Hex, toHex } from "../core/hex";
 import { readAccount } from "../inputs/account";
 import { readLogs } from "../inputs/execution";
 import { Misuse } from "../inputs/misuse";
-import { readChoice, readOptions } from "../inputs/options";
+import { readFlag, readOptions } from "../inputs/options";
 import type { Result } from "./action";
 import { locate, type Mined } from "./block";
 import { etherChanges } from "./ether-change";
@@ -40,8 +40,7 @@ export function toOutcome(result: Result): Outcome {
   const { ending, receipt } = result;
   const etherChange = (account: unknown, options?: unknown): Promise<unknown> =>
     explaining("Cannot read etherChange", () => {
-      const { includeFee = false } = readOptions(options, ["includeFee"]);
-      const withFee = readChoice(includeFee, "the option includeFee", [true, false]);
+      const withFee = readFlag(readOptions(options, ["includeFee"]), "includeFee");
       return readChanges(result, account, (mined, accounts) => etherChanges(mined, accounts, withFee));
     });
   const tokenChange = (token: unknown, account: unknown): Promise<unknown> =>

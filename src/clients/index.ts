@@ -3,11 +3,12 @@ import { bigNumbers } from "./big-numbers";
 import { ethers5 } from "./ethers5";
 import { ethers6 } from "./ethers6";
 import type { Library } from "./library";
+import { merkletreejs } from "./merkletreejs";
 import { viem } from "./viem";
 import { web3 } from "./web3";
 
 /** ethers 6 comes first: its contracts and results answer to any name that their ABI has. */
-const LIBRARIES: readonly Library[] = [ethers6, ethers5, viem, web3, bigNumbers];
+const LIBRARIES: readonly Library[] = [ethers6, ethers5, viem, web3, bigNumbers, merkletreejs];
 
 type Answer<Question extends keyof Library> = ReturnType<NonNullable<Library[Question]>> | undefined;
 

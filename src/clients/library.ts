@@ -56,6 +56,8 @@ export interface Library {
   isClient?(value: Members): true | undefined;
   /** A function that would send a request if it were called as a predicate. */
   isMethod?(value: Members): true | undefined;
+  /** For a step of a Merkle proof that is more than its hash, how to get the hashes alone. */
+  proofAdvice?(value: Members): string | undefined;
   contract?(value: Members): Contract | undefined;
   /** The way to the node behind a client, or behind what a client gave. */
   node?(value: Members): Send | undefined;

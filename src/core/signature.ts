@@ -1,6 +1,6 @@
 import { WORD_SIZE } from "./bytes";
 import { isXOfPoint, recoverAddress } from "./curve";
-import type { Hex } from "./hex";
+import { type Hex, hexDigits } from "./hex";
 import { bytesToInteger } from "./integer";
 import { CURVE_ORDER, isScalar } from "./private-key";
 
@@ -27,6 +27,14 @@ function yParityOf(v: bigint): number | undefined {
   if (v >= FIRST_EIP_155_V) return Number((v - FIRST_EIP_155_V) % 2n);
   if (v === 27n || v === 28n) return Number(v - 27n);
   return v === 0n || v === 1n ? Number(v) : undefined;
+}
+
+/** Safe adds 4 to the v of a signature that has the EIP-191 prefix. */
+export const isSafeV = (v: bigint): boolean => v === 31n || v === 32n;
+
+/** ERC-6492 wraps the signature of a contract that is not deployed yet, and ends it with a word of 0x6492. */
+export function isWrapped(bytes: Uint8Array): boolean {
+  return bytes.length > WORD_SIZE && hexDigits(bytes.subarray(-WORD_SIZE)) === "6492".repeat(16);
 }
 
 /** Splits 65 or 64 bytes, whatever the values are. */

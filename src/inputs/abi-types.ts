@@ -1,12 +1,14 @@
 // Types and signatures in any form: Solidity text, JSON ABI, and the fragments of ethers, which have the same keys.
 import { ask } from "../clients";
+import { isPackable } from "../core/abi/coding";
 import { type AbiType, arrayType, type Member, type Signature, type TupleType, tupleType } from "../core/abi/type";
 import { MAX_DEPTH } from "../core/limits";
 import { isRecord } from "../core/objects";
 import { show } from "../report/show";
+import { excerpt } from "../report/text";
 import { CONSTRUCTOR, parseMember, parseSignature } from "./abi-syntax";
 import { Budget, ENTRY_SIZE, tooDeep } from "./limits";
-import { refuse } from "./misuse";
+import { Misuse, refuse } from "./misuse";
 
 const ITEM_TYPES: readonly unknown[] = ["function", "error", "event", CONSTRUCTOR];
 
@@ -58,4 +60,12 @@ export function readSignature(value: unknown, role: string): Signature {
   const parameters = readTypes(value.inputs ?? [], "inputs");
   const canonical = name + parameters.canonical;
   return { keyword: value.type as string, name, canonical, parameters, isAnonymous: value.anonymous === true };
+}
+
+export function refuseUnpackable({ members }: TupleType): void {
+  const unpackable = members.find(({ type }) => !isPackable(type));
+  if (!unpackable) return;
+  throw new Misuse(`Solidity cannot pack ${excerpt(unpackable.type.canonical)}`, [
+    "Packed mode takes no struct, and no array whose elements vary in size.",
+  ]);
 }

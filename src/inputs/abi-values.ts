@@ -73,8 +73,14 @@ export class ValueReader {
   constructor(
     private readonly role: string,
     private readonly purpose: Purpose,
+    /** What a part of it is called, before its path. */
+    private readonly partRole = role,
   ) {
     this.budget = new Budget(role);
+  }
+
+  private roleAt(path: Path): string {
+    return path.depth === 0 ? this.role : path.within(this.partRole);
   }
 
   read(type: AbiType, given: unknown, path: Path): ExpectedValue {
@@ -99,7 +105,7 @@ export class ValueReader {
     const length = type.kind === "tuple" ? type.members.length : (type.length ?? items.length);
     if (items.length !== length) {
       throw new Misuse(
-        `${path.within(this.role)} has ${count(items.length, "item")}, but ${excerpt(type.canonical)} takes ${length}`,
+        `${this.roleAt(path)} has ${count(items.length, "item")}, but ${excerpt(type.canonical)} takes ${length}`,
       );
     }
     const values: ExpectedValue[] = [];
@@ -114,19 +120,19 @@ export class ValueReader {
     const hasNames = !names.includes(undefined);
     if (!hasNames || !isRecord(value)) {
       const wanted = `an array${hasNames ? " or an object" : ""}, as ${excerpt(type.canonical)} needs`;
-      refuse(value, path.within(this.role), wanted, [], showUnlessKey);
+      refuse(value, this.roleAt(path), wanted, [], showUnlessKey);
     }
     const missing = names.find((name) => !((name as string) in value));
-    if (missing) throw new Misuse(`${path.within(this.role)} lacks the member ${quote(missing)}`);
+    if (missing) throw new Misuse(`${this.roleAt(path)} lacks the member ${quote(missing)}`);
     const known = new Set(names);
     const extra = this.purpose === "expectation" && Object.keys(value).find((key) => !known.has(key));
-    if (extra) throw new Misuse(`${path.within(this.role)} has ${quote(extra)}, which is no member of its tuple`);
+    if (extra) throw new Misuse(`${this.roleAt(path)} has ${quote(extra)}, which is no member of its tuple`);
     return names.map((name) => value[name as string]);
   }
 
   private refuseLeaf(type: LeafType, value: unknown, path: Path): AbiValue {
-    if (path.isSecret()) throw new Misuse(`${path.within(this.role)} is not a valid ${type.canonical}`);
-    return readLeaf(type, value, path.within(this.role));
+    if (path.isSecret()) throw new Misuse(`${this.roleAt(path)} is not a valid ${type.canonical}`);
+    return readLeaf(type, value, this.roleAt(path));
   }
 }
 
@@ -141,9 +147,15 @@ export function pathInto(type: ArrayType | TupleType, index: number, path: Path)
   return path.to((type.kind === "tuple" && type.members[index].name) || index);
 }
 
-function readList(type: TupleType, values: unknown, role: string, purpose: Purpose): ExpectedValue[] {
+function readList(
+  type: TupleType,
+  values: unknown,
+  role: string,
+  purpose: Purpose,
+  partRole?: string,
+): ExpectedValue[] {
   if (!itemsOf(values)) refuse(values, role, "an array, with one value for each type", [], show);
-  return new ValueReader(role, purpose).readItems(type, values, Path.ROOT);
+  return new ValueReader(role, purpose, partRole).readItems(type, values, Path.ROOT);
 }
 
 export function readValues(type: TupleType, values: unknown, role: string): AbiValue[] {
@@ -151,7 +163,7 @@ export function readValues(type: TupleType, values: unknown, role: string): AbiV
 }
 
 export function readExpectedValues(type: TupleType, values: unknown): ExpectedValue[] {
-  return readList(type, values, "the list of values", "expectation");
+  return readList(type, values, "the list of values", "expectation", "the expected value");
 }
 
 export function readStruct(type: TupleType, value: unknown, role: string): AbiValue[] {

@@ -1,5 +1,7 @@
-import { isByteArray, localView, utf8 } from "../core/bytes";
+import { toInteger } from "../clients/values";
+import { isByteArray, localView, padLeft, utf8 } from "../core/bytes";
 import { parseHex } from "../core/hex";
+import { integerToBytes } from "../core/integer";
 import { isOverlong, MAX_BYTES } from "../core/limits";
 import { isRecord } from "../core/objects";
 import { whyNotBytes, whyNotSized } from "../report/hex-faults";
@@ -31,6 +33,14 @@ export function readBytes(value: unknown, role: string): Uint8Array {
 export function readSized(value: unknown, role: string, thing: string, size: number): Uint8Array {
   const bytes = bytesOf(value, role);
   return bytes?.length === size ? bytes : refuse(value, role, thing, whyNotSized(value, thing, [size]), show);
+}
+
+/** An integer as `size` bytes, if it fits them. Gives nothing for any other kind of value. */
+export function wordOfInteger(value: unknown, role: string, size: number): Uint8Array | undefined {
+  const integer = toInteger(value);
+  if (integer === undefined) return undefined;
+  if (BigInt.asUintN(8 * size, integer) !== integer) refuse(value, role, `from 0 to 2^${8 * size} - 1`, [], show);
+  return padLeft(integerToBytes(integer), size);
 }
 
 /** Reads a string as UTF-8. */

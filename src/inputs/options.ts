@@ -31,3 +31,8 @@ export function readForm(value: unknown, forms: readonly (readonly string[])[]):
   const has = given.length > 0 ? braced(given) : "no value";
   throw new Misuse(`the options argument has ${has}`, [`Pass ${oneOf(forms.map(braced))}.`]);
 }
+
+/** Reads an option that is true or false, and false if it is left out. */
+export function readFlag(options: Members, name: string): boolean {
+  return options[name] !== undefined && readChoice(options[name], `the option ${name}`, [true, false]);
+}

@@ -1,24 +1,16 @@
 import { type AbiType, elementOf, leafType, type Member, type TupleType } from "../core/abi/type";
-import type { StructValue, TypedData } from "../core/abi/typed-data";
+import { DOMAIN, DOMAIN_FIELDS, type StructValue, type TypedData } from "../core/abi/typed-data";
 import { isRecord, type Members } from "../core/objects";
 import { show } from "../report/show";
-import { excerpt, oneOf, quote } from "../report/text";
+import { excerpt, listed, oneOf, quote } from "../report/text";
 import { withSuffix } from "./abi-types";
 import { byName, readStruct } from "./abi-values";
-import { Misuse, refuse } from "./misuse";
+import { attempt, Misuse, refuse } from "./misuse";
 import { readKnownKeys } from "./options";
 
 type Struct = TupleType & { readonly members: Member[] };
 type Structs = ReadonlyMap<string, Struct>;
 
-const DOMAIN = "EIP712Domain";
-export const DOMAIN_FIELDS = [
-  { name: "name", type: "string" },
-  { name: "version", type: "string" },
-  { name: "chainId", type: "uint256" },
-  { name: "verifyingContract", type: "address" },
-  { name: "salt", type: "bytes32" },
-];
 /** The EIP asks for an identifier, but ethers and viem take any name, and exchanges use `Exchange:Approve`. */
 const STRUCT_NAME = /^[^\s\d()[\],][^\s()[\],]*$/;
 const FIELD_TYPE = /^([^\s()[\],]+)([[\]\d]*)$/;
@@ -72,13 +64,26 @@ function findPrimary(structs: Structs): Struct {
 
 function readPrimary(primaryType: unknown, structs: Structs): Struct {
   if (primaryType === undefined) return findPrimary(structs);
-  return structs.get(primaryType as string) ?? refuse(primaryType, "the primaryType", "a struct in types", [], show);
+  const found = structs.get(primaryType as string);
+  if (found) return found;
+  const names = [...structs.keys()].filter((name) => name !== DOMAIN);
+  throw new Misuse(`the primaryType is ${show(primaryType)}, but types has no such struct`, [
+    names.length > 0 ? `It has ${listed(names)}.` : "It has none.",
+  ]);
 }
 
 const readValue = (type: Struct, value: unknown, role: string): StructValue => ({
   type,
   value: readStruct(type, value, role),
 });
+
+/** Reads a domain on its own, as typed data that has no message. */
+export function readDomain(value: unknown, role: string): TypedData {
+  if (isRecord(value) && "types" in value)
+    throw new Misuse(`${role} is typed data, not a domain`, ["Pass its domain."]);
+  if (!isRecord(byName(value))) refuse(value, role, "a domain", [], show);
+  return readTypedData({ domain: value, types: {}, primaryType: DOMAIN }, role);
+}
 
 /** Reads `{ domain, types, primaryType, message }`. */
 export function readTypedData(value: unknown, role: string): TypedData {
@@ -97,6 +102,7 @@ export function readTypedData(value: unknown, role: string): TypedData {
   const domainType = structs.get(DOMAIN) as Struct;
   return {
     domain: readValue(domainType, domain, "the domain"),
+    fullDomain: () => (types[DOMAIN] ? attempt(() => readDomain(domain, "the domain").domain) : undefined),
     message: primary === domainType ? undefined : readValue(primary, message, "the message"),
   };
 }

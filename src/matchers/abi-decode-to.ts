@@ -1,5 +1,6 @@
 import { selectorOf, type TupleType } from "../core/abi/type";
-import { sameBytes } from "../core/bytes";
+import { SELECTOR_SIZE, sameBytes, utf8 } from "../core/bytes";
+import { keccak256 } from "../core/hash";
 import { toHex } from "../core/hex";
 import { readAbiData } from "../inputs/abi-data";
 import { CONSTRUCTOR } from "../inputs/abi-syntax";
@@ -10,7 +11,7 @@ import { refuse } from "../inputs/misuse";
 import { Path } from "../report/path";
 import { Differences } from "../report/path-diff";
 import { show } from "../report/show";
-import { count, excerpt } from "../report/text";
+import { count, excerpt, quote } from "../report/text";
 import { describeRevert } from "./abi/built-in-errors";
 import { compareValues } from "./abi/values";
 import type { Matcher } from "./matcher";
@@ -59,6 +60,19 @@ function findFault(
   return differences.total > 0 ? () => differences.lines() : undefined;
 }
 
+/** A selector that was made from a signature's text, with whatever spaces and names it had. */
+function spellingHints(data: Uint8Array, typed: unknown, { canonical, selector }: Format): string[] {
+  const found = data.subarray(0, SELECTOR_SIZE);
+  if (selector.length === 0 || sameBytes(found, selector)) return [];
+  const spaced = canonical.replaceAll(",", ", ");
+  const asTyped = typeof typed === "string" ? [typed, typed.replace(/^\s*(function|error)\s+/, "")] : [];
+  const spellings = [...asTyped, spaced, ...[canonical, spaced].map((text) => text.replaceAll("int256", "int"))];
+  const spelling = spellings.find((text) => sameBytes(keccak256(utf8(text)).subarray(0, SELECTOR_SIZE), found));
+  return spelling
+    ? [`Its selector is the hash of ${quote(spelling)}, but a contract's is that of the canonical form.`]
+    : [];
+}
+
 export const abiDecodeTo: Matcher = {
   arity: 2,
   check(subject, [signature, values]) {
@@ -70,7 +84,11 @@ export const abiDecodeTo: Matcher = {
       holds: !fault,
       expectation: (to) =>
         `${show(subject)} ${to} decode to ${excerpt(format.canonical)}${expected ? " with the given values" : ""}`,
-      whyNot: () => [...describeRevert(data), ...(fault as () => string[])()],
+      whyNot: () => [
+        ...describeRevert(data),
+        ...spellingHints(data, signature, format),
+        ...(fault as () => string[])(),
+      ],
     };
   },
 };

@@ -4,10 +4,11 @@ import { keccak256 } from "../core/hash";
 import type { Hex } from "../core/hex";
 import type { Members } from "../core/objects";
 import { readAccount } from "../inputs/account";
-import { readBytes, readSized } from "../inputs/bytes";
+import { readBytes, readSized, wordOfInteger } from "../inputs/bytes";
 import { readInteger } from "../inputs/integer";
 import { readForm } from "../inputs/options";
 import { addressDiff, showAccount } from "../report/address-faults";
+import { ifMeant } from "../report/message";
 import type { Matcher } from "./matcher";
 
 const NONCE_REACH = 16n;
@@ -35,16 +36,20 @@ function readCreate(deployer: Hex, value: unknown): Creation {
 }
 
 function readCreate2(deployer: Hex, form: Members): Creation {
-  const salt = readSized(form.salt, "the salt", "a bytes32", WORD_SIZE);
+  const salt =
+    wordOfInteger(form.salt, "the salt", WORD_SIZE) ?? readSized(form.salt, "the salt", "a bytes32", WORD_SIZE);
   const code = form.initCode === undefined ? undefined : readBytes(form.initCode, "the initCode");
   const codeHash = code ? keccak256(code) : readSized(form.initCodeHash, "the initCodeHash", "a hash", WORD_SIZE);
   return {
     address: create2Address(deployer, salt, codeHash),
     method: "CREATE2",
-    diagnose: (received) =>
-      code?.length === WORD_SIZE && create2Address(deployer, salt, code) === received
-        ? ["The initCode is the code's hash already: pass it as initCodeHash."]
-        : [],
+    diagnose(received) {
+      const gives = (first: Uint8Array, second: Uint8Array): boolean =>
+        create2Address(deployer, first, second) === received;
+      if (gives(codeHash, salt)) return ["That is the address with the salt and the code's hash swapped."];
+      if (code?.length !== WORD_SIZE || !gives(salt, code)) return [];
+      return ["That is the address with the initCode taken as the code's hash.", ifMeant("pass it as initCodeHash")];
+    },
   };
 }
 

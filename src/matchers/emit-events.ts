@@ -2,7 +2,7 @@ import { unwrap } from "../clients/values";
 import type { Log } from "../core/execution";
 import { readExecution, USE_OUTCOME_OF } from "../inputs/execution";
 import { attempt, Misuse, refuse } from "../inputs/misuse";
-import { readChoice, readOptions } from "../inputs/options";
+import { readFlag, readOptions } from "../inputs/options";
 import { showUnlessClient } from "../report/error-text";
 import { count, excerpt } from "../report/text";
 import type { Matcher } from "./matcher";
@@ -64,7 +64,7 @@ export const emitEvents: Matcher = {
   check(subject, [list, options]) {
     const execution = readExecution(subject, "logs");
     const events = readEvents(list);
-    const only = readChoice(readOptions(options, ["only"]).only ?? false, "the option only", [true, false]);
+    const only = readFlag(readOptions(options, ["only"]), "only");
     if (events.length === 0 && !only) {
       throw new Misuse("the list of events is empty", ["To assert that there are no logs, add { only: true }."]);
     }

@@ -3,7 +3,8 @@ import { firstDifference, isByteArray, leadingZeros, localView, padLeft, sameByt
 import { integerToBytes } from "../core/integer";
 import { hexOf } from "../inputs/bytes";
 import { refuse } from "../inputs/misuse";
-import { explainBytes, extraPadding, lengthsOf, paddingHint, wordDiff } from "../report/bytes-diff";
+import { explainBytes, lengthsOf, wordDiff } from "../report/bytes-diff";
+import { bytecodeHints, paddingHints, textHints } from "../report/bytes-hints";
 import { DIALECT_NEEDS_PREFIX, whyNotHex, whyNotInteger } from "../report/hex-faults";
 import { isKeyAgainstAddress } from "../report/secrets";
 import { type Show, show, showUnlessKey } from "../report/show";
@@ -26,15 +27,19 @@ const significant = (bytes: Uint8Array): Uint8Array => bytes.subarray(leadingZer
 
 function explain(received: Uint8Array, expected: Uint8Array): string[] {
   if (isKeyAgainstAddress(received, expected)) return [lengthsOf(received, expected)];
-  const hints = paddingHint(extraPadding(received, expected).trailing, "trailing");
+  const padding = paddingHints(received, expected, ["trailing"]);
+  const hints = [
+    ...(padding.length > 0 ? padding : bytecodeHints(received, expected, false)),
+    ...textHints(received, expected),
+  ];
   const [shorter, longer] = [received, expected].sort((left, right) => left.length - right.length);
   const excess = longer.length - shorter.length;
-  if (excess === 0 || leadingZeros(longer) < excess) return explainBytes(received, expected, hints);
+  if (excess === 0 || leadingZeros(longer) < excess) return [...hints, ...explainBytes(received, expected)];
 
   // A word against a short number: the zeros in front are not what differs.
   const [got, wanted] = [padLeft(received, longer.length), padLeft(expected, longer.length)];
   const where = `First difference at byte ${firstDifference(got, wanted)} of ${longer.length}, aligned on the right.`;
-  return [`${where} ${lengthsOf(received, expected)}`, ...hints, ...wordDiff(got, wanted)];
+  return [...hints, `${where} ${lengthsOf(received, expected)}`, ...wordDiff(got, wanted)];
 }
 
 export const hexEqual: Matcher = {

@@ -1,6 +1,6 @@
 import { sameBytes, utf8 } from "../core/bytes";
-import { hexDigits } from "../core/hex";
-import { indexOfBytes } from "../core/search";
+import { hexDigits, toHex } from "../core/hex";
+import { indexOfBytes, longestStart } from "../core/search";
 import { readBytes } from "../inputs/bytes";
 import { readSafeInteger } from "../inputs/integer";
 import { readOptions } from "../inputs/options";
@@ -9,11 +9,18 @@ import { show } from "../report/show";
 import { count } from "../report/text";
 import type { Matcher, Verdict } from "./matcher";
 
+const SHOWN_NEXT = 4;
+
 function whereElse(data: Uint8Array, part: Uint8Array): string[] {
-  const index = indexOfBytes(data, part);
-  if (index !== -1) return [`It is at byte ${index}.`];
+  const { index, length } = longestStart(data, part);
+  if (length === part.length) return [`It is at byte ${index}.`];
   const digit = indexOfBytes(utf8(hexDigits(data)), utf8(hexDigits(part)));
-  return digit === -1 ? [] : [`Its digits do occur, but off a byte boundary: from the middle of byte ${digit >> 1}.`];
+  if (digit !== -1) return [`Its digits do occur, but off a byte boundary: from the middle of byte ${digit >> 1}.`];
+  if (length === 0) return [];
+  const next = (bytes: Uint8Array, at: number): string => toHex(bytes.subarray(at, at + SHOWN_NEXT));
+  const sequel = index + length < data.length ? `has ${next(data, index + length)}` : "ends";
+  const start = `Its longest start, ${length} of its ${part.length} bytes, is at byte ${index}.`;
+  return [`${start} Then the subject ${sequel}, where the part has ${next(part, length)}.`];
 }
 
 function checkAt(data: Uint8Array, part: Uint8Array, at: number): Omit<Verdict, "expectation"> {
@@ -24,7 +31,7 @@ function checkAt(data: Uint8Array, part: Uint8Array, at: number): Omit<Verdict, 
     holds: fits && sameBytes(found, part),
     whyNot: () =>
       fits
-        ? [`Counting from byte ${start} of the subject:`, ...explainBytes(found, part, whereElse(data, part))]
+        ? [...whereElse(data, part), `Counting from byte ${start} of the subject:`, ...explainBytes(found, part)]
         : [`The subject has ${count(data.length, "byte")}, so the part does not fit there.`, ...whereElse(data, part)],
   };
 }
@@ -32,7 +39,7 @@ function checkAt(data: Uint8Array, part: Uint8Array, at: number): Omit<Verdict, 
 function checkAnywhere(data: Uint8Array, part: Uint8Array): Omit<Verdict, "expectation"> {
   return {
     holds: indexOfBytes(data, part) !== -1,
-    whyNot: () => [`It is nowhere in the subject's ${count(data.length, "byte")}.`, ...whereElse(data, part)],
+    whyNot: () => [...whereElse(data, part), `It is nowhere in the subject's ${count(data.length, "byte")}.`],
     whyStill: () => whereElse(data, part),
   };
 }

@@ -1,33 +1,63 @@
+import { parseAmount } from "../core/amount";
 import { magnitudeOf } from "../core/integer";
 import { readAmount } from "../inputs/amount";
+import { readInteger } from "../inputs/integer";
 import { refuse } from "../inputs/misuse";
 import { readOptions } from "../inputs/options";
-import { showAmount } from "../report/amount";
-import { DIFF_LEGEND } from "../report/bytes-diff";
+import { powerOfTenHints, showAmount, showTokens } from "../report/amount";
+import { DIFF_LEGEND, ifMeant } from "../report/message";
 import { show, showInteger } from "../report/show";
+import { capitalised, quote } from "../report/text";
 import type { Matcher } from "./matcher";
 
-function weiDiff(received: bigint, expected: bigint): string[] {
+/** ERC-20 has `decimals` as a uint8. */
+const MAX_DECIMALS = 255n;
+
+function amountDiff(received: bigint, expected: bigint, unit: string): string[] {
   const [got, wanted] = [showInteger(received), showInteger(expected)];
-  return [...DIFF_LEGEND, `- ${wanted.padStart(got.length)} wei`, `+ ${got.padStart(wanted.length)} wei`];
+  return [...DIFF_LEGEND, `- ${wanted.padStart(got.length)} ${unit}`, `+ ${got.padStart(wanted.length)} ${unit}`];
+}
+
+/** For a string with no unit that would have matched `other` as ether. */
+function unitHints(value: unknown, role: string, other: bigint, tolerance: bigint): string[] {
+  const asEther = typeof value === "string" && parseAmount(`${value} ether`);
+  if (typeof asEther !== "bigint" || magnitudeOf(asEther - other) > tolerance) return [];
+  return [
+    `The ${role} has no unit, so it was read as wei. As ether, which formatEther gives, it would match.`,
+    ifMeant(`write ${quote(`${value} ether`)}`),
+  ];
 }
 
 export const weiEqual: Matcher = {
   arity: 2,
   check(subject, [amount, options]) {
-    const received = readAmount(subject, "the subject");
-    const expected = readAmount(amount, "the expected value");
-    const { within } = readOptions(options, ["within"]);
-    const tolerance = within === undefined ? 0n : readAmount(within, "the tolerance");
+    const { within, decimals: given } = readOptions(options, ["within", "decimals"]);
+    const decimals =
+      given === undefined ? undefined : Number(readInteger(given, "the number of decimals", 0n, MAX_DECIMALS));
+    // A subject comes from the chain, so it is in the smallest unit.
+    const received = readAmount(subject, "the subject", decimals && 0);
+    const expected = readAmount(amount, "the expected value", decimals);
+    const tolerance = within === undefined ? 0n : readAmount(within, "the tolerance", decimals);
     if (tolerance < 0n) refuse(within, "the tolerance", "0 or more", [], show);
 
     const gap = magnitudeOf(received - expected);
-    const distance = (): string => `It is ${showAmount(gap)} ${received > expected ? "more" : "less"}.`;
+    const shown = (value: bigint): string => (decimals === undefined ? showAmount(value) : showTokens(value, decimals));
+    const distance = (): string => `It is ${shown(gap)} ${received > expected ? "more" : "less"}.`;
     return {
       holds: gap <= tolerance,
       expectation: (to) =>
-        `${showAmount(received)} ${to} ${tolerance ? `be within ${showAmount(tolerance)} of` : "equal"} ${showAmount(expected)}`,
-      whyNot: () => [distance(), ...weiDiff(received, expected)],
+        `${shown(received)} ${to} ${tolerance ? `be within ${shown(tolerance)} of` : "equal"} ${shown(expected)}`,
+      whyNot: () => [
+        ...(decimals === undefined
+          ? [
+              ...unitHints(subject, "subject", expected, tolerance),
+              ...unitHints(amount, "expected value", received, tolerance),
+            ]
+          : []),
+        ...powerOfTenHints(received, expected).map(capitalised),
+        distance(),
+        ...amountDiff(received, expected, decimals === undefined ? "wei" : "units"),
+      ],
       whyStill: () => (gap ? [distance()] : []),
     };
   },

@@ -1,8 +1,9 @@
 import { addressOfObject } from "../clients/values";
 import { ADDRESS_DIGITS, addressInWord, checksummed, ERC_1191_CHAINS } from "../core/address";
-import { decodeHex, digitCount, type Hex, isHex, prefixLength, toBytes } from "../core/hex";
-import { DIFF_LEGEND, marksUnder, whereBytesDiffer } from "./bytes-diff";
+import { decodeHex, digitCount, type Hex, isHex, prefixLength, toBytes, toHex } from "../core/hex";
+import { lineDiff, marksUnder, whereBytesDiffer } from "./bytes-diff";
 import { whyNotHex } from "./hex-faults";
+import { DIFF_LEGEND } from "./message";
 import { count } from "./text";
 
 /** Why `isAddress` refuses a value. */
@@ -52,11 +53,6 @@ export function showAccount(address: Hex): string {
 
 /** The diff of two lower-case addresses that differ. */
 export function addressDiff(received: Hex, expected: Hex): string[] {
-  return [
-    whereBytesDiffer(decodeHex(received), decodeHex(expected)),
-    ...DIFF_LEGEND,
-    `- ${checksummed(expected)}`,
-    `+ ${checksummed(received)}`,
-    `  ${marksUnder(received, expected, 2)}`,
-  ];
+  const [got, wanted] = [received, expected].map(decodeHex);
+  return [...whereBytesDiffer(got, wanted), ...lineDiff(got, wanted, (bytes) => checksummed(toHex(bytes)))];
 }

@@ -1,8 +1,10 @@
-import { firstDifference, leadingZeros, SELECTOR_SIZE, sameBytes, trailingZeros, WORD_SIZE } from "../core/bytes";
+import { ADDRESS_SIZE } from "../core/address";
+import { firstDifference, leadingZeros, SELECTOR_SIZE, sameBytes, WORD_SIZE } from "../core/bytes";
 import { hexDigits, toHex } from "../core/hex";
+import { DIFF_LEGEND } from "./message";
 import { count } from "./text";
 
-export const DIFF_LEGEND: readonly string[] = ["", "- Expected", "+ Received", ""];
+const HASH_SIZES = [ADDRESS_SIZE, WORD_SIZE];
 
 /** With its marks and context, each takes about 500 characters of the message. */
 const MAX_DIFFERING_ROWS = 5;
@@ -73,8 +75,35 @@ function equalLines(rows: Rows, start: number, end: number): string[] {
   return [...range(start, foldStart), `  … ${fold}`, ...range(foldEnd, end)];
 }
 
-/** The diff of two byte strings that differ, in 32-byte words. */
+/** Two hashes or addresses with next to nothing in common. Where they first differ says nothing. */
+export function areUnrelated(received: Uint8Array, expected: Uint8Array): boolean {
+  if (received.length !== expected.length || !HASH_SIZES.includes(expected.length)) return false;
+  const padding = Math.min(leadingZeros(received), leadingZeros(expected), expected.length - ADDRESS_SIZE);
+  const equalBytes = expected.subarray(padding).filter((byte, index) => byte === received[padding + index]);
+  return equalBytes.length <= (expected.length - padding) / 4;
+}
+
+/** The diff of two values that each fit a line. They stay in one piece, with their `0x`, to be copied. */
+export function lineDiff(
+  received: Uint8Array,
+  expected: Uint8Array,
+  spell: (bytes: Uint8Array) => string = toHex,
+): string[] {
+  const marks = areUnrelated(received, expected) ? [] : [`  ${marksUnder(toHex(received), toHex(expected), 2)}`];
+  return [...DIFF_LEGEND, `- ${spell(expected)}`, `+ ${spell(received)}`, ...marks];
+}
+
+/** The first row in which two byte strings differ, as the diff cuts them. */
+export function firstDifferingRow(received: Uint8Array, expected: Uint8Array): [Uint8Array, Uint8Array] {
+  const rows = new Rows(received, expected);
+  let row = 0;
+  while (row < rows.length && !rows.differs(row)) row++;
+  return rows.sides(row);
+}
+
+/** The diff of two byte strings that differ: in 32-byte words, if there is more than one. */
 export function wordDiff(received: Uint8Array, expected: Uint8Array): string[] {
+  if (Math.max(received.length, expected.length) <= WORD_SIZE) return lineDiff(received, expected);
   const rows = new Rows(received, expected);
   const lines = [...DIFF_LEGEND];
   let next = 0;
@@ -90,41 +119,27 @@ export function wordDiff(received: Uint8Array, expected: Uint8Array): string[] {
   );
 }
 
-export function whereBytesDiffer(received: Uint8Array, expected: Uint8Array): string {
+export function whereBytesDiffer(received: Uint8Array, expected: Uint8Array): string[] {
+  if (areUnrelated(received, expected)) return [];
   const start = `First difference at byte ${firstDifference(received, expected)}`;
-  if (received.length === expected.length) return `${start} of ${expected.length}.`;
-  return `${start}. ${lengthsOf(received, expected)}`;
+  return [
+    received.length === expected.length
+      ? `${start} of ${expected.length}.`
+      : `${start}. ${lengthsOf(received, expected)}`,
+  ];
 }
 
 export function lengthsOf(received: Uint8Array, expected: Uint8Array): string {
   return `Expected ${count(expected.length, "byte")}, received ${count(received.length, "byte")}.`;
 }
 
-export function explainBytes(received: Uint8Array, expected: Uint8Array, hints: readonly string[] = []): string[] {
-  return [whereBytesDiffer(received, expected), ...hints, ...wordDiff(received, expected)];
+export function explainBytes(received: Uint8Array, expected: Uint8Array): string[] {
+  return [...whereBytesDiffer(received, expected), ...wordDiff(received, expected)];
 }
 
-/** How many more zero bytes `received` has at each end, if that is all that sets it apart. */
-export function extraPadding(received: Uint8Array, expected: Uint8Array): { leading: number; trailing: number } {
-  const [got, wanted] = [received, expected].map((bytes) => {
-    const leading = leadingZeros(bytes);
-    const trailing = trailingZeros(bytes.subarray(leading));
-    return { leading, trailing, content: bytes.subarray(leading, bytes.length - trailing) };
-  });
-  if (!sameBytes(got.content, wanted.content)) return { leading: 0, trailing: 0 };
-  return { leading: got.leading - wanted.leading, trailing: got.trailing - wanted.trailing };
-}
-
-export function paddingHint(extra: number, end: "leading" | "trailing"): string[] {
-  if (extra === 0) return [];
-  const padded = extra > 0 ? "subject" : "expected value";
-  return [`Only padding differs: the ${padded} has ${count(Math.abs(extra), `more ${end} zero byte`)}.`];
-}
-
-/** The diff of two computed hashes. One that fits a line stays in one piece, with its `0x`, to be copied. */
+/** For two hashes of any width. */
 export function hashDiff(received: Uint8Array, expected: Uint8Array): string[] {
-  const where = whereBytesDiffer(received, expected);
-  if (expected.length > WORD_SIZE) return [where, ...wordDiff(received, expected)];
-  const [got, wanted] = [toHex(received), toHex(expected)];
-  return [where, ...DIFF_LEGEND, `- ${wanted}`, `+ ${got}`, `  ${marksUnder(got, wanted, 2)}`];
+  const isUnrelated = areUnrelated(received.subarray(0, ADDRESS_SIZE), expected.subarray(0, ADDRESS_SIZE));
+  if (expected.length === WORD_SIZE || !isUnrelated) return explainBytes(received, expected);
+  return [...DIFF_LEGEND, `- ${toHex(expected)}`, `+ ${toHex(received)}`];
 }

@@ -1,12 +1,15 @@
-import { firstDifference, isByteArray } from "../core/bytes";
-import { prefixLength, toBytes, toHex } from "../core/hex";
-import { DIFF_LEGEND, whereBytesDiffer } from "./bytes-diff";
+import { firstDifference } from "../core/bytes";
+import { toHex } from "../core/hex";
+import { whereBytesDiffer } from "./bytes-diff";
+import { DIFF_LEGEND } from "./message";
 import type { Path } from "./path";
 import { facesAccount, HIDDEN, isMnemonic } from "./secrets";
 import { show, showUnlessKey } from "./show";
-import { count, escapeUnseen, MAX_WHOLE } from "./text";
+import { capitalised, count, escapeUnseen, MAX_WHOLE } from "./text";
+import { asBytes, valueHints } from "./value-hints";
 
 const MAX_LISTED = 10;
+const MAX_HINTS = 4;
 const WINDOW = 64;
 /** Enough for twelve words. */
 const PHRASE_ROOM = 200;
@@ -19,10 +22,6 @@ export class Remark {
 export const MISSING = new Remark("(missing)");
 
 type Sides = () => [received: unknown, expected: unknown];
-
-function asBytes(value: unknown): Uint8Array | undefined {
-  return isByteArray(value) || (typeof value === "string" && prefixLength(value) > 0) ? toBytes(value) : undefined;
-}
 
 /** The part of a long text that starts at `start`. */
 function windowOf(text: string, start: number): string {
@@ -43,9 +42,9 @@ function valueLines(received: unknown, expected: unknown): string[] {
   if (gotBytes && wantedBytes && byte !== -1) {
     const [gotHex, wantedHex] = [toHex(gotBytes), toHex(wantedBytes)];
     const where = whereBytesDiffer(gotBytes, wantedBytes);
-    if (Math.max(gotHex.length, wantedHex.length) <= MAX_WHOLE) return sideLines(got, wanted, where);
+    if (Math.max(gotHex.length, wantedHex.length) <= MAX_WHOLE) return sideLines(got, wanted, ...where);
     const start = "0x".length + 2 * byte - ((2 * byte) % WINDOW);
-    return sideLines(windowOf(gotHex, start), windowOf(wantedHex, start), where);
+    return sideLines(windowOf(gotHex, start), windowOf(wantedHex, start), ...where);
   }
 
   const areTexts = typeof received === "string" && typeof expected === "string";
@@ -65,7 +64,17 @@ export class Differences {
     if (++this.total <= MAX_LISTED) this.listed.push([path, sides]);
   }
 
-  lines(): string[] {
+  private hints(): string[] {
+    const hints = this.listed.flatMap(([path, sides]) =>
+      path.isSecret()
+        ? []
+        : valueHints(...sides()).map((hint) => (path.depth > 0 ? `At ${path}, ${hint}` : capitalised(hint))),
+    );
+    return hints.slice(0, MAX_HINTS);
+  }
+
+  /** `start` is what stands before the number of differences. */
+  lines(start = ""): string[] {
     const entries = this.listed.flatMap(([path, sides]) => {
       const [received, expected] = sides();
       const hide = (value: unknown): string => (value === MISSING ? MISSING.text : HIDDEN);
@@ -74,7 +83,8 @@ export class Differences {
     });
     const unlisted = this.total - this.listed.length;
     return [
-      `${count(this.total, "difference")}.`,
+      ...this.hints(),
+      `${start}${count(this.total, "difference")}.`,
       ...DIFF_LEGEND,
       ...entries,
       ...(unlisted > 0 ? [`  … and ${unlisted} more`] : []),

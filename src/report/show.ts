@@ -38,6 +38,7 @@ function renderLeaf(value: unknown, hides: Hides): string | undefined {
   if (signer) return `account(${checksummed(signer.address)})`;
   // A client has the node's URL, which may hold an API key.
   if (ask("isClient", value)) return "[client]";
+  if (typeof value.asymmetricMatch === "function") return "[asymmetric matcher]";
   const indexed = ask("indexed", value);
   if (indexed) return `Indexed(${renderLeaf(indexed.hash, () => false) ?? "…"})`;
   const signature = ask("signature", value);

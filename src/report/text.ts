@@ -54,3 +54,7 @@ export function listed(names: readonly string[]): string {
   }
   return shown.join(", ");
 }
+
+export function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}

@@ -1,7 +1,8 @@
 import type { Options } from "../../types/values";
 import { isThenable } from "../core/objects";
 import { isProperty, table } from "../matchers";
-import { withCustomMessage } from "../report/message";
+import { MOCHA_STYLE, withCustomMessage } from "../report/message";
+import { findVitestExpect } from "./extend";
 import { createJudge, type Judge } from "./judge";
 import { readSettings } from "./settings";
 
@@ -34,7 +35,7 @@ function assertNow(chai: Chai.ChaiStatic, judge: Judge, flags: Flags, args: unkn
   const failure = judge(flags.object, args, Boolean(flags.negate));
   if (!failure) return;
   // Not `this.assert`: it expands `#{this}` in the user's text, and puts the subject, maybe a key, on the error.
-  const message = withCustomMessage(flags.message, failure());
+  const message = withCustomMessage(flags.message, failure(findVitestExpect() ? undefined : MOCHA_STYLE));
   const stackStart = chai.config.includeStack ? undefined : flags.ssfi;
   const error = new (chai.AssertionError as ErrorClass)(message, { showDiff: false }, stackStart);
   if (error.stack?.endsWith(message)) startAtAwait(error);

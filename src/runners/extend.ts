@@ -21,7 +21,9 @@ export function toExtendMatcher(judge: Judge): ExtendMatcher {
     return {
       // The runner negates `pass` itself, for an asymmetric matcher too.
       pass: failure ? negated : !negated,
-      message: () => failure?.({ expected: this.utils.EXPECTED_COLOR, received: this.utils.RECEIVED_COLOR }) ?? "",
+      message: () =>
+        failure?.((expected, received) => [this.utils.EXPECTED_COLOR(expected), this.utils.RECEIVED_COLOR(received)]) ??
+        "",
     };
   };
 }

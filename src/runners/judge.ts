@@ -2,12 +2,12 @@ import { unwrap } from "../clients/values";
 import { isMisuse, Misuse, refusePromise } from "../inputs/misuse";
 import { reportMisuse } from "../inputs/nesting";
 import type { Matcher, Settings, Verdict } from "../matchers/matcher";
-import { composeMessage, type Palette } from "../report/message";
+import { composeMessage, type DiffStyle } from "../report/message";
 import { showThrown } from "../report/show";
 import { count } from "../report/text";
 
 /** Builds the message of a failed assertion. */
-export type Failure = (palette?: Palette) => string;
+export type Failure = (style?: DiffStyle) => string;
 
 /** Runs one assertion. Gives nothing if it passes. */
 export type Judge = (subject: unknown, args: readonly unknown[], negated: boolean) => Failure | undefined;
@@ -42,7 +42,7 @@ export function createJudge(matcher: Matcher, name: string, settings: Settings):
   return (subject, args, negated) => {
     try {
       const verdict = check(matcher, subject, args, settings);
-      return verdict.holds === negated ? (palette) => composeMessage(verdictLines(verdict), palette) : undefined;
+      return verdict.holds === negated ? (style) => composeMessage(verdictLines(verdict), style) : undefined;
     } catch (thrown) {
       const lines = (): string[] => misuseLines(thrown, name, matcher);
       reportMisuse(lines);

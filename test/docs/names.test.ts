@@ -15,8 +15,10 @@ test("the reference has a section for each matcher", () => {
   expect(reference.split("## Matchers")[1].match(/(?<=^### ).*/gm)).toEqual(names);
 });
 
-test("the reference lists each matcher's names", () => {
-  const rows = reference.match(/^\| \[`.*/gm).map((row) => row.split("|").slice(1, 3));
+test("the README lists each matcher's names", () => {
+  const rows = read("README.md")
+    .match(/^\| \[`.*/gm)
+    .map((row) => row.split("|").slice(1, 3));
   expect(rows.map((cells) => cells.map((cell) => cell.match(/(?<=`)\w+(?=`)/g)))).toEqual(
     table.map(({ chai, jest }) => [chai, [jest[0]]]),
   );

@@ -16,6 +16,17 @@ export function blocksOf(page) {
         code,
         file: code.match(/^\/\/ (\S+\.m?[jt]s)\n/)?.[1],
         output: output?.trimEnd(),
+        needsNode: /\b(market|token)\.\w+\(/.test(code) && !/const (market|token) =/.test(code),
       })),
     );
+}
+
+const AsyncFunction = new Function("return (async () => {}).constructor")();
+
+/** The message that the code fails with, or nothing if it passes. */
+export function failureIn(code, scope) {
+  return new AsyncFunction(...Object.keys(scope), code)(...Object.values(scope)).then(
+    () => undefined,
+    (error) => error.message,
+  );
 }

@@ -5,25 +5,20 @@ import { createEthAssert } from "../../src";
 import { createEthMatchers } from "../../src/runners/chai";
 import * as jestEntry from "../../src/runners/jest";
 import { PHRASE } from "../support/values";
-import { blocksOf, PAGES, read } from "./pages";
+import { blocksOf, failureIn, PAGES, read } from "./pages";
 
 const wallet = ethers.Wallet.fromPhrase(PHRASE);
-const AsyncFunction = new Function("return (async () => {}).constructor")();
-
-/** The message that the code fails with, or nothing if it passes. */
-function failureOf(code, more = {}) {
-  const scope = { expect: chaiExpect, ethers, wallet, StandardMerkleTree, ...more };
-  return new AsyncFunction(...Object.keys(scope), code)(...Object.values(scope)).then(
-    () => undefined,
-    (error) => error.message,
-  );
-}
+const failureOf = (code, more = {}) =>
+  failureIn(code, { expect: chaiExpect, ethers, wallet, StandardMerkleTree, ...more });
 
 beforeEach(() => void use(createEthMatchers()));
 
-test.each(PAGES.flatMap(blocksOf).filter(({ file }) => !file))("$place", async ({ code, output }) => {
-  expect(await failureOf(code)).toBe(output);
-});
+test.each(PAGES.flatMap(blocksOf).filter(({ file, needsNode }) => !file && !needsNode))(
+  "$place",
+  async ({ code, output }) => {
+    expect(await failureOf(code)).toBe(output);
+  },
+);
 
 describe("the differences from Hardhat", () => {
   const rows = [...read("docs/migrating.md").matchAll(/\| `(expect.*)` +\|.*\| (\w+) +\| (\w+) +\|$/gm)];
@@ -48,7 +43,24 @@ describe("the examples that an editor shows", () => {
     wallet.address,
     1000,
   ]);
-  const values = { calldata, proof: tree.getProof(0), root: tree.root, ethAssert: createEthAssert() };
+  const token = new ethers.Interface([
+    "event Approval()",
+    "event Transfer(address indexed to, uint value)",
+    "error Short(uint needs)",
+  ]);
+  const logs = [token.encodeEventLog("Approval", []), token.encodeEventLog("Transfer", [wallet.address, 1000])];
+  const [refusal, shortfall] = [token.encodeErrorResult("Panic", [0x11]), token.encodeErrorResult("Short", [5])];
+  const outcome = { status: 1, logs };
+  const values = {
+    calldata,
+    proof: tree.getProof(0),
+    root: tree.root,
+    token,
+    outcome,
+    refusal,
+    shortfall,
+    ethAssert: createEthAssert(),
+  };
   const interfaces = read("dist/names.d.ts").split("export interface ");
   beforeAll(() => expect.extend(jestEntry.createEthMatchers()));
 

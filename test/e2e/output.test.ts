@@ -17,6 +17,7 @@ describe.each(SUITES)("the failures of %s", (file, command, args, paintsDiff) =>
     // node:test prints each failure as it happens, and again in its summary.
     const report = stripVTControlCharacters(output).split("failing tests:").at(-1);
     const lines = report.split("\n");
+    const isMocha = file === "mocha.mjs";
 
     expect(status).toBeGreaterThan(0);
     expect(report).toContain("First difference at byte 20000 of 24576.");
@@ -26,7 +27,8 @@ describe.each(SUITES)("the failures of %s", (file, command, args, paintsDiff) =>
 
     expect(
       lines.filter((line) => /^\s*[-+] (expected|actual|received)/i.test(line)).map((line) => line.trim()),
-    ).toEqual(["- Expected", "+ Received"]);
+    ).toEqual(isMocha ? ["+ expected - actual"] : ["- Expected", "+ Received"]);
+    expect(report).toMatch(isMocha ? /- 0x4e20 word 625 +02.*\n *\+ .* 01/ : /- 0x4e20 word 625 +01.*\n *\+ .* 02/);
     const diff = lines.filter((line) => / word \d|\^\^/.test(line));
     expect(diff).toHaveLength(5);
     expect(diff.filter((line) => line.length > 100)).toEqual([]);
@@ -38,6 +40,12 @@ describe.each(SUITES)("the failures of %s", (file, command, args, paintsDiff) =>
       expect.stringContaining(`failing/${file}:`),
     ]);
   });
+});
+
+test("under Jest, a failing ethAssert has its own message and no more", () => {
+  const { output } = run(bin("jest"), ["--config", JSON.stringify({ roots: [FOLDER], testRegex: "assert\\.js$" })]);
+  expect(output).toContain("Expected '0x01' to equal '0x02'");
+  expect(output).not.toMatch(/Expected value|undefined/);
 });
 
 test.each(["before", "after"])(

@@ -237,7 +237,7 @@ describeMatcher({ chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] }, [
   misuse(
     "0x",
     [TRANSFER, [LOWER, -1]],
-    "the list of values at .amount, -1, is not a valid uint256",
+    "the expected value at .amount, -1, is not a valid uint256",
     "The range is 0 to 2^256 - 1.",
   ),
   misuse(words(1), [["(uint8 id)"], [{ id: 1, owner: LOWER }]], "has 'owner', which is no member of its tuple"),

@@ -17,8 +17,8 @@ describeMatcher({ chai: ["addressEqual"], jest: ["toAddressEqual"] }, [
   holds(new Contract5(CHECKSUMMED, ["function target()"]), [{ address: LOWER }]),
   holds(privateKeyToAccount(KEY), [wallet], SECRET),
 
-  fails(LOWER, [OTHER], "First difference at byte 0 of 20.", { says: [`- ${OTHER}\n+ ${CHECKSUMMED}\n    ^^^^`] }),
-  fails(wallet, [{ address: LOWER, privateKey: KEY }], "First difference at byte 0 of 20.", SECRET),
+  fails(LOWER, [OTHER], { says: [`- ${OTHER}\n+ ${CHECKSUMMED}`], hides: ["^"] }),
+  fails(wallet, [{ address: LOWER, privateKey: KEY }], SECRET),
   fails(LOWER, [`${LOWER.slice(0, -1)}e`], "First difference at byte 19 of 20.", { says: [`\n${" ".repeat(42)}^^`] }),
 
   misuse("0x123", [LOWER], `the subject, '0x123', ${NO_ACCOUNT}`, "It has 3 digits; an address has 40 (20 bytes)."),

@@ -1,5 +1,6 @@
+import { concat, encodeBytes32String, id, zeroPadBytes } from "ethers";
 import { describeMatcher, fails, holds, LARGE, misuse, TOO_LARGE } from "../support/cases";
-import { MIB, word } from "../support/values";
+import { LOWER, MIB, OTHER, word } from "../support/values";
 
 const padding = (who, zeros) => `Only padding differs: the ${who} has ${zeros}.`;
 
@@ -15,28 +16,65 @@ describeMatcher({ chai: ["bytesEqual"], jest: ["toBytesEqual"] }, [
   fails(
     "0x00ab",
     ["0xab"],
-    "First difference at byte 0. Expected 1 byte, received 2 bytes.",
+
     padding("subject", "1 more leading zero byte"),
+    "First difference at byte 0. Expected 1 byte, received 2 bytes.",
   ),
   fails(
     "0xab",
     ["0xab0000"],
-    "First difference at byte 1. Expected 3 bytes, received 1 byte.",
+
     padding("expected value", "2 more trailing zero bytes"),
+    "First difference at byte 1. Expected 3 bytes, received 1 byte.",
   ),
   fails(
     "0x",
     ["0x00"],
-    "First difference at byte 0. Expected 1 byte, received 0 bytes.",
+
     padding("expected value", "1 more leading zero byte"),
+    "First difference at byte 0. Expected 1 byte, received 0 bytes.",
   ),
   fails(
     word(0xab),
     [`0xab${"00".repeat(31)}`],
-    "First difference at byte 0 of 32.",
+
     padding("subject", "31 more leading zero bytes"),
     padding("expected value", "31 more trailing zero bytes"),
+    "First difference at byte 0 of 32.",
   ),
+
+  // Where hashes first differ is of use only if they have much in common.
+  fails(id("a"), [id("b")], { says: [`- ${id("b")}\n+ ${id("a")}`], hides: ["^"] }),
+  fails(word(LOWER), [word(OTHER)]),
+  fails(`0x${"11".repeat(8)}${"22".repeat(24)}`, [`0x${"11".repeat(32)}`]),
+  fails(`0x${"11".repeat(9)}${"22".repeat(23)}`, [`0x${"11".repeat(32)}`], "First difference at byte 9 of 32."),
+  fails(`0x${"11".repeat(31)}`, [`0x${"22".repeat(31)}`], "First difference at byte 0 of 31."),
+  fails(word(1), [word(2)], "First difference at byte 31 of 32."),
+
+  fails(
+    encodeBytes32String("gold"),
+    [encodeBytes32String("Göld")],
+    "The subject holds the text 'gold'.",
+    "The expected value holds the text 'Göld'.",
+    "First difference at byte 0 of 32.",
+  ),
+  fails(
+    encodeBytes32String("DAI"),
+    ["0x444149"],
+    padding("subject", "29 more trailing zero bytes"),
+    "The subject holds the text 'DAI'.",
+    "First difference at byte 3. Expected 3 bytes, received 32 bytes.",
+  ),
+  fails(
+    concat([encodeBytes32String("same"), word(0)]),
+    [concat([encodeBytes32String("same"), encodeBytes32String("b")])],
+    "The first differing word of the expected value holds the text 'b'.",
+    "First difference at byte 32 of 64.",
+  ),
+  ...["0x6101", "0xff", "0x610061"].map((start) =>
+    fails(zeroPadBytes(start, 32), [zeroPadBytes("0x01", 32)], "First difference at byte 0 of 32."),
+  ),
+  fails(`0x${"61".repeat(32)}`, [`0x${"61".repeat(31)}62`], "First difference at byte 31 of 32."),
 
   misuse(
     "0xabc",

@@ -1,5 +1,6 @@
 import { Contract, getBytes, getCreate2Address, getCreateAddress, keccak256, Wallet } from "ethers";
-import { describeMatcher, fails, holds, misuse } from "../support/cases";
+import { BigNumber } from "ethers5";
+import { describeMatcher, fails, holds, ifMeant, misuse } from "../support/cases";
 import { CHECKSUMMED, KEY, LOWER, OTHER, SECRET, word } from "../support/values";
 
 const created = (nonce, from = LOWER) => getCreateAddress({ from, nonce });
@@ -7,9 +8,8 @@ const salt = word(1);
 const initCodeHash = keccak256("0x6000");
 const created2 = getCreate2Address(LOWER, salt, initCodeHash);
 const wallet = new Wallet(KEY);
-const DIFFERS = "First difference at byte 0 of 20.";
 const near = (actual, given) =>
-  fails(created(actual), [LOWER, { nonce: given }], `The deployer creates that address with nonce ${actual}.`, DIFFERS);
+  fails(created(actual), [LOWER, { nonce: given }], `The deployer creates that address with nonce ${actual}.`);
 const FORMS = "Pass { nonce }, { salt, initCode } or { salt, initCodeHash }.";
 const SHORT = "It has 2 digits; an address has 40 (20 bytes).";
 
@@ -27,20 +27,31 @@ describeMatcher({ chai: ["createdBy"], jest: ["toBeCreatedBy"] }, [
   holds("0x4D1A2e2bB4F88F0250f26Ffff098B0b30B26BF38", [word(0), { salt: word(0), initCode: "0x00" }]),
   holds(getCreate2Address(LOWER, salt, keccak256("0x")), [LOWER, { salt, initCode: "0x" }]),
 
+  ...[1, 1n, BigNumber.from(1)].map((number) => holds(created2, [LOWER, { salt: number, initCodeHash }])),
+  holds(getCreate2Address(LOWER, word(0), initCodeHash), [LOWER, { salt: 0, initCodeHash }]),
+  ...[-1, 2n ** 256n].map((number) =>
+    misuse(created2, [LOWER, { salt: number, initCodeHash }], "is not from 0 to 2^256 - 1"),
+  ),
+
+  fails(
+    created2,
+    [LOWER, { salt: initCodeHash, initCodeHash: salt }],
+    "That is the address with the salt and the code's hash swapped.",
+  ),
   near(4, 3),
   near(0, 3),
   near(36, 20),
   near(4, 20),
-  fails(created(37), [LOWER, { nonce: 20 }], DIFFERS, { says: [`- ${created(20)}\n+ ${created(37)}`] }),
-  fails(created(3), [LOWER, { nonce: 20 }], DIFFERS),
-  fails(created(3), [OTHER, { nonce: 3 }], DIFFERS),
-  fails(created2, [LOWER, { salt: word(2), initCodeHash }], DIFFERS),
-  fails(created2, [LOWER, { salt, initCode: word(1) }], DIFFERS),
+  fails(created(37), [LOWER, { nonce: 20 }], { says: [`- ${created(20)}\n+ ${created(37)}`] }),
+  fails(created(3), [LOWER, { nonce: 20 }]),
+  fails(created(3), [OTHER, { nonce: 3 }]),
+  fails(created2, [LOWER, { salt: word(2), initCodeHash }]),
+  fails(created2, [LOWER, { salt, initCode: word(1) }]),
   fails(
     created2,
     [LOWER, { salt, initCode: initCodeHash }],
-    "The initCode is the code's hash already: pass it as initCodeHash.",
-    DIFFERS,
+    "That is the address with the initCode taken as the code's hash.",
+    ifMeant("pass it as initCodeHash"),
   ),
 
   misuse("0x12", [LOWER, { nonce: 0 }], "the subject, '0x12', is not an account", SHORT),

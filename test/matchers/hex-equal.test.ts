@@ -48,23 +48,23 @@ describeMatcher(names, [
   fails(
     "0xab000000",
     ["0xab"],
-    "First difference at byte 1. Expected 1 byte, received 4 bytes.",
     "Only padding differs: the subject has 3 more trailing zero bytes.",
+    "First difference at byte 1. Expected 1 byte, received 4 bytes.",
   ),
   fails(
     "0x00ab",
     ["0xab00"],
-    "First difference at byte 0 of 2.",
     "Only padding differs: the expected value has 1 more trailing zero byte.",
+    "First difference at byte 0 of 2.",
   ),
   fails(word(5), [6n], "First difference at byte 31 of 32, aligned on the right. Expected 1 byte, received 32 bytes.", {
-    says: [`- 0x00 word 0  ${word(6).slice(2)}`],
+    says: [`- 0x${word(6).slice(2)}`],
   }),
   fails(
     "0x05",
     ["0x000500"],
-    "First difference at byte 0. Expected 3 bytes, received 1 byte.",
     "Only padding differs: the expected value has 1 more trailing zero byte.",
+    "First difference at byte 0. Expected 3 bytes, received 1 byte.",
   ),
   fails(
     "0x05",

@@ -77,6 +77,9 @@ describeMatcher({ chai: ["signedBy"], jest: ["toBeSignedBy"] }, [
     swapped,
     [address, { typedData: { domain, types, message } }],
     `It recovers to ${ethers.verifyTypedData(domain, types, message, swapped)}.`,
+    "Encoded type:     Order(uint256 amount,uint256 price)",
+    `Domain separator: ${ethers.TypedDataEncoder.hashDomain(domain)}`,
+    `Struct hash:      ${ethers.TypedDataEncoder.from(types).hash(message)}`,
   ),
   ...transactions.flatMap(({ serialized, unsignedHash: hash }) => [
     holds(viem.parseTransaction(serialized), [address, { hash }]),

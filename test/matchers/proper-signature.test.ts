@@ -1,9 +1,9 @@
 import { getBytes, Signature, toBeHex, Wallet } from "ethers";
 import { utils as utils5 } from "ethers5";
-import { parseSignature } from "viem";
+import { parseSignature, serializeErc6492Signature } from "viem";
 import { describeMatcher, fails, holds } from "../support/cases";
 import { formsOf, joined, NO_KEY, X_OFF_CURVE } from "../support/signatures";
-import { CURVE_ORDER, KEY, SECRET, word } from "../support/values";
+import { CURVE_ORDER, KEY, OTHER, SECRET, word } from "../support/values";
 
 const signature = new Wallet(KEY).signMessageSync("hello");
 const { r, s, v, compact, highS } = formsOf(signature);
@@ -36,6 +36,14 @@ describeMatcher({ chai: ["properSignature"], jest: ["toBeProperSignature"], isPr
   fails(joined(r, CURVE_ORDER, 27), [], outOfRange("s")),
   fails(joined(X_OFF_CURVE, s, 27), [], `${NO_KEY}: r is the x of no point on the curve.`),
   fails(joined(r, s, 34), [], `${NO_KEY}: v is 34, not 27 or 28.`),
+  fails(joined(r, s, 32), [], "Its v is 32, as Safe marks a signature with the EIP-191 prefix. ecrecover takes 28."),
+  fails(
+    serializeErc6492Signature({ address: OTHER, data: "0x12", signature }),
+    [],
+    "It is wrapped as in ERC-6492, for a contract account. Only a chain can check it.",
+  ),
+  fails(`${signature}${"6492".repeat(15)}`, [], "It has 190 digits; a signature has 130 (65 bytes)."),
+  fails(`0x${"6492".repeat(16)}`, [], "It has 64 digits; a signature has 130 (65 bytes)."),
   fails(`${signature}00`, [], "It has 132 digits; a signature has 130 (65 bytes)."),
   fails(KEY, [], "It has 64 digits; a signature has 130 (65 bytes).", SECRET),
   fails({ r: "01", s, v }, [], "Its r is not 32 bytes or an integer."),

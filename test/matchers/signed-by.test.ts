@@ -9,7 +9,8 @@ import {
   verifyMessage,
   Wallet,
 } from "ethers";
-import { AWAIT, describeMatcher, fails, holds, LARGE, misuse, TOO_LARGE } from "../support/cases";
+import { serializeErc6492Signature } from "viem";
+import { AWAIT, describeMatcher, fails, holds, ifMeant, LARGE, misuse, TOO_LARGE } from "../support/cases";
 import { formsOf, joined, NO_KEY, X_OFF_CURVE } from "../support/signatures";
 import { HELLO_HASH, KEY, MIB, OTHER, SECRET, word } from "../support/values";
 
@@ -28,13 +29,13 @@ const typedData = {
 const typedHash = TypedDataEncoder.hash(typedData.domain, typedData.types, typedData.message);
 
 function stranger(made, signed, ...hints) {
-  const digest = signed.hash ?? (signed.typedData ? typedHash : hashMessage(signed.message));
-  return fails(made, [wallet, signed], `It recovers to ${recoverAddress(digest, made)}.`, ...hints, SECRET);
+  const digest = signed.hash ?? hashMessage(signed.message);
+  return fails(made, [wallet, signed], ...hints, `It recovers to ${recoverAddress(digest, made)}.`, SECRET);
 }
 
 const PREFIXED = "The account signed the hash with the EIP-191 prefix";
-const BARE_HASH = "The account signed the message's hash with no EIP-191 prefix: pass { hash }.";
-const BARE_WORD = "The account signed these 32 bytes with no EIP-191 prefix: pass { hash }.";
+const BARE_HASH = ["The account signed the message's hash with no EIP-191 prefix.", ifMeant("pass { hash }")];
+const BARE_WORD = ["The account signed these 32 bytes with no EIP-191 prefix.", ifMeant("pass { hash }")];
 const FORMS = "Pass { message }, { hash } or { typedData }.";
 // With R = G and s = z, the key (sR - zG) / r is the point at infinity.
 const GENERATOR_X = BigInt(`0x${new SigningKey(word(1)).compressedPublicKey.slice(4)}`);
@@ -58,32 +59,50 @@ describeMatcher({ chai: ["signedBy"], jest: ["toBeSignedBy"] }, [
   stranger(signature, { message: "0x01" }),
   stranger(signature, { hash: id("other") }),
   stranger(personal(getBytes(HELLO_HASH)), { hash: HELLO_HASH }, `${PREFIXED}, as signMessage does.`),
-  stranger(personal(getBytes(typedHash)), { typedData }, `${PREFIXED}, as signMessage does.`),
   stranger(personal(HELLO_HASH), { hash: HELLO_HASH }, `${PREFIXED}, and as text: signMessage got its hex string.`),
   stranger(
     personal(getBytes("0x01")),
     { message: "0x01" },
-    "The account signed the message's hex as bytes: pass a Uint8Array.",
+    "The account signed the message's hex as bytes.",
+    ifMeant("pass a Uint8Array"),
   ),
   stranger(
     personal("0x01"),
     { message: getBytes("0x01") },
-    "The account signed the message's hex as text: pass the string.",
+    "The account signed the message's hex as text.",
+    ifMeant("pass the string"),
   ),
-  stranger(raw(HELLO_HASH), HELLO, BARE_HASH),
-  stranger(raw(keccak256("0x01")), { message: "0x01" }, BARE_HASH),
-  stranger(raw(HELLO_HASH), { message: HELLO_HASH }, BARE_WORD),
-  stranger(raw(HELLO_HASH), { message: getBytes(HELLO_HASH) }, BARE_WORD),
+  stranger(raw(HELLO_HASH), HELLO, ...BARE_HASH),
+  stranger(raw(keccak256("0x01")), { message: "0x01" }, ...BARE_HASH),
+  stranger(raw(HELLO_HASH), { message: HELLO_HASH }, ...BARE_WORD),
+  stranger(raw(HELLO_HASH), { message: getBytes(HELLO_HASH) }, ...BARE_WORD),
   stranger(raw(word(1)), { message: "0x01" }),
   stranger(
     personal(getBytes(HELLO_HASH)),
     HELLO,
-    "The account signed the message's hash as its message: pass those 32 bytes.",
+    "The account signed the message's hash as its message.",
+    ifMeant("pass those 32 bytes"),
   ),
   fails(joined(0, s, v), [`0x${"00".repeat(20)}`, HELLO], `${NO_KEY}: r is not between 1 and the curve order.`),
   fails(joined(X_OFF_CURVE, s, v), [wallet, HELLO], `${NO_KEY}: r is the x of no point on the curve.`),
   fails({ r, s: -BigInt(s), v }, [wallet, HELLO], `${NO_KEY}: s is not between 1 and the curve order.`),
   fails(joined(r, s, v + 2), [wallet, HELLO], `${NO_KEY}: v is ${v + 2}, not 27 or 28.`),
+  ...[31, 32].map((safe) =>
+    fails(
+      joined(r, s, safe),
+      [wallet, HELLO],
+      `Its v is ${safe}, as Safe marks a signature with the EIP-191 prefix. ecrecover takes ${safe - 4}.`,
+    ),
+  ),
+  fails(joined(r, s, 33), [wallet, HELLO], `${NO_KEY}: v is 33, not 27 or 28.`),
+  ...[[wallet, HELLO], [wallet]].map((args) =>
+    misuse(
+      serializeErc6492Signature({ address: OTHER, data: "0x12", signature }),
+      args,
+      args[1] ? "a signature" : "transaction",
+      "It is wrapped as in ERC-6492, for a contract account. Only a chain can check it.",
+    ),
+  ),
   fails(joined(GENERATOR_X, 1, 27), [wallet, { hash: word(1) }], `${NO_KEY}: it leads to the point at infinity.`),
 
   misuse(

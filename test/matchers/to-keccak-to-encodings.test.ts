@@ -12,7 +12,7 @@ import {
 } from "ethers";
 import { BigNumber } from "ethers5";
 import { hashTypedData } from "viem";
-import { AWAIT, describeMatcher, fails, holds, LARGE, misuse, TOO_DEEP, TOO_LARGE } from "../support/cases";
+import { AWAIT, describeMatcher, fails, holds, ifMeant, LARGE, misuse, TOO_DEEP, TOO_LARGE } from "../support/cases";
 import { CHECKSUMMED, HELLO_HASH, KEY, LOWER, MIB, nested, OTHER, SECRET, word } from "../support/values";
 
 const coder = AbiCoder.defaultAbiCoder();
@@ -25,7 +25,6 @@ const [packed, abi, message, text] = [
   "UTF-8 text",
 ].map(read);
 const TYPED = read("EIP-712 typed data")(66);
-const DIFFERS = "First difference at byte 0 of 32.";
 const PAIR = ["address", "uint96"];
 const wallet = new Wallet(KEY);
 
@@ -145,42 +144,38 @@ describeMatcher({ chai: ["toKeccakTo", "keccakTo"], jest: ["toKeccakTo"] }, [
   fails(
     [LOWER, 7n],
     [abiHash(PAIR, [LOWER, 7n]), { encoding: "packed", types: PAIR }],
+
+    "The expected hash is of abi.encode(…).",
+    ifMeant('pass { encoding: "abi" }'),
     packed(32),
-    'The expected hash is of abi.encode(…): pass { encoding: "abi" }.',
-    DIFFERS,
   ),
   fails(
     [LOWER, 7n],
     [solidityPackedKeccak256(PAIR, [LOWER, 7n]), { encoding: "abi", types: PAIR }],
+
+    "The expected hash is of abi.encodePacked(…).",
+    ifMeant('pass { encoding: "packed" }'),
     abi(64),
-    'The expected hash is of abi.encodePacked(…): pass { encoding: "packed" }.',
-    DIFFERS,
   ),
-  fails([OTHER, 7n], [HELLO_HASH, { encoding: "packed", types: PAIR }], packed(32), DIFFERS),
-  fails([[1]], [HELLO_HASH, { encoding: "abi", types: ["(uint8)"] }], abi(32), DIFFERS),
-  fails(
-    MAIL,
-    [hashMessage(getBytes(MAIL_HASH)), EIP712],
-    TYPED,
-    "The expected hash has the EIP-191 prefix, put in front of the subject's hash.",
-    DIFFERS,
-  ),
-  fails({ ...MAIL, domain: { ...MAIL.domain, chainId: 5 } }, [MAIL_HASH, EIP712], TYPED, DIFFERS),
+  fails([OTHER, 7n], [HELLO_HASH, { encoding: "packed", types: PAIR }], packed(32)),
+  fails([[1]], [HELLO_HASH, { encoding: "abi", types: ["(uint8)"] }], abi(32)),
   fails(
     "hello",
     [HELLO_HASH, { encoding: "eip191" }],
+
+    "The expected hash is of the subject as text, with no EIP-191 prefix.",
+    ifMeant('pass { encoding: "text" }'),
     message(32),
-    'The expected hash is of the subject as text, with no EIP-191 prefix: pass { encoding: "text" }.',
-    DIFFERS,
   ),
   fails(
     "0x01",
     [hashMessage(Uint8Array.of(1)), { encoding: "eip191" }],
+
+    "The expected hash is of the message as bytes.",
+    ifMeant("pass a Uint8Array"),
     message(31),
-    "The expected hash is of the message as bytes: pass a Uint8Array.",
-    DIFFERS,
   ),
-  fails("ab", [EMPTY[512], { bits: 512 }], text(2), "First difference at byte 0 of 64.", {
+  fails("ab", [EMPTY[512], { bits: 512 }], text(2), {
     says: [`- 0x20 word 1  ${EMPTY[512].slice(66)}`],
   }),
 
@@ -263,7 +258,11 @@ describeMatcher({ chai: ["toKeccakTo", "keccakTo"], jest: ["toKeccakTo"] }, [
     "It takes name, version, chainId, verifyingContract or salt.",
   ),
   typedMisuse({ domain: { version: 1 } }, "the domain at .version, 1, is not text", "It is a number, not a string."),
-  typedMisuse({ primaryType: "constructor" }, "the primaryType, 'constructor', is not a struct in types"),
+  typedMisuse(
+    { primaryType: "constructor" },
+    "the primaryType is 'constructor', but types has no such struct",
+    "It has Person, Mail.",
+  ),
   typedMisuse({ types: [] }, "the types member, [], is not an object of structs"),
   typedMisuse({ types: { Mail: {} } }, "types.Mail, {}, is not an array of fields"),
   ...["a b", "1a", "uint8"].map((name) =>

@@ -29,8 +29,8 @@ test("colours the two sides of a diff with the runner's colours, and nothing els
     "<green>- Expected",
     "<red>+ Received",
     "",
-    "<green>- 0x00 word 0  02",
-    "<red>+ 0x00 word 0  01",
-    "               ^^",
+    "<green>- 0x02",
+    "<red>+ 0x01",
+    "    ^^",
   ]);
 });

@@ -27,8 +27,15 @@ export function thrownBy(run) {
 
 export const messageOf = (run) => stripVTControlCharacters(thrownBy(run)?.message ?? "(it passed)");
 
+/** The cases have their diffs in Jest's signs. Chai's are the other way round. */
+const inJestSigns = (message) =>
+  message.replace(
+    /^\+ expected - actual$(.*)/ms,
+    (_, diff) => `- Expected\n+ Received${diff.replace(/^-(.*)\n\+(.*)/gm, "-$2\n+$1")}`,
+  );
+
 function expectMessage(error, { name }, testCase) {
-  const message = stripVTControlCharacters(error.message);
+  const message = inJestSigns(stripVTControlCharacters(error.message));
   const [first, ...reasons] = message.split("\n\n")[0].split("\n");
   expect(reasons).toEqual(
     testCase.reasons.map((line) => (line instanceof RegExp ? expect.stringMatching(line) : line)),
@@ -103,3 +110,4 @@ export const LARGE = { isLarge: true };
 export const NOT_A_DIGIT = "That is not a hex digit.";
 export const WHITESPACE = "Nothing is trimmed: remove the whitespace.";
 export const NEEDS_PREFIX = "The hardhat dialect needs the lower-case 0x prefix.";
+export const ifMeant = (advice) => `If that is meant, ${advice}.`;

@@ -14,9 +14,21 @@ export interface StructValue {
 
 export interface TypedData {
   readonly domain: StructValue;
+  /** The domain with every field that was given, where its declared type may leave some out. */
+  fullDomain(): StructValue | undefined;
   /** Absent where the domain itself is what is signed. */
   readonly message?: StructValue;
 }
+
+export const DOMAIN = "EIP712Domain";
+/** In the order that the EIP gives them. */
+export const DOMAIN_FIELDS = [
+  { name: "name", type: "string" },
+  { name: "version", type: "string" },
+  { name: "chainId", type: "uint256" },
+  { name: "verifyingContract", type: "address" },
+  { name: "salt", type: "bytes32" },
+];
 
 /** `Mail(Person from)Person(address wallet)`: the struct, then those that it refers to, by name. */
 export function encodeType(struct: TupleType): string {
@@ -40,7 +52,7 @@ function typeHash(struct: TupleType): Uint8Array {
 }
 
 function encodeField(type: AbiType, value: AbiValue): Uint8Array {
-  if (type.kind === "tuple") return hashStruct({ type, value: value as AbiValue[] });
+  if (type.kind === "tuple") return keccak256(encodeStruct({ type, value: value as AbiValue[] }));
   if (type.kind === "string") return keccak256(utf8(value as string));
   if (type.kind === "bytes") return keccak256(decodeHex(value as string));
   if (type.kind !== "array") return encodeEach([type], [value]);
@@ -50,9 +62,18 @@ function encodeField(type: AbiType, value: AbiValue): Uint8Array {
   return keccak256(concatBytes(items.map((item) => encodeField(element, item))));
 }
 
-export function hashStruct({ type, value }: StructValue): Uint8Array {
+/** The bytes that a struct's hash is of. */
+export function encodeStruct({ type, value }: StructValue): Uint8Array {
   const fields = type.members.map((member, index) => encodeField(member.type, value[index]));
-  return keccak256(concatBytes([typeHash(type), ...fields]));
+  return concatBytes([typeHash(type), ...fields]);
+}
+
+const structHashes = new WeakMap<StructValue, Uint8Array>();
+
+/** A diagnosis tries one message under many domains, so each is hashed once. */
+export function hashStruct(struct: StructValue): Uint8Array {
+  if (!structHashes.has(struct)) structHashes.set(struct, keccak256(encodeStruct(struct)));
+  return structHashes.get(struct) as Uint8Array;
 }
 
 /** The bytes that EIP-712 hashes for signing. */

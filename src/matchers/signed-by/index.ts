@@ -1,13 +1,18 @@
 import { checksummed } from "../../core/address";
 import type { Hex } from "../../core/hex";
-import { type EcdsaSignature, fatalFaults, recoverSigner } from "../../core/signature";
+import { isRecord } from "../../core/objects";
+import { type EcdsaSignature, fatalFaults, isWrapped, recoverSigner } from "../../core/signature";
+import { decodeTransaction } from "../../core/transaction";
 import { readAccount } from "../../inputs/account";
+import { bytesOf } from "../../inputs/bytes";
 import { refuse } from "../../inputs/misuse";
 import { signatureOf } from "../../inputs/signature";
 import { showAccount } from "../../report/address-faults";
+import { whyNotBytes } from "../../report/hex-faults";
 import { show, showUnlessKey } from "../../report/show";
 import { describeFault, whyNotSignature } from "../../report/signature-faults";
 import type { Matcher } from "../matcher";
+import { hintOf } from "../suspects";
 import { type Payload, readPayload } from "./payload";
 
 function whyNoSigner(signature: EcdsaSignature): string[] {
@@ -15,29 +20,51 @@ function whyNoSigner(signature: EcdsaSignature): string[] {
   return reasons.length > 0 ? reasons : ["No key can be recovered from it: it leads to the point at infinity."];
 }
 
-function diagnose(signature: EcdsaSignature, payload: Payload, expected: Hex): string[] {
-  for (const [digest, hint] of payload.suspects()) {
-    if (digest && recoverSigner(digest, signature) === expected) return [hint];
-  }
-  return [];
+function readSignature(subject: unknown): EcdsaSignature {
+  const signature = signatureOf(subject, "the subject");
+  if (signature) return signature;
+  const bytes = bytesOf(subject, "the subject");
+  const isTransaction = bytes && decodeTransaction(bytes);
+  const reasons = isTransaction
+    ? ["It is a transaction, which says what was signed: pass only the account."]
+    : whyNotSignature(subject);
+  return refuse(subject, "the subject", "a signature", reasons, showUnlessKey);
+}
+
+function whyNotTransaction(subject: unknown, bytes: Uint8Array | undefined): string[] {
+  if (signatureOf(subject, "the subject"))
+    return ["It is a signature: pass what was signed, as { message }, { hash } or { typedData }."];
+  if (!bytes) return isRecord(subject) ? ["It is an object: serialize it first."] : whyNotBytes(subject);
+  return isWrapped(bytes) ? whyNotSignature(bytes) : ["It is not the RLP of a transaction of type 0 to 4."];
+}
+
+/** A transaction has both what was signed and the signature. An unsigned one has neither. */
+function readSigned(subject: unknown, options: unknown): [EcdsaSignature, Payload] | undefined {
+  if (options !== undefined) return [readSignature(subject), readPayload(options)];
+  const bytes = bytesOf(subject, "the subject");
+  const transaction = bytes && decodeTransaction(bytes);
+  if (!transaction)
+    refuse(subject, "the subject", "a serialized transaction", whyNotTransaction(subject, bytes), showUnlessKey);
+  return transaction === "unsigned" ? undefined : [transaction.signature, transaction];
+}
+
+function explain([signature, payload]: [EcdsaSignature, Payload], recovered: Hex | undefined, expected: Hex): string[] {
+  const facts = payload.facts?.() ?? [];
+  if (!recovered) return [...whyNoSigner(signature), ...facts];
+  const hint = hintOf(payload.suspects?.() ?? [], (digest) => recoverSigner(digest, signature) === expected);
+  return [...hint, `It recovers to ${checksummed(recovered)}.`, ...facts];
 }
 
 export const signedBy: Matcher = {
   arity: 2,
   check(subject, [account, options]) {
-    const signature =
-      signatureOf(subject, "the subject") ??
-      refuse(subject, "the subject", "a signature", whyNotSignature(subject), showUnlessKey);
+    const signed = readSigned(subject, options);
     const expected = readAccount(account, "the signer");
-    const payload = readPayload(options);
-    const recovered = recoverSigner(payload.digest, signature);
+    const recovered = signed && recoverSigner(signed[1].digest, signed[0]);
     return {
       holds: recovered === expected,
       expectation: (to) => `${show(subject)} ${to} be signed by ${showAccount(expected)}`,
-      whyNot: () =>
-        recovered
-          ? [`It recovers to ${checksummed(recovered)}.`, ...diagnose(signature, payload, expected)]
-          : whyNoSigner(signature),
+      whyNot: () => (signed ? explain(signed, recovered, expected) : ["It is a transaction with no signature."]),
     };
   },
 };

@@ -1,27 +1,26 @@
 import type { TupleType } from "../../core/abi/type";
+import type { TypedData } from "../../core/abi/typed-data";
 import { sameBytes, utf8 } from "../../core/bytes";
 import { type Hash, sha3, sha256, withMessagePrefix } from "../../core/hash";
 import { toBytes, toHex } from "../../core/hex";
-import { readSignature } from "../../inputs/abi-types";
 import { attempt } from "../../inputs/misuse";
 import { whyNotHex } from "../../report/hex-faults";
-import { escapeUnseen } from "../../report/text";
-import { type Encoding, readPreimage } from "./readings";
+import { ifMeant } from "../../report/message";
+import { hintOf, type Suspect } from "../suspects";
+import { PARTS, type TypedEncoding } from "../typed-data/parts";
+import { variantsOf } from "../typed-data/variants";
+import { type Encoding, type Preimage, readPreimage } from "./readings";
+import { nameSuspects, paddedSuspects, signatureSuspects } from "./short-subjects";
 
-export interface Hashing {
+export interface Hashing extends Preimage {
   readonly subject: unknown;
-  readonly encoding: Encoding;
   readonly types?: TupleType;
-  /** The subject under `encoding`. */
-  readonly data: Uint8Array;
   readonly keccak: Hash;
 }
 
-/** The hash that a mistake would have led to, if the mistake was possible, and the words for it. */
-type Suspect = [hash: Uint8Array | undefined, hint: string];
-
 export const SWAPPED = "The subject and the hash are swapped: the subject is the hash of the argument.";
-const MAX_SHOWN_SIGNATURE = 1000;
+
+const passing = (encoding: Encoding): string => ifMeant(`pass { encoding: "${encoding}" }`);
 
 function hashAs(encoding: Encoding, { subject, types, keccak }: Hashing): Uint8Array | undefined {
   return attempt(() => keccak(readPreimage(subject, encoding, types).data));
@@ -37,37 +36,49 @@ function* otherReadings(hashing: Hashing): Iterable<Suspect> {
   ];
   for (const [encoding, origin] of origins) {
     if (encoding === hashing.encoding) continue;
-    yield [hashAs(encoding, hashing), `The expected hash is ${origin}: pass { encoding: "${encoding}" }.`];
+    yield [hashAs(encoding, hashing), `The expected hash is ${origin}.`, passing(encoding)];
   }
 }
 
 function* otherPrefixes(hashing: Hashing): Iterable<Suspect> {
   const { subject, encoding, data, keccak } = hashing;
   const added = "The expected hash has the EIP-191 prefix";
-  yield [hashAs("eip191", hashing), `${added}: pass { encoding: "eip191" }.`];
+  yield [hashAs("eip191", hashing), `${added}.`, passing("eip191")];
   const bytes = toBytes(subject);
   const advice = encoding === "eip191" ? "pass a Uint8Array" : 'pass a Uint8Array and { encoding: "eip191" }';
   const origin = encoding === "eip191" ? "The expected hash is of the message as bytes" : added;
-  yield [bytes && keccak(withMessagePrefix(bytes)), `${origin}: ${advice}.`];
+  yield [bytes && keccak(withMessagePrefix(bytes)), `${origin}.`, ifMeant(advice)];
   yield [keccak(withMessagePrefix(keccak(data))), `${added}, put in front of the subject's hash.`];
+}
+
+function* typedSuspects(data: TypedData, encoding: TypedEncoding, keccak: Hash): Iterable<Suspect> {
+  const others = data.message ? (Object.keys(PARTS) as TypedEncoding[]).filter((other) => other !== encoding) : [];
+  for (const other of others) {
+    const advice = other === "eip712Domain" ? ifMeant(`pass the domain and { encoding: "${other}" }`) : passing(other);
+    yield [keccak(PARTS[other].preimage(data)), `The expected hash is the ${PARTS[other].name}.`, advice];
+  }
+  for (const [variant, difference] of variantsOf(data)) {
+    // A struct hash has no domain in it.
+    if (encoding === "eip712Struct" && variant.message && variant.message === data.message) break;
+    yield [keccak(PARTS[encoding].preimage(variant)), `The expected hash is the one ${difference}.`];
+  }
 }
 
 function* suspects(hashing: Hashing): Iterable<Suspect> {
   const { subject, data, keccak } = hashing;
+  if (hashing.typedData) yield* typedSuspects(hashing.typedData, hashing.encoding as TypedEncoding, keccak);
   yield* otherReadings(hashing);
-  yield [sha3(data), "The expected hash is SHA3-256, which pads differently: Ethereum uses Keccak-256."];
-  yield [sha256(data), "The expected hash is SHA-256, Solidity's sha256(): make it with keccak256()."];
+  yield [sha3(data), "The expected hash is SHA3-256, which pads differently from Ethereum's Keccak-256."];
+  yield [sha256(data), "The expected hash is SHA-256, as Solidity's sha256() makes it."];
   yield* otherPrefixes(hashing);
   const hash = keccak(data);
-  yield [keccak(hash), "The expected hash comes from hashing the subject twice: drop one keccak256()."];
+  yield [keccak(hash), "The expected hash comes from hashing the subject twice."];
   yield [keccak(utf8(toHex(hash))), "The expected hash comes from hashing twice, the second time over the hex string."];
-  yield [toBytes(subject), "The subject is already that hash, so this hashes twice: compare with hexEqual."];
-  const canonical = typeof subject === "string" && attempt(() => readSignature(subject, "the subject"))?.canonical;
-  if (canonical) {
-    const shown =
-      canonical.length > MAX_SHOWN_SIGNATURE ? "no names, no spaces, uint256 for uint" : escapeUnseen(canonical);
-    yield [keccak(utf8(canonical)), `The expected hash is of the signature's canonical form: ${shown}`];
-  }
+  yield [toBytes(subject), "The subject is already that hash, so this hashes twice.", ifMeant("compare with hexEqual")];
+  yield* paddedSuspects(data, keccak);
+  if (hashing.encoding !== "text") return;
+  yield* nameSuspects(subject as string);
+  yield* signatureSuspects(subject as string, keccak);
 }
 
 export function isSwapped(subject: unknown, argument: unknown, keccak: Hash, encoding?: Encoding): boolean {
@@ -78,10 +89,8 @@ export function isSwapped(subject: unknown, argument: unknown, keccak: Hash, enc
 
 /** Names the one mistake that gives the expected hash, if there is one. */
 export function diagnose(hashing: Hashing, expected: Uint8Array): string[] {
-  for (const [hash, hint] of suspects(hashing)) {
-    if (hash && sameBytes(hash, expected)) return [hint];
-  }
-  return isSwapped(hashing.subject, expected, hashing.keccak) ? [SWAPPED] : [];
+  const hint = hintOf(suspects(hashing), (hash) => sameBytes(hash, expected));
+  return hint.length === 0 && isSwapped(hashing.subject, expected, hashing.keccak) ? [SWAPPED] : hint;
 }
 
 /** Why a subject that was surely meant as hex fell to the default reading of text. */

@@ -2,7 +2,7 @@ import type { TupleType } from "../../core/abi/type";
 import { SELECTOR_SIZE, sameBytes } from "../../core/bytes";
 import { type Hash, KECCAK_BY_BITS } from "../../core/hash";
 import { readTypes } from "../../inputs/abi-types";
-import { bytesOf } from "../../inputs/bytes";
+import { bytesOf, wordOfInteger } from "../../inputs/bytes";
 import { Misuse, refuse } from "../../inputs/misuse";
 import { readChoice, readOptions } from "../../inputs/options";
 import { hashDiff } from "../../report/bytes-diff";
@@ -10,6 +10,7 @@ import { whyNotSized } from "../../report/hex-faults";
 import { show } from "../../report/show";
 import { count } from "../../report/text";
 import type { Matcher } from "../matcher";
+import { describeParts } from "../typed-data/parts";
 import { diagnose, isSwapped, SWAPPED, whyReadAsText } from "./diagnosis";
 import { type Encoding, READINGS, readPreimage } from "./readings";
 
@@ -36,7 +37,9 @@ function readMethod(options: unknown): Method {
 }
 
 function readHash(hash: unknown, subject: unknown, { encoding, bits, keccak }: Method): Uint8Array {
-  const bytes = bytesOf(hash, "the hash");
+  // A number is too small to be a hash on purpose.
+  const integer = typeof hash === "number" ? undefined : wordOfInteger(hash, "the hash", bits / 8);
+  const bytes = integer ?? bytesOf(hash, "the hash");
   if (bytes?.length === bits / 8) return bytes;
   const reasons = isSwapped(subject, hash, keccak, encoding) ? [SWAPPED] : whyNotSized(hash, "the hash", [bits / 8]);
   if (bytes?.length === SELECTOR_SIZE && reasons[0] !== SWAPPED) {
@@ -53,17 +56,18 @@ export const toKeccakTo: Matcher = {
     const method = readMethod(options);
     const { keccak, types } = method;
     const expected = readHash(hash, subject, method);
-    const { encoding, data } = readPreimage(subject, method.encoding, types);
+    const preimage = readPreimage(subject, method.encoding, types);
+    const { encoding, data, typedData } = preimage;
     const actual = keccak(data);
-    const reading = (): string =>
-      `The subject was read as ${READINGS[encoding].description} (${count(data.length, "byte")}).`;
+    const reading = (): string => `The subject was read as ${READINGS[encoding]} (${count(data.length, "byte")}).`;
     return {
       holds: sameBytes(actual, expected),
       expectation: (to) => `${show(subject)} ${to} hash to ${show(hash)}`,
       whyNot: () => [
-        reading(),
+        ...diagnose({ ...preimage, subject, types, keccak }, expected),
         ...(method.encoding === undefined && encoding === "text" ? whyReadAsText(subject) : []),
-        ...diagnose({ subject, encoding, types, data, keccak }, expected),
+        reading(),
+        ...(typedData ? describeParts(typedData) : []),
         ...hashDiff(actual, expected),
       ],
       whyStill: () => [reading()],

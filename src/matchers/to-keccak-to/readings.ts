@@ -1,23 +1,17 @@
-import { encodeAbi, encodePacked, isPackable } from "../../core/abi/coding";
+import { encodeAbi, encodePacked } from "../../core/abi/coding";
 import type { TupleType } from "../../core/abi/type";
-import { encodeTypedData } from "../../core/abi/typed-data";
+import type { TypedData } from "../../core/abi/typed-data";
 import { isByteArray } from "../../core/bytes";
 import { withMessagePrefix } from "../../core/hash";
+import { refuseUnpackable } from "../../inputs/abi-types";
 import { readValues } from "../../inputs/abi-values";
 import { hexOf, readBytes, readMessage, readText } from "../../inputs/bytes";
 import { Misuse, refuse } from "../../inputs/misuse";
-import { readTypedData } from "../../inputs/typed-data";
+import { readDomain, readTypedData } from "../../inputs/typed-data";
 import { whyNotBytes } from "../../report/hex-faults";
 import { kindOf } from "../../report/secrets";
 import { show } from "../../report/show";
-import { excerpt } from "../../report/text";
-
-interface Reading {
-  /** Completes "The subject was read as …". */
-  readonly description: string;
-  /** The bytes that get hashed. */
-  read(subject: unknown, types?: TupleType): Uint8Array;
-}
+import { isTypedEncoding, PARTS, type TypedEncoding } from "../typed-data/parts";
 
 function needTypes(types: TupleType | undefined): TupleType {
   if (types) return types;
@@ -33,40 +27,46 @@ function readAbi(subject: unknown, given?: TupleType): Uint8Array {
 
 function readPacked(subject: unknown, given?: TupleType): Uint8Array {
   const types = needTypes(given);
-  const unpackable = types.members.find(({ type }) => !isPackable(type));
-  if (unpackable) {
-    throw new Misuse(`Solidity cannot pack ${excerpt(unpackable.type.canonical)}`, [
-      "Packed mode takes no struct, and no array whose elements vary in size.",
-    ]);
-  }
+  refuseUnpackable(types);
   return encodePacked(types, readValues(types, subject, "the subject"));
 }
 
-export type Encoding = "text" | "hex" | "packed" | "abi" | "eip191" | "eip712";
+const READERS = {
+  text: (subject: unknown) => readText(subject, "the subject"),
+  hex: (subject: unknown) => readBytes(subject, "the subject"),
+  packed: readPacked,
+  abi: readAbi,
+  eip191: (subject: unknown) => withMessagePrefix(readMessage(subject, "the subject")),
+};
 
-export const READINGS: Record<Encoding, Reading> = {
-  text: { description: "UTF-8 text", read: (subject) => readText(subject, "the subject") },
-  hex: { description: "raw bytes", read: (subject) => readBytes(subject, "the subject") },
-  packed: { description: "packed values", read: readPacked },
-  abi: { description: "ABI-encoded values", read: readAbi },
-  eip191: {
-    description: "a personal_sign message",
-    read: (subject) => withMessagePrefix(readMessage(subject, "the subject")),
-  },
-  eip712: {
-    description: "EIP-712 typed data",
-    read: (subject) => encodeTypedData(readTypedData(subject, "the subject")),
-  },
+export type Encoding = keyof typeof READERS | TypedEncoding;
+
+/** Each completes "The subject was read as …". */
+export const READINGS: Record<Encoding, string> = {
+  text: "UTF-8 text",
+  hex: "raw bytes",
+  packed: "packed values",
+  abi: "ABI-encoded values",
+  eip191: "a personal_sign message",
+  eip712: "EIP-712 typed data",
+  eip712Domain: "an EIP-712 domain",
+  eip712Struct: "an EIP-712 struct",
 };
 
 export interface Preimage {
   readonly encoding: Encoding;
+  /** The bytes that get hashed. */
   readonly data: Uint8Array;
+  readonly typedData?: TypedData;
 }
 
 /** Reads the subject under the encoding, or else as what it looks like. */
 export function readPreimage(subject: unknown, encoding?: Encoding, types?: TupleType): Preimage {
-  if (encoding) return { encoding, data: READINGS[encoding].read(subject, types) };
+  if (encoding && isTypedEncoding(encoding)) {
+    const typedData = (encoding === "eip712Domain" ? readDomain : readTypedData)(subject, "the subject");
+    return { encoding, typedData, data: PARTS[encoding].preimage(typedData) };
+  }
+  if (encoding) return { encoding, data: READERS[encoding](subject, types) };
   if (isByteArray(subject)) return readPreimage(subject, "hex");
   if (typeof subject !== "string") {
     const reason = `It is ${kindOf(subject)}, whose bytes are unknown: give an encoding, with types for Solidity values.`;

@@ -42,10 +42,8 @@ export function explainMissing(
 ): string[] {
   const name = excerpt(expected.event.name);
   const { own, foreign, lookAlike } = findNearMisses(expected, logs, indexes);
-  if (own && foreign?.differences.total !== 0) {
-    const [total, ...diff] = own.differences.lines();
-    return [`The closest ${name} is log ${own.index}, with ${total}`, ...diff];
-  }
+  if (own && foreign?.differences.total !== 0)
+    return own.differences.lines(`The closest ${name} is log ${own.index}, with `);
   const listed = listLogs(logs, sources);
   if (foreign) {
     const [got, wanted] = [logs[foreign.index].address, expected.emitter].map(showEmitter);

@@ -7,18 +7,18 @@ import solc from "solc";
 import * as viem from "viem";
 import { Web3 } from "web3";
 
-function compile() {
+export function compile(path, name) {
   const input = {
     language: "Solidity",
-    sources: { "Bank.sol": { content: readFileSync(join(__dirname, "Bank.sol"), "utf8") } },
+    sources: { source: { content: readFileSync(path, "utf8") } },
     // Ganache knows no later one.
-    settings: { evmVersion: "shanghai", outputSelection: { "*": { Bank: ["abi", "evm.bytecode.object"] } } },
+    settings: { evmVersion: "shanghai", outputSelection: { "*": { [name]: ["abi", "evm.bytecode.object"] } } },
   };
-  const { abi, evm } = JSON.parse(solc.compile(JSON.stringify(input))).contracts["Bank.sol"].Bank;
+  const { abi, evm } = JSON.parse(solc.compile(JSON.stringify(input))).contracts.source[name];
   return { abi, bytecode: `0x${evm.bytecode.object}` };
 }
 
-export const { abi, bytecode } = compile();
+export const { abi, bytecode } = compile(join(__dirname, "Bank.sol"), "Bank");
 
 export const CLIENTS = {
   "ethers 6"(url, address, from, chainId) {

@@ -1,0 +1,3 @@
+const { ethAssert } = require("eth-matchers");
+
+it("bytes", () => ethAssert.hexEqual("0x01", "0x02"));
