@@ -72,7 +72,11 @@ async function ofError(error: unknown, seenHash: Hex | undefined, { node }: Cont
 async function ofResponse({ hash, wait }: Response, context: Context): Promise<Result> {
   const { node, timeout } = context;
   if (node) return ofReceipt(await waitForReceipt(node, hash, wait !== undefined), node);
-  if (!wait) throw new Misuse("the action gave a hash, and only its node has the receipt", [PASS_A_CLIENT]);
+  if (!wait)
+    throw new Misuse("the action gave a hash, and only its node has the receipt", [
+      PASS_A_CLIENT,
+      "If a read gave these 32 bytes, check them without outcomeOf.",
+    ]);
   const settled = await settle(wait, timeout, `the wait for ${hash}`);
   if ("error" in settled) return ofError(settled.error, undefined, context);
   const receipt = receiptOf(settled.value);

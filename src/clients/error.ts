@@ -3,7 +3,7 @@ import { SELECTOR_SIZE, WORD_SIZE } from "../core/bytes";
 import { type Failure, NO_BYTES, type Receipt } from "../core/execution";
 import { type Hex, prefixLength, toBytes } from "../core/hex";
 import { isOverlong } from "../core/limits";
-import { meaningOf } from "../core/node-messages";
+import { meaningOf, remarkIn } from "../core/node-messages";
 import { isObject, isRecord, type Members, tagOf } from "../core/objects";
 import { isHash } from "../core/word";
 import { ask } from ".";
@@ -68,16 +68,18 @@ function bytesIn({ data }: Layer): Uint8Array[] {
 
 /** Bytes come first, since a reason can say anything. Then the innermost message, since clients call any failure a revert. */
 function failureIn(layers: readonly Layer[]): Failure | undefined {
-  const meanings = messagesOf(layers).map(meaningOf);
+  const messages = messagesOf(layers);
+  const meanings = messages.map(meaningOf);
+  const remark = messages.map(remarkIn).findLast(Boolean);
   const found = layers.flatMap(bytesIn);
   const isCalledRevert = meanings.includes("revert") || meanings.includes("bareRevert");
   const data = found.findLast(({ length }) => length > 0 && (isCalledRevert || length % WORD_SIZE === SELECTOR_SIZE));
-  if (data) return { status: "reverted", data };
+  if (data) return { status: "reverted", data, remark };
 
   const meaning = meanings.at(-1);
   if (meaning === "revert") return { status: "reverted" };
   // Without even a "0x", the client may have dropped the bytes.
-  if (meaning === "bareRevert") return { status: "reverted", data: found.length > 0 ? NO_BYTES : undefined };
+  if (meaning === "bareRevert") return { status: "reverted", data: found.length > 0 ? NO_BYTES : undefined, remark };
   return meaning && { status: "halted", halt: meaning };
 }
 

@@ -23,7 +23,7 @@ export interface Receipt {
 export type Halt = "outOfGas" | "invalidOpcode" | "other" | "unknown";
 
 export type Failure =
-  | { readonly status: "reverted"; readonly data?: Uint8Array; readonly isReplay?: boolean }
+  | { readonly status: "reverted"; readonly data?: Uint8Array; readonly isReplay?: boolean; readonly remark?: string }
   | { readonly status: "halted"; readonly halt: Halt };
 
 /** How a call or a transaction ended. `failed` is all that a receipt says of a revert or a halt. */

@@ -14,13 +14,17 @@ export function withoutUrls(text: string): string {
   return text.replace(URL_OR_HOST, "[url]");
 }
 
-/** Quotes the message at the root of a client's error, less any URL or key in it. */
+/** Quotes what a client or a node said, less any URL or key in it. */
+export function quoteMessage(message: string): string {
+  if (isMnemonic(message)) return HIDDEN;
+  const text = withoutUrls(message.slice(0, 10 * MAX_ERROR_TEXT)).replace(KEY_DIGITS, HIDDEN);
+  return `'${escapeUnseen(text.slice(0, MAX_ERROR_TEXT))}${text.length > MAX_ERROR_TEXT ? "…" : ""}'`;
+}
+
+/** A sentence with the message at the root of a client's error. */
 export function quoteError(error: unknown): string {
   const message = innermostMessage(error);
-  if (message === undefined) return "It has no message.";
-  if (isMnemonic(message)) return `It says ${HIDDEN}.`;
-  const text = withoutUrls(message.slice(0, 10 * MAX_ERROR_TEXT)).replace(KEY_DIGITS, HIDDEN);
-  return `It says '${escapeUnseen(text.slice(0, MAX_ERROR_TEXT))}${text.length > MAX_ERROR_TEXT ? "…" : ""}'.`;
+  return message === undefined ? "It has no message." : `It says ${quoteMessage(message)}.`;
 }
 
 /** For places where a client may be given by mistake. */

@@ -97,7 +97,12 @@ describe("actions", () => {
         "gave several transactions",
         "Pass one at a time.",
       ]),
-      [HASH, "gave a hash, and only its node has the receipt", CLIENT],
+      [
+        HASH,
+        "gave a hash, and only its node has the receipt",
+        CLIENT,
+        "If a read gave these 32 bytes, check them without outcomeOf.",
+      ],
       [NEVER, "did not end within the timeout of 30 ms", MINE_IT],
     ].map(([action, ...lines]) => ({ action, lines })),
   )("rejects: $lines", async ({ action, lines: [problem, ...reasons] }) => {

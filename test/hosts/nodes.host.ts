@@ -1,7 +1,9 @@
 // What differs between nodes, over plain JSON-RPC.
+import { JsonRpcProvider } from "ethers";
 import { ethAssert, outcomeOf } from "../../src";
 import { messageOf } from "../support/cases";
-import { NODES } from "./chain/nodes";
+import { word } from "../support/values";
+import { NODES, startNode } from "./chain/nodes";
 import { bank, causeOf, useNode } from "./chain/session";
 
 describe.each(NODES)("%s", (node) => {
@@ -121,4 +123,25 @@ describe.each(NODES)("%s", (node) => {
     });
     expect((await waiting).status).toBe("success");
   });
+});
+
+const L1_BLOCK = "0x4200000000000000000000000000000000000015";
+
+test("on an OP chain, the fee has the L1 fee, which ethers' receipt drops", async () => {
+  const { url, rpc, stop } = await startNode("Hardhat 3", ["--chain-type", "op"]);
+  try {
+    const [alice, bob] = await new JsonRpcProvider(url).listAccounts();
+    // The L1Block contract has the base fee of L1 in slot 1, and its scalar inside slot 3.
+    await rpc("hardhat_setStorageAt", L1_BLOCK, "0x1", word(10n ** 9n));
+    await rpc("hardhat_setStorageAt", L1_BLOCK, "0x3", word(1000n << 96n));
+    const balance = async () => BigInt(await rpc("eth_getBalance", alice.address, "latest"));
+    const before = await balance();
+    const receipt = await (await alice.sendTransaction({ to: bob, value: 5 })).wait();
+    const paid = await outcomeOf(receipt);
+    expect(paid.fee).toBe(before - (await balance()) - 5n);
+    expect(paid.fee).toBeGreaterThan(receipt.fee);
+    expect(await paid.etherChange([alice, bob])).toEqual([-5n, 5n]);
+  } finally {
+    await stop();
+  }
 });

@@ -59,6 +59,23 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
     "VM Exception while processing transaction: revert",
     "execution reverted (no data present; likely require(false) occurred",
   ].map((message) => fails(thrown("0x", message), [], "It reverted with no reason.")),
+  fails(
+    thrown("0x", "Error: Transaction reverted: function selector was not recognized"),
+    [],
+    "It reverted with no reason.",
+    "The node says 'function selector was not recognized'.",
+  ),
+  fails(
+    thrown("0x9e87fac8", "VM Exception while processing transaction: reverted with custom error 'Paused()'"),
+    [],
+    "It reverted with a custom error, whose selector is 0x9e87fac8.",
+    "The node says 'custom error 'Paused()''.",
+  ),
+  fails(
+    thrown("0x9e87fac8", "execution reverted: Transaction reverted: no"),
+    [],
+    "It reverted with a custom error, whose selector is 0x9e87fac8.",
+  ),
   fails(thrown(undefined), [], LOST),
   fails(thrown("0x", "execution reverted: not allowed"), [], LOST),
   fails(thrown(undefined, "VM Exception while processing transaction: revert out of gas"), [], LOST),

@@ -4,6 +4,7 @@ import type { Ending, Halt } from "../../core/execution";
 import { toHex } from "../../core/hex";
 import type { AbiItem } from "../../inputs/abi-item";
 import { decodeRevert } from "../../inputs/decoded";
+import { quoteMessage } from "../../report/error-text";
 import { show, showReason } from "../../report/show";
 import { excerpt } from "../../report/text";
 import { showDecoded } from "../abi/arguments";
@@ -16,11 +17,12 @@ const HALTS: Record<Halt, string> = {
   unknown: "It used all its gas, so it ran out of gas or met an invalid opcode. The node does not say which.",
 };
 
-export const ASK_THE_NODE = "A receipt does not say why: pass it to outcomeOf(…, { client }), which asks the node.";
+const ASK_THE_NODE = "A receipt does not say why: pass it to outcomeOf(…, { client }), which asks the node.";
 const REPLAYED = "The node gave no trace, so these bytes come from a replay on the block before, which may differ.";
 
-function describeData(data: Uint8Array, errors: readonly AbiItem[]): string[] {
-  if (data.length === 0) return ["It reverted with no reason."];
+function describeData(data: Uint8Array, errors: readonly AbiItem[], remark: string | undefined): string[] {
+  const fromNode = remark ? [`The node says ${quoteMessage(remark)}.`] : [];
+  if (data.length === 0) return ["It reverted with no reason.", ...fromNode];
   const { reason, panic } = builtInArguments(data);
   if (reason !== undefined) return [`It reverted with the reason ${showReason(reason)}.`];
   if (panic !== undefined) return [`It reverted with ${explainPanic(panic)}.`];
@@ -34,11 +36,8 @@ function describeData(data: Uint8Array, errors: readonly AbiItem[]): string[] {
   const selector = toHex(data.subarray(0, SELECTOR_SIZE));
   return [
     `It reverted with ${errors.length > 0 ? "an error that the ABI lacks" : "a custom error"}, whose selector is ${selector}.`,
+    ...fromNode,
   ];
-}
-
-export function replayNote(ending: Ending): string[] {
-  return ending.status === "reverted" && ending.isReplay ? [REPLAYED] : [];
 }
 
 /** `errors` are those that revert data is decoded by, besides Solidity's own two. */
@@ -54,6 +53,6 @@ export function describeEnding(ending: Ending, errors: readonly AbiItem[] = []):
       return [HALTS[ending.halt]];
     case "reverted":
       if (!ending.data) return ["It reverted, but the client or the node did not keep the bytes."];
-      return [...describeData(ending.data, errors), ...replayNote(ending)];
+      return [...describeData(ending.data, errors, ending.remark), ...(ending.isReplay ? [REPLAYED] : [])];
   }
 }

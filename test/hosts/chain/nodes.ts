@@ -45,7 +45,7 @@ export async function freePort() {
   return port;
 }
 
-export async function startNode(name) {
+export async function startNode(name, flags = []) {
   install(FOLDER, process.env.PATH);
   // Node 22 must lead the PATH during the install too, or npm skips Hardhat's native EVM.
   install(join(FOLDER, "hardhat3"), NODE_22 + delimiter + process.env.PATH);
@@ -53,7 +53,7 @@ export async function startNode(name) {
   const url = `http://${HOST}:${port}`;
   const [cwd, command, args] = COMMANDS[name]();
   const env = { PATH: process.env.PATH, HOME: process.env.HOME, CI: "true" };
-  const child = spawn(command, [...args, "--port", `${port}`], { cwd, env, stdio: "ignore" });
+  const child = spawn(command, [...args, ...flags, "--port", `${port}`], { cwd, env, stdio: "ignore" });
   const exited = once(child, "exit");
 
   async function rpc(method, ...params) {
