@@ -1,6 +1,7 @@
 // From what the user did to how it ended.
 import { ask } from "../clients";
 import { findingsIn, isError } from "../clients/error";
+import type { Send } from "../clients/library";
 import { type Response, receiptOf, responseOf } from "../clients/receipt";
 import type { Ending, Failure, Receipt } from "../core/execution";
 import type { Hex } from "../core/hex";
@@ -44,13 +45,19 @@ function settle(action: unknown, timeout: number, noun: string): Promise<Settled
 async function ofReceipt(receipt: Receipt, node: ChainNode | undefined, known?: Failure): Promise<Result> {
   const { hash } = receipt;
   if (receipt.isSuccess) return { ending: { status: "success" }, node, hash, receipt };
-  if (known && (known.status === "halted" || known.data || !node)) return { ending: known, node, hash, receipt };
+  const hasBytes = known?.status === "reverted" && known.data?.length;
+  if (known && (hasBytes || !node || !hash)) return { ending: known, node, hash, receipt };
   if (!node || !hash) throw new Misuse("the transaction failed, and only its node can tell why", [PASS_A_CLIENT]);
-  return { ending: await failureOfMined(node, hash, receipt), node, hash, receipt };
+  return { ending: await failureOfMined(node, hash, receipt, known), node, hash, receipt };
 }
 
-async function ofError(error: unknown, seenHash: Hex | undefined, { node }: Context): Promise<Result> {
-  const { failure, receipt: given, hash = seenHash, doubtfulCall } = findingsIn(error);
+/** The user's client, or else the one that the action leads to. */
+const nodeOf = ({ node, timeout }: Context, send: Send | undefined): ChainNode | undefined =>
+  node ?? (send && new ChainNode(send, timeout));
+
+async function ofError(error: unknown, seenHash: Hex | undefined, context: Context): Promise<Result> {
+  const { failure, receipt: given, hash = seenHash, doubtfulCall, send } = findingsIn(error);
+  const node = nodeOf(context, send);
   // An error that is no revert may still name a transaction. It counts only if the client saw that one being sent.
   const isMined = failure || given || seenHash;
   const fetched = node && hash && isMined ? await fetchReceipt(node, hash).catch(() => undefined) : undefined;
@@ -107,8 +114,7 @@ export async function resultOf(action: unknown, given: Context): Promise<Result>
   const receipt = receiptOf(value);
   const response = receipt ? undefined : responseOf(seenHash ?? value);
   if (!receipt && !response) return { ending: { status: "returned" } };
-  const send = given.node ? undefined : ask("node", value);
-  const node = send ? new ChainNode(send, given.timeout) : given.node;
+  const node = nodeOf(given, ask("node", value));
   if (response) return ofResponse(response, { ...given, node });
   const fetched = node && receipt?.hash ? await fetchReceipt(node, receipt.hash) : undefined;
   // After a snapshot is restored, the same transaction can be mined again, to another end.

@@ -21,7 +21,8 @@ function readContext(options: unknown): Context {
   const timeout = Number(readInteger(given, "the timeout", 1n, MAX_TIMEOUT));
   if (client === undefined) return { timeout };
   const send =
-    sendThrough(client) ?? refuse(client, "the client", "a way to a node", [PASS_A_CLIENT], showUnlessClient);
+    sendThrough(client) ??
+    refuse(client, "the client", "one that sends JSON-RPC requests", [PASS_A_CLIENT], showUnlessClient);
   return { timeout, node: new ChainNode(send, timeout) };
 }
 
@@ -30,8 +31,10 @@ export function outcomeOf(action: unknown, options?: unknown): Promise<Outcome> 
   if (isThenable(action) && "catch" in action) action.then(undefined, () => {});
   return explaining("Cannot get the outcome", async () => {
     const context = readContext(options);
-    return isObject(action) && Object.hasOwn(action, ENDING)
-      ? (action as unknown as Outcome)
-      : toOutcome(await resultOf(action, context));
+    if (!isObject(action) || !Object.hasOwn(action, ENDING)) return toOutcome(await resultOf(action, context));
+    // An outcome is read again only to give it a client.
+    return context.node && action.hash
+      ? toOutcome(await resultOf(action.hash, context))
+      : (action as unknown as Outcome);
   });
 }

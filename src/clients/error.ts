@@ -7,8 +7,8 @@ import { meaningOf, remarkIn } from "../core/node-messages";
 import { isObject, isRecord, type Members, tagOf } from "../core/objects";
 import { isHash } from "../core/word";
 import { ask } from ".";
-import type { ErrorLayer } from "./library";
-import { receiptOf } from "./receipt";
+import type { ErrorLayer, Send } from "./library";
+import { hashOf, receiptOf } from "./receipt";
 
 /** What a caught error tells of an execution. An error that is no revert or halt tells nothing. */
 export interface Findings {
@@ -17,6 +17,8 @@ export interface Findings {
   readonly receipt?: Receipt;
   readonly hash?: Hex;
   readonly doubtfulCall?: unknown;
+  /** The way to the node, where the receipt has one. */
+  readonly send?: Send;
 }
 
 interface Layer extends ErrorLayer {
@@ -85,16 +87,13 @@ function failureIn(layers: readonly Layer[]): Failure | undefined {
 
 export function findingsIn(error: unknown): Findings {
   const layers = layersOf(error);
-  const receipt = layers.map((layer) => receiptOf(layer.receipt)).find((found) => found?.isSuccess === false);
+  const failed = layers.find((layer) => receiptOf(layer.receipt)?.isSuccess === false)?.receipt;
+  const receipt = receiptOf(failed);
   return {
     failure: failureIn(layers),
     receipt,
-    hash:
-      receipt?.hash ??
-      (layers
-        .map(({ hash }) => hash)
-        .find(isHash)
-        ?.toLowerCase() as Hex | undefined),
+    hash: receipt?.hash ?? hashOf(layers.map(({ hash }) => hash).find(isHash)),
     doubtfulCall: layers.find(({ doubtfulCall }) => doubtfulCall)?.doubtfulCall,
+    send: ask("node", failed),
   };
 }

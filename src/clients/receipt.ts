@@ -1,7 +1,8 @@
 // The receipts, logs and responses of every client and of JSON-RPC. They differ only in a few names and forms.
 import { isAddress } from "../core/address";
+import { isByteArray } from "../core/bytes";
 import type { Log, Receipt } from "../core/execution";
-import type { Hex } from "../core/hex";
+import { type Hex, toHex } from "../core/hex";
 import { parseInteger } from "../core/integer";
 import { isObject, isRecord, type Members } from "../core/objects";
 import { isHash } from "../core/word";
@@ -15,6 +16,7 @@ export interface Response {
   wait?(): unknown;
 }
 
+const BLOB_TYPE = 3n;
 const STATUSES = new Map<unknown, boolean>([
   [1n, true],
   [true, true],
@@ -28,14 +30,21 @@ export function quantityOf(value: unknown): bigint | undefined {
   return typeof value === "string" ? parseInteger(value) : toInteger(value);
 }
 
-const hashOf = (value: unknown): Hex | undefined => (isHash(value) ? (value.toLowerCase() as Hex) : undefined);
+/** In lower case. web3.js can be set to give bytes. */
+export function hashOf(value: unknown): Hex | undefined {
+  const hex = isByteArray(value) ? toHex(value) : value;
+  return isHash(hex) ? (hex.toLowerCase() as Hex) : undefined;
+}
 
 function feeOf(receipt: Members, gasUsed: bigint | undefined): bigint | undefined {
   const price = quantityOf(receipt.effectiveGasPrice ?? receipt.gasPrice);
   const part = (name: string): bigint => quantityOf(receipt[name]) ?? 0n;
   // The formula for an OP chain's operator fee depends on its fork, which the receipt does not name.
   const hasOperatorFee = part("operatorFeeScalar") > 0n || part("operatorFeeConstant") > 0n;
-  if (gasUsed === undefined || price === undefined || hasOperatorFee) return undefined;
+  // Hardhat's receipts leave out what was paid for blobs.
+  const lacksBlobFee =
+    (receipt.type === "eip4844" || quantityOf(receipt.type) === BLOB_TYPE) && part("blobGasPrice") === 0n;
+  if (gasUsed === undefined || price === undefined || hasOperatorFee || lacksBlobFee) return undefined;
   return gasUsed * price + part("blobGasUsed") * part("blobGasPrice") + part("l1Fee");
 }
 
@@ -64,9 +73,8 @@ export function isLog(value: unknown): value is Log & Members {
 
 /** Reads a hash, a response, a transaction as a node gives it, or a contract that is being deployed. */
 export function responseOf(value: unknown): Response | undefined {
-  if (!isRecord(value)) return isHash(value) ? { hash: hashOf(value) as Hex } : undefined;
-  const sent = ask("deployment", value) ?? value;
+  const sent: Members = isRecord(value) ? (ask("deployment", value) ?? value) : { hash: value };
   const hash = hashOf(sent.hash);
   if (hash && typeof sent.wait === "function") return { hash, wait: () => (sent as { wait(): unknown }).wait() };
-  return hash && "blockHash" in sent && "from" in sent ? { hash } : undefined;
+  return hash && (!isRecord(value) || ("nonce" in sent && "from" in sent)) ? { hash } : undefined;
 }

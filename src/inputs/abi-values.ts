@@ -154,7 +154,10 @@ function readList(
   purpose: Purpose,
   partRole?: string,
 ): ExpectedValue[] {
-  if (!itemsOf(values)) refuse(values, role, "an array, with one value for each type", [], show);
+  if (!itemsOf(values)) {
+    const advice = type.members.length === 1 ? ["One value goes in an array too: write [value]."] : [];
+    refuse(values, role, "an array, with one value for each type", advice, show);
+  }
   return new ValueReader(role, purpose, partRole).readItems(type, values, Path.ROOT);
 }
 

@@ -30,7 +30,10 @@ function whyNotAmount(text: string, fault: AmountFault, decimals: number | undef
       return [`With decimals, an amount has no unit: write ${number}.`];
     case "fraction":
       if (decimals) return [`It has more than the token's ${count(decimals, "decimal place")}.`];
-      if (decimals === 0) return ["It is read in the token's smallest unit, which has no fraction."];
+      if (decimals === 0)
+        return [
+          "It is read in the token's smallest unit, which has no fraction. Pass the amount as it was before formatUnits.",
+        ];
       if (!IS_BARE.test(text)) return ["It has a fraction of a wei."];
       return [
         "With no unit it is read as wei, of which it has a fraction.",

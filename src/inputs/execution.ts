@@ -1,6 +1,7 @@
 // The subject of a transaction matcher.
 import { findingsIn, isError } from "../clients/error";
 import { isLog, receiptOf, responseOf } from "../clients/receipt";
+import { ADDRESS_SIZE } from "../core/address";
 import { WORD_SIZE } from "../core/bytes";
 import { ENDING, type Ending, type Log } from "../core/execution";
 import { isObject } from "../core/objects";
@@ -63,7 +64,14 @@ export function readExecution(subject: unknown, extra?: Extra): Execution {
   if (data?.length === WORD_SIZE || responseOf(subject)) {
     throw new Misuse(`the subject is ${data ? "a hash" : "a transaction"}, with no receipt yet`, [USE_OUTCOME_OF]);
   }
-  if (data && extra === "bytes") return { noun: "the revert data", ending: { status: "reverted", data }, logs: [] };
+  // An address, and a number in a string, are hex too. They are what a read gives, and no revert's data.
+  if (
+    data &&
+    extra === "bytes" &&
+    data.length !== ADDRESS_SIZE &&
+    !(typeof subject === "string" && /^\d+$/.test(subject))
+  )
+    return { noun: "the revert data", ending: { status: "reverted", data }, logs: [] };
   return refuse(subject, "the subject", SUBJECTS[extra ?? "none"], [USE_OUTCOME_OF], showUnlessClient);
 }
 

@@ -74,6 +74,9 @@ function refuseName({ abi }: Contract, kind: Kind, name: string): never {
   const nearFirst = names.toSorted((left, right) => isNear(right) - isNear(left));
   throw new Misuse(`the ABI has no ${kind} named ${showUnlessKey(name)}`, [
     names.length > 0 ? `Its ${kind}s: ${listed(nearFirst)}.` : `It has no ${kind}s.`,
+    ...(abi.some((entry) => typeof entry === "string" && entry.startsWith(`${name}(`))
+      ? [`Its line for that name lacks the word ${kind} in front.`]
+      : []),
   ]);
 }
 

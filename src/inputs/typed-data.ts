@@ -87,6 +87,11 @@ export function readDomain(value: unknown, role: string): TypedData {
 
 /** Reads `{ domain, types, primaryType, message }`. */
 export function readTypedData(value: unknown, role: string): TypedData {
+  if (isRecord(value) && !("types" in value) && DOMAIN_FIELDS.some(({ name }) => name in value)) {
+    throw new Misuse(`${role} is a domain, not typed data`, [
+      'Pass { domain, types, message }. A domain alone hashes under { encoding: "eip712Domain" }.',
+    ]);
+  }
   // What viem's `signTypedData` was given has the account too.
   const keys = [
     "domain",

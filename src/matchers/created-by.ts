@@ -6,9 +6,11 @@ import type { Members } from "../core/objects";
 import { readAccount } from "../inputs/account";
 import { readBytes, readSized, wordOfInteger } from "../inputs/bytes";
 import { readInteger } from "../inputs/integer";
+import { refuse } from "../inputs/misuse";
 import { readForm } from "../inputs/options";
 import { addressDiff, showAccount } from "../report/address-faults";
 import { ifMeant } from "../report/message";
+import { show } from "../report/show";
 import type { Matcher } from "./matcher";
 
 const NONCE_REACH = 16n;
@@ -36,6 +38,9 @@ function readCreate(deployer: Hex, value: unknown): Creation {
 }
 
 function readCreate2(deployer: Hex, form: Members): Creation {
+  if (typeof form.salt === "string" && /^\d{1,63}$/.test(form.salt)) {
+    refuse(form.salt, "the salt", "32 bytes or an integer", ["Write a number as a bigint, not as a string."], show);
+  }
   const salt =
     wordOfInteger(form.salt, "the salt", WORD_SIZE) ?? readSized(form.salt, "the salt", "a bytes32", WORD_SIZE);
   const code = form.initCode === undefined ? undefined : readBytes(form.initCode, "the initCode");

@@ -28,6 +28,13 @@ function unitHints(value: unknown, role: string, other: bigint, tolerance: bigin
   ];
 }
 
+/** For an amount in the smallest unit that would have matched `other` as whole tokens. */
+function tokenHints(role: string, advice: string, isMatch: boolean): string[] {
+  return isMatch
+    ? [`The ${role} was read in the smallest unit. As whole tokens, it would match.`, ifMeant(advice)]
+    : [];
+}
+
 export const weiEqual: Matcher = {
   arity: 2,
   check(subject, [amount, options]) {
@@ -43,17 +50,34 @@ export const weiEqual: Matcher = {
     const gap = magnitudeOf(received - expected);
     const shown = (value: bigint): string => (decimals === undefined ? showAmount(value) : showTokens(value, decimals));
     const distance = (): string => `It is ${shown(gap)} ${received > expected ? "more" : "less"}.`;
+    function readingHints(): string[] {
+      if (decimals === undefined) {
+        return [
+          ...unitHints(subject, "subject", expected, tolerance),
+          ...unitHints(amount, "expected value", received, tolerance),
+        ];
+      }
+      const matchesAsTokens = (units: bigint, other: bigint): boolean =>
+        magnitudeOf(units * 10n ** BigInt(decimals) - other) <= tolerance;
+      return [
+        ...tokenHints(
+          "subject",
+          "pass it as it was before formatUnits",
+          typeof subject === "string" && matchesAsTokens(received, expected),
+        ),
+        ...tokenHints(
+          "expected value",
+          `write '${showInteger(expected)}'`,
+          typeof amount !== "string" && matchesAsTokens(expected, received),
+        ),
+      ];
+    }
     return {
       holds: gap <= tolerance,
       expectation: (to) =>
         `${shown(received)} ${to} ${tolerance ? `be within ${shown(tolerance)} of` : "equal"} ${shown(expected)}`,
       whyNot: () => [
-        ...(decimals === undefined
-          ? [
-              ...unitHints(subject, "subject", expected, tolerance),
-              ...unitHints(amount, "expected value", received, tolerance),
-            ]
-          : []),
+        ...readingHints(),
         ...powerOfTenHints(received, expected).map(capitalised),
         distance(),
         ...amountDiff(received, expected, decimals === undefined ? "wei" : "units"),

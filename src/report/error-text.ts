@@ -6,6 +6,8 @@ import { escapeUnseen } from "./text";
 
 const MAX_ERROR_TEXT = 240;
 const URL_OR_HOST = /\b(https?|wss?):\/\/[^\s'"]*|(?<=\b(ENOTFOUND|EAI_AGAIN) )[^\s'"]+/gi;
+/** As in a server's "Cannot POST /v2/key". */
+const PATH = /(?<![\w/<])\/[^\s'"<\\]{2,}/g;
 /** Longer than an address. */
 const KEY_DIGITS = /(0x)?[0-9a-f]{48,}/gi;
 
@@ -17,7 +19,9 @@ export function withoutUrls(text: string): string {
 /** Quotes what a client or a node said, less any URL or key in it. */
 export function quoteMessage(message: string): string {
   if (isMnemonic(message)) return HIDDEN;
-  const text = withoutUrls(message.slice(0, 10 * MAX_ERROR_TEXT)).replace(KEY_DIGITS, HIDDEN);
+  const text = withoutUrls(message.slice(0, 10 * MAX_ERROR_TEXT))
+    .replace(PATH, "[url]")
+    .replace(KEY_DIGITS, HIDDEN);
   return `'${escapeUnseen(text.slice(0, MAX_ERROR_TEXT))}${text.length > MAX_ERROR_TEXT ? "…" : ""}'`;
 }
 

@@ -25,6 +25,7 @@ describe("etherChange", () => {
   test("counts blob and L1 fees as fees", async () => {
     const receipt = {
       ...RECEIPT,
+      type: "0x3",
       effectiveGasPrice: "0x1",
       blobGasUsed: "0x2710",
       blobGasPrice: "0x2",
@@ -38,6 +39,8 @@ describe("etherChange", () => {
   test.each([
     { effectiveGasPrice: undefined },
     { gasUsed: null },
+    { type: "0x3" },
+    { type: "eip4844" },
     { operatorFeeScalar: "0x1" },
     { operatorFeeConstant: "0x1" },
   ])("does not guess at a fee: %j", async (change) => {

@@ -1,8 +1,8 @@
-import { ethAssert } from "../../src";
+import { ethAssert, outcomeOf } from "../../src";
 import { messageOf } from "../support/cases";
 import { errorData } from "../support/transactions";
 import { LOWER, word } from "../support/values";
-import { HASH, linesOf, NEVER, outcomeOn, RECEIPT, refusal, SENDER, TRANSACTION } from "./scripted-node";
+import { HASH, linesOf, NEVER, outcomeOn, RECEIPT, refusal, SENDER, scripted, TRANSACTION } from "./scripted-node";
 
 const DATA = errorData("Error", "not allowed");
 const DENIED = "It reverted with the reason 'not allowed'.";
@@ -11,7 +11,9 @@ const LOST = "It reverted, but the client or the node did not keep the bytes.";
 const GAS = "It ran out of gas.";
 const INVALID = "It halted on an invalid opcode.";
 const REPLAYED = "The node gave no trace, so these bytes come from a replay on the block before, which may differ.";
-const UNNAMED = "It used all its gas, so it ran out of gas or met an invalid opcode. The node does not say which.";
+const UNNAMED =
+  "It used all its gas, so it halted: out of gas, on an invalid opcode or on another fault. The node does not say.";
+const FAULT = "It halted on a fault of the EVM, such as a bad jump or code that is too large.";
 const FAILED = { ...RECEIPT, status: "0x0", logs: [] };
 const ALL_GAS = { eth_getTransactionReceipt: { ...FAILED, gasUsed: TRANSACTION.gas } };
 const replay = { eth_call: refusal("execution reverted", DATA) };
@@ -29,6 +31,28 @@ const memoryTrace = (stack, memory, length = 1) =>
       ...(!disableMemory && { stack: stack.map((item) => word(item).slice(2)), memory }),
     }),
   }));
+/** The errors of a chain of calls, from the innermost to the one that the transaction made. */
+const calls = (...errors) =>
+  traced(
+    [...errors, "execution reverted"].reduce((inner, error) => ({ error, calls: inner && [{}, inner] }), undefined),
+  );
+const innerSteps = (op) =>
+  traced({
+    failed: true,
+    returnValue: "",
+    structLogs: [
+      [3, "SSTORE"],
+      [3, op],
+      [2, "POP"],
+      [2, "REVERT"],
+      [1, "POP"],
+      [1, "REVERT"],
+    ].map(([depth, op]) => ({ depth, op })),
+  });
+// The transaction has 0x10000.
+const [NEARLY_ALL, JUST_LESS] = ["0xe000", "0xdfff"].map((gasUsed) => ({
+  eth_getTransactionReceipt: { ...FAILED, gasUsed },
+}));
 const MEMORY = ["ff".repeat(32), DATA.slice(2, 66), DATA.slice(66, 130), DATA.slice(130, 194)];
 
 test.each([
@@ -36,17 +60,41 @@ test.each([
   ["a call trace with a reason", traced({ error: "execution reverted: x", output: DATA }), [DENIED]],
   ["a call trace with none", traced({ error: "execution reverted" }), [BARE]],
   ["a call trace of a halt", traced({ error: "out of gas: not enough gas for reentrancy sentry" }), [GAS]],
-  ["a call trace of something else", traced({ error: "who knows" }), [LOST]],
+  ["a call trace of something else", traced({ error: "who knows" }), [FAULT]],
   ["steps with bytes", traced({ failed: true, returnValue: DATA.slice(2), structLogs: [] }), [DENIED]],
   ["steps that end in REVERT", steps({ op: "REVERT" }, { failed: true, returnValue: "" }), [BARE]],
   ["steps that end in INVALID", steps({ op: "INVALID" }, { failed: true, returnValue: "" }), [INVALID]],
   ["steps that end in no opcode", steps({ op: "opcode 0xc not defined" }), [INVALID]],
   ["steps that end anywhere else", steps({ op: "SSTORE", gas: 2000 }), [GAS]],
-  ["steps that cannot pay for a jump", steps({ op: "JUMPI", gas: 9 }), [GAS]],
+  ["steps that end before one that cannot be paid for", steps({ op: "POP", gas: 24_999 }), [GAS]],
+  ["steps that jump wrong", steps({ op: "JUMP", gas: 25_000 }), [FAULT]],
+  ...["ADD", "CALLER", "RETURNDATACOPY"].map((op) => [`steps that fail at ${op}`, steps({ op, gas: 50_000 }), [FAULT]]),
+  ...["MSTORE", "CALL", "DELEGATECALL", "LOG2", "RETURN"].map((op) => [
+    `steps that fail at ${op}`,
+    steps({ op, gas: 50_000 }),
+    [GAS],
+  ]),
+
   [
-    "steps that jump wrong",
-    steps({ op: "JUMP", gas: 10 }),
-    ["It halted on a fault of the EVM, such as a bad jump or code that is too large."],
+    "an inner call that took nearly all the gas",
+    { ...NEARLY_ALL, ...calls("out of gas", "execution reverted") },
+    [GAS],
+  ],
+  ["an inner call that took little", { ...JUST_LESS, ...calls("out of gas") }, [BARE]],
+  ["an inner call that reverted", { ...NEARLY_ALL, ...calls("execution reverted") }, [BARE]],
+  ["an inner halt that a call in between caught", { ...NEARLY_ALL, ...calls("out of gas", undefined) }, [BARE]],
+  [
+    "an inner halt that was given a reason",
+    { ...NEARLY_ALL, ...traced({ error: "execution reverted", output: DATA, calls: [{ error: "out of gas" }] }) },
+    [DENIED],
+  ],
+  ["the steps of an inner halt", { ...NEARLY_ALL, ...innerSteps("INVALID") }, [INVALID]],
+  ["the steps of an inner call that returned", { ...NEARLY_ALL, ...innerSteps("RETURN") }, [BARE]],
+  ["the steps of an inner call that reverted", { ...NEARLY_ALL, ...innerSteps("REVERT") }, [BARE]],
+  [
+    "a trace, where the node does not give the transaction",
+    { eth_getTransactionByHash: refusal("no"), ...calls("out of gas") },
+    [BARE],
   ],
   ["steps that claim success", steps({ op: "STOP" }, { failed: false }), [LOST]],
   ["steps that are nonsense", steps(7), [LOST]],
@@ -75,10 +123,27 @@ test.each([
   ]);
 });
 
+const HARDHATS_BARE = "Transaction reverted without a reason string";
+const HARDHATS_INNER = "Transaction reverted: contract call run out of gas and made the transaction revert";
+
+test.each([
+  [HARDHATS_BARE, { ...JUST_LESS, ...traced(NEVER) }, BARE],
+  [HARDHATS_BARE, { ...ALL_GAS, ...traced(NEVER) }, FAULT],
+  [HARDHATS_BARE, { ...NEARLY_ALL, ...calls("out of gas") }, GAS],
+  [HARDHATS_BARE, NEARLY_ALL, BARE],
+  [HARDHATS_INNER, { ...NEARLY_ALL, ...traced(NEVER) }, GAS],
+  [HARDHATS_INNER, { ...JUST_LESS, ...calls("out of gas") }, BARE],
+  [HARDHATS_INNER, JUST_LESS, GAS],
+])("an error with no bytes is held against the gas that was used: %#", async (message, answers, cause) => {
+  const error = Object.assign(new Error(message), { data: "0x", transactionHash: HASH });
+  const outcome = await outcomeOf(error, { client: scripted(answers), timeout: 100 });
+  expect(messageOf(() => ethAssert.succeed(outcome)).split("\n")[1]).toBe(cause);
+});
+
 test("a replay is the same call on the block before", async () => {
-  const calls = [];
-  await failedOn({ eth_call: (...params) => calls.push(params) });
-  expect(calls).toEqual([[{ from: SENDER, to: LOWER, data: "0x1234", gas: "0x10000", value: "0x5" }, "0xf"]]);
+  const made = [];
+  await failedOn({ eth_call: (...params) => made.push(params) });
+  expect(made).toEqual([[{ from: SENDER, to: LOWER, data: "0x1234", gas: "0x10000", value: "0x5" }, "0xf"]]);
 });
 
 test("a trace asks for no more than it needs", async () => {
@@ -86,15 +151,17 @@ test("a trace asks for no more than it needs", async () => {
   await failedOn(traced((...params) => void asked.push(params)));
   const brief = { disableMemory: true, disableStack: true, disableStorage: true };
   expect(asked).toEqual([
-    [HASH, { ...brief, tracer: "callTracer", tracerConfig: { onlyTopCall: true } }],
+    [HASH, { ...brief, tracer: "callTracer" }],
     [HASH, brief],
   ]);
 });
 
 test.each([
   [traced(NEVER), "the node did not answer debug_traceTransaction within 40 ms"],
-  [{ eth_getTransactionByHash: null }, "the node's answer to eth_getTransactionByHash, null, is not an object"],
-  [{ eth_getTransactionByHash: {} }, "the node's answer to eth_getTransactionByHash, an object, is not a transaction"],
+  ...[null, {}].map((answer) => [
+    { eth_getTransactionByHash: answer },
+    "the transaction failed, and the node gives neither it nor its trace",
+  ]),
 ])("a node that answers never or nonsense is an error: %#", async (answers, problem) => {
   expect(await linesOf(failedOn(answers, { timeout: 40 }))).toEqual([`Cannot get the outcome: ${problem}`]);
 });

@@ -29,7 +29,8 @@ describe("actions", () => {
     ["a Promise", Promise.resolve(HASH)],
     ["a function", () => HASH],
     ["a response", { hash: HASH, wait: NEVER }],
-    ["a node's transaction", { ...TRANSACTION, blockHash: null }],
+    ["a node's transaction", { ...TRANSACTION, nonce: 0 }],
+    ["a hash as bytes", ethers.getBytes(HASH)],
     ["a receipt", { ...RECEIPT, effectiveGasPrice: 0 }],
     [
       "a contract of ethers 5 that is being deployed",
@@ -55,6 +56,9 @@ describe("actions", () => {
   test("an outcome is its own, and cannot be changed", async () => {
     const outcome = await outcomeOf(RECEIPT);
     expect(await outcomeOf(outcome)).toBe(outcome);
+    expect(await (await outcomeOf(outcome, { client: scripted({ eth_getBalance: "0x1" }) })).etherChange(LOWER)).toBe(
+      0n,
+    );
     expect(Object.isFrozen(outcome)).toBe(true);
     ethAssert.emitEvent(outcome, token, "Transfer", { value: 1 });
   });
@@ -235,6 +239,16 @@ describe("clients", () => {
     expect(await outcomeOf(new ethers.BaseContract(LOWER, ABI, provider, response))).toEqual(SUCCESS);
   });
 
+  test("the receipt in an error of ethers 6 brings its own", async () => {
+    const node = scripted({
+      eth_getTransactionReceipt: FAILED,
+      debug_traceTransaction: { error: "execution reverted", output: DENIED },
+    });
+    const provider = new ethers.BrowserProvider(node, network, { staticNetwork: network });
+    const error = Object.assign(new Error("transaction execution reverted"), { receipt: { ...FAILED, provider } });
+    expect((await outcomeOf(error)).revertData).toBe(DENIED);
+  });
+
   test("an error in an envelope is an error, and viem does not repeat a request", async () => {
     const lines = [`${START} the request eth_getTransactionReceipt met an error`, "It says 'busy'."];
     expect(await linesOf(outcomeOf(HASH, { client: enveloped({ error: { code: 1, message: "busy" } }) }))).toEqual(
@@ -249,9 +263,21 @@ describe("clients", () => {
 
   test.each(
     [
-      [{ client: "https://node.example/api-key" }, "the client, '[url]', is not a way to a node", CLIENT],
-      [{ client: new ethers.Contract(LOWER, TRAP) }, "the client, an object, is not a way to a node", CLIENT],
-      [{ client: new ethers5.Contract(LOWER, TRAP) }, "the client, an object, is not a way to a node", CLIENT],
+      [
+        { client: "https://node.example/api-key" },
+        "the client, '[url]', is not one that sends JSON-RPC requests",
+        CLIENT,
+      ],
+      [
+        { client: new ethers.Contract(LOWER, TRAP) },
+        "the client, an object, is not one that sends JSON-RPC requests",
+        CLIENT,
+      ],
+      [
+        { client: new ethers5.Contract(LOWER, TRAP) },
+        "the client, an object, is not one that sends JSON-RPC requests",
+        CLIENT,
+      ],
       [scripted(), "the options argument is a client", "Pass it as { client }."],
       [
         "https://node.example/api-key",

@@ -89,6 +89,23 @@ describe.each(NODES)("%s", (node) => {
     ]);
   });
 
+  test("a fault, and a halt of an inner call that had all the gas, are no revert, from the error or from the hash", async () => {
+    const FAULT = "It halted on a fault of the EVM, such as a bad jump or code that is too large.";
+    const failures = [
+      // ADD with nothing on the stack.
+      [() => chain.send(chain.accounts[0], undefined, "0x01", { gas: "0x186a0" }), FAULT],
+      [() => send(0, "relay", [5, 1e9]), "It ran out of gas."],
+      [() => send(0, "relay", [6, 1e9]), "It halted on an invalid opcode."],
+      [() => send(0, "relay", [5, 2300]), "It reverted with no reason."],
+      [() => send(0, "relay", [4, 1e9]), "It reverted with no reason."],
+    ];
+    for (const [action, cause] of failures) {
+      expect(causeOf("succeed", await outcome(await chain.inOneBlock(action)))).toBe(cause);
+      // The errors of Hardhat 3 have no hash, so they cannot be held against the gas.
+      if (node !== "Hardhat 3") expect(causeOf("succeed", await outcome(action))).toBe(cause);
+    }
+  });
+
   test("without a trace, a transaction that leads its block is replayed, and the message says so", async () => {
     const mine = async (how) =>
       outcome(await chain.inOneBlock(() => send(0, "fail", [how])), { client: withoutTraces });

@@ -38,6 +38,13 @@ describeMatcher({ chai: ["createdBy"], jest: ["toBeCreatedBy"] }, [
     [LOWER, { salt: initCodeHash, initCodeHash: salt }],
     "That is the address with the salt and the code's hash swapped.",
   ),
+  misuse(
+    created2,
+    [LOWER, { salt: "7", initCodeHash }],
+    "is not 32 bytes or an integer",
+    "Write a number as a bigint, not as a string.",
+  ),
+  holds(created2, [LOWER, { salt: salt.slice(2), initCodeHash }]),
   near(4, 3),
   near(0, 3),
   near(36, 20),

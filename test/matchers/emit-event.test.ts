@@ -299,9 +299,23 @@ describeMatcher({ chai: ["emitEvent"], jest: ["toEmitEvent"] }, [
     `  ${HELLO_HASH}`,
   ),
   fails(
+    [{ ...mint(1), address: 7 }],
+    [token, "Transfer"],
+    `Transfer came from another address: log 0 is from 7, not from ${CHECKSUMMED}.`,
+  ),
+  misuse(
     [{ ...mint(1), address: undefined }],
     [token, "Transfer"],
-    `Transfer came from another address: log 0 is from undefined, not from ${CHECKSUMMED}.`,
+    "a log has no address",
+    "To take the event from any address, pass the ABI alone.",
+  ),
+  holds([{ ...mint(1), address: undefined }], [ABI, "Transfer"], ONCE),
+  misuse(
+    three,
+    [["Transfer(address)"], "Transfer"],
+    "no event named 'Transfer'",
+    "It has no events.",
+    "Its line for that name lacks the word event in front.",
   ),
   fails([{ ...mint(1), removed: true }], [token, "Transfer"], "There are no logs."),
   holds(

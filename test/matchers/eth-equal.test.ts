@@ -149,7 +149,7 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   differs(["0xZZ"], ["0xzz"]),
   differs(["ab"], [Uint8Array.of(0xab)]),
   differs(["0x0001"], ["0x01"], "Expected 1 byte, received 2 bytes."),
-  differs(["0x05"], [5n]),
+  differs(["0x06"], [5n]),
   differs([1.5], [1n]),
   differs([null], [undefined]),
   differs(new Date(1), new Date(2), "- Date(1970-01-01T00:00:00.002Z)"),

@@ -156,6 +156,12 @@ describeMatcher({ chai: ["merkleProofOf"], jest: ["toBeMerkleProofOf"] }, [
     "Solidity cannot pack (uint8)",
     "Packed mode takes no struct, and no array whose elements vary in size.",
   ),
+  misuse(
+    proof,
+    [LOWER, { root, ...PACKED }],
+    "is not an array, with one value for each type",
+    "One value goes in an array too: write [value].",
+  ),
   misuse([low, "0x01"], [high, { root }], `the subject at [1], '0x01', ${SHORT[0]}`, SHORT[1]),
   misuse(
     Array(1),

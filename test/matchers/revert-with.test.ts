@@ -105,6 +105,14 @@ describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
     "First difference at byte 67 of 68.",
   ),
 
+  fails(
+    short,
+    [{ data: shortData.slice(0, 10) }],
+    unknown("Short(uint256,uint256)"),
+    "The given data is only the start of its 68 bytes. With a contract and a name, arguments may be left out.",
+  ),
+  holds("a1000100", [{ data: "0xa1000100" }], "It reverted with a custom error, whose selector is 0xa1000100."),
+
   // Custom errors.
   ...[token, JSON_ABI, new ethers5.Contract(LOWER, ABI), new new Web3().eth.Contract(JSON_ABI)].map((source) =>
     holds(short, [source, "Short"], SHORT),
@@ -189,7 +197,7 @@ describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
     "the subject is a Promise",
     USE_OUTCOME_OF,
   ),
-  ...["not allowed", [], undefined].map((subject) =>
+  ...["not allowed", [], undefined, "1000", LOWER].map((subject) =>
     misuse(subject, ["not allowed"], "is not an outcome, a receipt, a caught error or revert data", USE_OUTCOME_OF),
   ),
 

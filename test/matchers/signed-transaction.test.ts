@@ -108,7 +108,7 @@ describeMatcher({ chai: ["signedBy"], jest: ["toBeSignedBy"] }, [
     "is not a serialized transaction",
     "It is a signature: pass what was signed, as { message }, { hash } or { typedData }.",
   ),
-  misuse(signed[2], [wallet], "is not a serialized transaction", "It is an object: serialize it first."),
+  misuse(signed[2], [wallet], "the subject is an object, not a serialized transaction", "Serialize it first."),
   misuse(7, [wallet], "is not a serialized transaction", "It is a number, not hex or a byte array."),
   misuse(
     signed[2].serialized,

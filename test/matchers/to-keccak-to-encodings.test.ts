@@ -176,7 +176,7 @@ describeMatcher({ chai: ["toKeccakTo", "keccakTo"], jest: ["toKeccakTo"] }, [
     message(31),
   ),
   fails("ab", [EMPTY[512], { bits: 512 }], text(2), {
-    says: [`- 0x20 word 1  ${EMPTY[512].slice(66)}`],
+    says: [`- ${EMPTY[512]}\n+ 0x`],
   }),
 
   abiMisuse(["uint8"], [256], "the subject at [0], 256, is not a valid uint8", "The range is 0 to 2^8 - 1."),
@@ -216,7 +216,12 @@ describeMatcher({ chai: ["toKeccakTo", "keccakTo"], jest: ["toKeccakTo"] }, [
   abiMisuse(["(uint8 a, bool)"], [{ a: 1 }], "is not an array, as (uint8,bool) needs"),
   abiMisuse(["(uint8 a)"], [1], "is not an array or an object, as (uint8) needs"),
   abiMisuse(["(uint8 a, bool b)"], [{ a: 1 }], "the subject at [0] lacks the member 'b'"),
-  abiMisuse(["uint8 a"], { a: 1 }, "is not an array, with one value for each type"),
+  abiMisuse(
+    ["uint8 a"],
+    { a: 1 },
+    "is not an array, with one value for each type",
+    "One value goes in an array too: write [value].",
+  ),
   abiMisuse(["bytes[]"], [Array(33).fill(new Uint8Array(MIB))], `the subject ${TOO_LARGE}`, LARGE),
   abiMisuse(["bool[]"], [Array(MIB + 1).fill(true)], `the subject ${TOO_LARGE}`, LARGE),
   abiMisuse("uint8", [1], "the list of types, 'uint8', is not an array"),

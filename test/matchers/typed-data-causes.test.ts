@@ -180,6 +180,12 @@ describeMatcher({ chai: ["keccakTo"], jest: ["toKeccakTo"] }, [
     ...partsOf(permit),
   ),
 
+  misuse(
+    permit.domain,
+    [separatorOf(permit), DIGEST],
+    "the subject is a domain, not typed data",
+    'Pass { domain, types, message }. A domain alone hashes under { encoding: "eip712Domain" }.',
+  ),
   misuse(permit, [separatorOf(permit), DOMAIN], "the subject is typed data, not a domain", "Pass its domain."),
   ...[undefined, "Coin"].map((subject) => misuse(subject, [separatorOf({ domain: {} }), DOMAIN], "is not a domain")),
   misuse(

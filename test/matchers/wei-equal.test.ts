@@ -21,6 +21,7 @@ const power = (larger, n, smaller) =>
   `The ${larger} is exactly 10^${n} times the ${smaller}, as if the two had different decimals.`;
 const noUnit = (role) =>
   `The ${role} has no unit, so it was read as wei. As ether, which formatEther gives, it would match.`;
+const asTokens = (role) => `The ${role} was read in the smallest unit. As whole tokens, it would match.`;
 const refused = (amount, ...reasons) => misuse(1n, [amount], "is not an amount", ...reasons);
 
 describeMatcher({ chai: ["weiEqual"], jest: ["toWeiEqual"] }, [
@@ -94,14 +95,32 @@ describeMatcher({ chai: ["weiEqual"], jest: ["toWeiEqual"] }, [
     says: ["- 26000000 units\n+ 25000000 units"],
     hides: ["wei"],
   }),
-  fails("1", [ETHER, { decimals: 18 }], power("expected value", 18, "subject"), /less\.$/),
+  fails(
+    25_000_000n,
+    [25, { decimals: 6 }],
+    asTokens("expected value"),
+    ifMeant("write '25'"),
+    power("subject", 6, "expected value"),
+    /more\.$/,
+  ),
+  fails(25_000_000n, [26, { decimals: 6 }], /more\.$/),
+  fails(25n, ["25", { decimals: 1 }], "It is 22.5 tokens less."),
+  fails(250n, ["2.5", { decimals: 1 }], "It is 22.5 tokens more."),
+  fails(
+    "1",
+    [ETHER, { decimals: 18 }],
+    asTokens("subject"),
+    ifMeant("pass it as it was before formatUnits"),
+    power("expected value", 18, "subject"),
+    /less\.$/,
+  ),
   fails(1n << 300n, [0, { decimals: 6 }], `It is 0x1${"0".repeat(75)} units more.`),
   misuse(1n, ["0.0000001", { decimals: 6 }], "is not an amount", "It has more than the token's 6 decimal places."),
   misuse(
     "25.5",
     ["25.5", { decimals: 6 }],
     "the subject, '25.5', is not an amount",
-    "It is read in the token's smallest unit, which has no fraction.",
+    "It is read in the token's smallest unit, which has no fraction. Pass the amount as it was before formatUnits.",
   ),
   misuse(1n, ["1 ether", { decimals: 18 }], "is not an amount", "With decimals, an amount has no unit: write '1'."),
   misuse(

@@ -22,9 +22,11 @@ test("a log and a revert that ethers encodes match their values, and not with a 
     // ethers hashes no array or struct for a topic. The host tests have those from a contract.
     const isIndexed = (type, index) => (mask >> index) & 1 && !/[[(]/.test(type);
     const parameters = types.map((type, index) => `${type}${isIndexed(type, index) ? " indexed" : ""}`);
+    // ethers reads no `anonymous` in text.
     const abi = [`event E(${parameters})${isAnonymous ? " anonymous" : ""}`, `error F(${types})`];
-    const coder = new Interface(abi);
-    const { topics, data } = coder.encodeEventLog("E", values);
+    const coder = new Interface([`event E(${parameters})`, abi[1]]);
+    const { topics: allTopics, data } = coder.encodeEventLog("E", values);
+    const topics = allTopics.slice(isAnonymous ? 1 : 0);
     const verdictOn = (log) =>
       messageOf(() => ethAssert.emitEvent([{ address: LOWER, topics, data, ...log }], abi, "E", values));
 

@@ -73,12 +73,19 @@ function ofPanic(value: unknown): Expectation {
   return { wanted: () => showPanic(code), mismatch: (data) => unless(builtInArguments(data).panic === code) };
 }
 
+function dataHints(data: Uint8Array, wanted: Uint8Array): string[] {
+  if (wanted.length === 0 || data.length === 0) return [];
+  if (!sameBytes(data.subarray(0, wanted.length), wanted)) return explainBytes(data, wanted);
+  return [
+    `The given data is only the start of its ${data.length} bytes. With a contract and a name, arguments may be left out.`,
+  ];
+}
+
 function ofData(value: unknown): Expectation {
   const bytes = readBytes(value, "the data");
   return {
     wanted: () => (bytes.length > 0 ? `the data ${show(toHex(bytes))}` : "no reason"),
-    mismatch: (data) =>
-      unless(sameBytes(data, bytes), () => (bytes.length > 0 && data.length > 0 ? explainBytes(data, bytes) : [])),
+    mismatch: (data) => unless(sameBytes(data, bytes), () => dataHints(data, bytes)),
   };
 }
 

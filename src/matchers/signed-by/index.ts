@@ -5,7 +5,7 @@ import { type EcdsaSignature, fatalFaults, isWrapped, recoverSigner } from "../.
 import { decodeTransaction } from "../../core/transaction";
 import { readAccount } from "../../inputs/account";
 import { bytesOf } from "../../inputs/bytes";
-import { refuse } from "../../inputs/misuse";
+import { Misuse, refuse } from "../../inputs/misuse";
 import { signatureOf } from "../../inputs/signature";
 import { showAccount } from "../../report/address-faults";
 import { whyNotBytes } from "../../report/hex-faults";
@@ -34,13 +34,16 @@ function readSignature(subject: unknown): EcdsaSignature {
 function whyNotTransaction(subject: unknown, bytes: Uint8Array | undefined): string[] {
   if (signatureOf(subject, "the subject"))
     return ["It is a signature: pass what was signed, as { message }, { hash } or { typedData }."];
-  if (!bytes) return isRecord(subject) ? ["It is an object: serialize it first."] : whyNotBytes(subject);
+  if (!bytes) return whyNotBytes(subject);
   return isWrapped(bytes) ? whyNotSignature(bytes) : ["It is not the RLP of a transaction of type 0 to 4."];
 }
 
 /** A transaction has both what was signed and the signature. An unsigned one has neither. */
 function readSigned(subject: unknown, options: unknown): [EcdsaSignature, Payload] | undefined {
   if (options !== undefined) return [readSignature(subject), readPayload(options)];
+  if (isRecord(subject) && !signatureOf(subject, "the subject")) {
+    throw new Misuse("the subject is an object, not a serialized transaction", ["Serialize it first."]);
+  }
   const bytes = bytesOf(subject, "the subject");
   const transaction = bytes && decodeTransaction(bytes);
   if (!transaction)

@@ -14,7 +14,8 @@ const HALTS: Record<Halt, string> = {
   outOfGas: "It ran out of gas.",
   invalidOpcode: "It halted on an invalid opcode.",
   other: "It halted on a fault of the EVM, such as a bad jump or code that is too large.",
-  unknown: "It used all its gas, so it ran out of gas or met an invalid opcode. The node does not say which.",
+  unknown:
+    "It used all its gas, so it halted: out of gas, on an invalid opcode or on another fault. The node does not say.",
 };
 
 const ASK_THE_NODE = "A receipt does not say why: pass it to outcomeOf(…, { client }), which asks the node.";

@@ -6,6 +6,7 @@ import type { Decoded } from "../../inputs/abi-data";
 import type { AbiItem } from "../../inputs/abi-item";
 import { type Argument, readArguments } from "../../inputs/arguments";
 import { decodeLog } from "../../inputs/decoded";
+import { Misuse } from "../../inputs/misuse";
 import { findItem, itemsIn, readEmitter, readSource } from "../../inputs/source";
 import type { Differences } from "../../report/path-diff";
 import { compareArguments, showExpected } from "../abi/arguments";
@@ -29,6 +30,9 @@ export class ExpectedEvent {
   }
 
   isFromEmitter({ address }: Log): boolean {
+    if (this.emitter && address === undefined) {
+      throw new Misuse("a log has no address", ["To take the event from any address, pass the ABI alone."]);
+    }
     return !this.emitter || (typeof address === "string" && address.toLowerCase() === this.emitter);
   }
 

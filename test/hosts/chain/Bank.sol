@@ -63,6 +63,12 @@ contract Bank {
         emit Placed(order, order);
     }
 
+    /// Calls `fail` with this much gas, and reverts with no reason if that fails, as a proxy does.
+    function relay(uint8 how, uint256 gas) external {
+        (bool done,) = address(this).call{gas: gas}(abi.encodeCall(this.fail, how));
+        require(done);
+    }
+
     function rebase(uint256 to) external {
         scale = to;
     }
@@ -73,7 +79,7 @@ contract Bank {
         if (how == 2) revert Short(1, 5);
         if (how == 3) return how / (how - 3);
         if (how == 4) revert();
-        if (how == 5) while (true) touches++;
+        if (how == 5) for (uint256 slot = 1 << 128; ; slot++) assembly { sstore(slot, 1) }
         if (how == 6) assembly { invalid() }
         if (how == 7) revert("out of gas");
         return 7;

@@ -58,7 +58,7 @@ export const CLIENTS = {
   },
 
   viem(url, address, account) {
-    const transport = viem.http(url, { retryCount: 0 });
+    const transport = viem.http(url, { retryCount: 0, timeout: 60_000 });
     const client = viem.createWalletClient({ account, transport, pollingInterval: 20 }).extend(viem.publicActions);
     const contract = viem.getContract({ address, abi, client });
     return {

@@ -27,12 +27,7 @@ const COMMANDS = {
   "Hardhat 2": () => [FOLDER, process.execPath, hardhat],
   "Hardhat 3": () => [join(FOLDER, "hardhat3"), join(NODE_22, "node"), hardhat],
   Anvil: () => [FOLDER, anvilBinary(), ["--host", HOST]],
-  // With its usual limit, the estimate of an endless loop takes many seconds.
-  Ganache: () => [
-    FOLDER,
-    process.execPath,
-    ["node_modules/.bin/ganache", "--host", HOST, "--miner.callGasLimit", "3000000"],
-  ],
+  Ganache: () => [FOLDER, process.execPath, ["node_modules/.bin/ganache", "--host", HOST]],
 };
 
 export const NODES = Object.keys(COMMANDS);
