@@ -1,12 +1,14 @@
-import { Buffer, isUtf8 } from "node:buffer";
-import { types } from "node:util";
+import { codec } from "./codec";
 
 export const WORD_SIZE = 32;
 export const SELECTOR_SIZE = 4;
 
+// Its `Symbol.toStringTag` getter reads an internal slot, which no other object can imitate.
+const TYPED_ARRAY: object = Object.getPrototypeOf(Uint8Array.prototype);
+
 /** True for a `Uint8Array` or `Buffer` of any realm: under jsdom, `instanceof` is false for both. */
 export function isByteArray(value: unknown): value is Uint8Array {
-  return typeof value === "object" && types.isUint8Array(value);
+  return ArrayBuffer.isView(value) && Reflect.get(TYPED_ARRAY, Symbol.toStringTag, value) === "Uint8Array";
 }
 
 /** The same memory as this realm's plain `Uint8Array`, which is all that noble accepts. */
@@ -14,25 +16,21 @@ export function localView(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
 export function utf8(text: string): Uint8Array {
-  return localView(Buffer.from(text));
+  return codec.fromText(text);
 }
 
 export function utf8Length(text: string): number {
-  return Buffer.byteLength(text);
+  return codec.textSize(text);
 }
 
 /** The text of valid UTF-8, with any byte-order mark kept. */
 export function textOf(bytes: Uint8Array): string | undefined {
-  return isUtf8(bytes) ? asBuffer(bytes).toString() : undefined;
+  return codec.toText(bytes);
 }
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
-  return localView(Buffer.concat(parts));
+  return codec.concat(parts);
 }
 
 /** The index of the first byte that differs or that only one side has; -1 if there is none. */
@@ -45,7 +43,7 @@ export function firstDifference(left: Uint8Array, right: Uint8Array): number {
 }
 
 export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
-  return Buffer.compare(left, right) === 0;
+  return codec.equal(left, right);
 }
 
 export function leadingZeros(bytes: Uint8Array): number {

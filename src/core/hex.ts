@@ -1,5 +1,5 @@
-import { Buffer } from "node:buffer";
-import { asBuffer, isByteArray, localView } from "./bytes";
+import { isByteArray, localView } from "./bytes";
+import { codec } from "./codec";
 
 export type Hex = `0x${string}`;
 
@@ -16,12 +16,9 @@ export function digitCount(text: string): number {
  * An odd digit count is read as a number is: with a zero in front.
  */
 export function parseHex(text: string): Uint8Array | undefined {
-  // Buffer is several times as fast as a regular expression here, but looks only at a character's low byte.
-  if (text === "" || Buffer.byteLength(text) !== text.length) return undefined;
+  if (text === "") return undefined;
   const digits = text.slice(prefixLength(text));
-  const bytes = Buffer.from(digits.length % 2 === 0 ? digits : `0${digits}`, "hex");
-  // It stops at the first character that is no digit.
-  return 2 * bytes.length >= digits.length ? localView(bytes) : undefined;
+  return codec.fromDigits(digits.length % 2 === 0 ? digits : `0${digits}`);
 }
 
 export function isHex(value: unknown): value is string {
@@ -45,7 +42,7 @@ export function toBytes(value: unknown): Uint8Array | undefined {
 }
 
 export function hexDigits(bytes: Uint8Array): string {
-  return asBuffer(bytes).toString("hex");
+  return codec.toDigits(bytes);
 }
 
 export function toHex(bytes: Uint8Array): Hex {
