@@ -4,16 +4,16 @@ import { build, transform } from "esbuild";
 
 const ENTRIES = Object.fromEntries([
   ["index", "src/index.ts"],
-  ...["chai", "jest", "vitest"].flatMap((runner) => [
+  ...["chai", "jest", "vitest", "bun"].flatMap((runner) => [
     [runner, `src/runners/${runner}.ts`],
     [`${runner}-register`, `src/runners/register/${runner}.mts`],
   ]),
 ]);
 
 /** What entries share goes into a file of its own, so that a test that imports two of them loads it once. */
-const split = (extension) =>
+const split = (extension, loader) =>
   build({
-    entryPoints: ENTRIES,
+    entryPoints: { ...ENTRIES, "chai-node-register": `src/runners/register/chai-node-${loader}.mts` },
     bundle: true,
     splitting: true,
     format: "esm",
@@ -21,7 +21,7 @@ const split = (extension) =>
     target: "es2022",
     outdir: "dist",
     outExtension: { ".js": extension },
-    external: ["chai", "vitest"],
+    external: ["chai", "vitest", "bun:test"],
     inject: ["scripts/text-codecs.mjs"],
     // Loading is mostly scanning, and Jest loads the package for every test file.
     minify: true,
@@ -36,7 +36,7 @@ const toCommonJs = async (text) =>
 
 /** Writes the JavaScript in `dist`, and gives the files that went into it. */
 export async function bundle() {
-  const [esm, cjs] = await Promise.all([split(".mjs"), split(".cjs")]);
+  const [esm, cjs] = await Promise.all([split(".mjs", "import"), split(".cjs", "require")]);
   await mkdir("dist");
   await Promise.all([
     ...esm.outputFiles.map(({ path, text }) => writeFile(path, text)),

@@ -51,9 +51,11 @@ export async function writeDeclarations() {
       ),
       declareInterface("AssertNames", matchers, ({ chai }) => chai, assertStyle),
     ].join("\n"),
-    "vitest-register.d.mts": 'import "../types/vitest.mjs";\n',
-    "vitest-register.d.cts": "export {};\n",
   };
+  for (const name of ["vitest", "bun"]) {
+    files[`${name}-register.d.mts`] = `import "../types/${name}.mjs";\n`;
+    files[`${name}-register.d.cts`] = "export {};\n";
+  }
   for (const name of ["index", "chai", "jest"]) files[`${name}.d.mts`] = `export * from "../types/${name}.js";\n`;
   for (const name of ["chai", "jest"]) {
     for (const extension of ["mts", "cts"])

@@ -4,31 +4,39 @@ import type { Path } from "../report/path";
 import { type Differences, Remark } from "../report/path-diff";
 import { kindOf } from "../report/secrets";
 import { showThrown } from "../report/show";
+import { applyBunMatcher, isBunFailure, isBunMatcher } from "./bun-expect";
 import { Misuse, refusePromise } from "./misuse";
 import { collectMisuses, type MisuseLines } from "./nesting";
 
 interface AsymmetricMatcher {
-  asymmetricMatch(value: unknown): unknown;
+  /** Bun's own matchers lack it. */
+  asymmetricMatch?(value: unknown): unknown;
 }
 
 /** A function, such as Hardhat's `anyValue`, or one of Jest's asymmetric matchers. */
 export type Predicate = ((value: unknown) => unknown) | AsymmetricMatcher;
 
 export function isPredicate(value: unknown): value is Predicate {
-  return typeof value === "function" || (isObject(value) && typeof value.asymmetricMatch === "function");
+  if (typeof value === "function") return true;
+  return isObject(value) && (typeof value.asymmetricMatch === "function" || isBunMatcher(value));
 }
 
-/** Hardhat's `anyUint`, and any predicate with an `expect` in it, says no by throwing: Chai's, Jest's or Vitest's error. */
+/** Hardhat's `anyUint`, and any predicate with an `expect` in it, says no by throwing its runner's error. */
 function isFailedAssertion(thrown: unknown): boolean {
   if (!isObject(thrown)) return false;
   return (
-    thrown.name === "AssertionError" || "matcherResult" in thrown || thrown.constructor?.name === "JestExtendError"
+    thrown.name === "AssertionError" ||
+    "matcherResult" in thrown ||
+    thrown.constructor?.name === "JestExtendError" ||
+    isBunFailure(thrown)
   );
 }
 
 function answerOf(predicate: Predicate, value: unknown): { answer: unknown } | { thrown: unknown } {
   try {
-    return { answer: typeof predicate === "function" ? predicate(value) : Boolean(predicate.asymmetricMatch(value)) };
+    if (typeof predicate === "function") return { answer: predicate(value) };
+    if (!predicate.asymmetricMatch) return { answer: applyBunMatcher(predicate, value) };
+    return { answer: Boolean(predicate.asymmetricMatch(value)) };
   } catch (thrown) {
     return isFailedAssertion(thrown) ? { answer: false } : { thrown };
   }

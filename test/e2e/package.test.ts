@@ -55,6 +55,10 @@ test("ships the licences of the code that it inlines", () => {
   expect(notices.match(/Permission is hereby granted/g)).toHaveLength(4);
 });
 
+test("ships the docs that its README links to", () => {
+  expect(readdirSync(join(modules, "eth-matchers/docs"))).toEqual(readdirSync(join(ROOT, "docs")));
+});
+
 test("is clean for publint and attw", () => {
   expect(succeed(bin("publint"), ["run", installed.tarball, "--strict"])).toContain("All good!");
   expect(succeed(bin("attw"), [installed.tarball])).toContain("No problems found");
@@ -66,6 +70,7 @@ describe.each(LOADERS)("as %s", (type, load) => {
     ["eth-matchers/chai", "createEthMatchers,ethMatchers"],
     ["eth-matchers/jest", "createEthMatchers,ethMatchers"],
     ["eth-matchers/vitest", "createEthMatchers,ethMatchers"],
+    ["eth-matchers/bun", "createEthMatchers,ethMatchers"],
     ["eth-matchers/chai/register", ""],
   ])("%s exports exactly [%s]", (entry, names) => {
     expect(node(type, `console.log(Object.keys(${load(entry)}).sort().join())`)).toBe(names);

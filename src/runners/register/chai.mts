@@ -1,3 +1,4 @@
+// For bundlers, browsers and Deno. Node gets chai-node-import or chai-node-require.
 import { use } from "chai";
 import { createEthMatchers } from "../chai";
 

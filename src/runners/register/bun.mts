@@ -1,0 +1,4 @@
+import { expect } from "bun:test";
+import { ethMatchers } from "../jest";
+
+expect.extend(ethMatchers);
