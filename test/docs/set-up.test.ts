@@ -6,7 +6,9 @@ import { bin, ROOT, run } from "../support/processes";
 import { blocksOf, PAGES } from "./pages";
 
 const workspace = realpathSync(mkdtempSync(join(tmpdir(), "eth-matchers-docs-")));
-const [readmeFiles, ...otherPages] = PAGES.map((page) => blocksOf(page).filter(({ file }) => file));
+// The host tests install the other runners, and run their page.
+const pages = PAGES.filter((page) => page !== "docs/other-runners.md");
+const [readmeFiles, ...otherPages] = pages.map((page) => blocksOf(page).filter(({ file }) => file));
 const files = otherPages.flat();
 
 // Mocha stands in for Hardhat, which also loads its config and then the tests. The host tests run Hardhat itself.

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import { pack, ROOT, run, succeed } from "../support/processes";
 
 const NODE_22 = "node@22.23.3";
@@ -17,7 +17,7 @@ export function emptyProject(name, packages) {
   const folder = join(workspace, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
-  install(folder, packages);
+  if (packages.length > 0) install(folder, packages);
   return folder;
 }
 
@@ -29,29 +29,56 @@ function pathWithNode22() {
   return join(node22Folder, "node_modules/.bin") + delimiter + process.env.PATH;
 }
 
-/** Installs the tarball into a copy of an example, with other versions of its packages and with extra checks. */
-export function installExample(example, { needsNode22, versions = {}, extra }) {
+/** The package as it is built now. */
+export function packedTarball() {
   tarball ||= pack(workspace);
-  const cwd = mkdtempSync(join(workspace, `${example}-`));
-  cpSync(join(ROOT, "examples", example), cwd, { recursive: true, filter: (path) => !path.endsWith("node_modules") });
-  cpSync(join(__dirname, "extra", extra), join(cwd, "extra"), { recursive: true });
+  return tarball;
+}
 
-  const edit = (file, change) => writeFileSync(join(cwd, file), change(readFileSync(join(cwd, file), "utf8")));
-  edit("package.json", (text) => {
-    const manifest = JSON.parse(text);
-    return JSON.stringify({ ...manifest, devDependencies: { ...manifest.devDependencies, ...versions } });
-  });
-  // Node 22 must lead the PATH during the install too, or npm skips Hardhat's native EVM.
-  const PATH = needsNode22 ? pathWithNode22() : process.env.PATH;
-  install(cwd, ["--save-dev", tarball], { PATH });
-
+/** A copy of a folder of the checkout, and the means to work in it. */
+export function copyProject(path, PATH = process.env.PATH) {
+  const cwd = mkdtempSync(join(workspace, `${basename(path)}-`));
+  cpSync(join(ROOT, path), cwd, { recursive: true, filter: (file) => !file.endsWith("node_modules") });
   return {
     cwd,
-    edit,
+    edit: (file, change) => writeFileSync(join(cwd, file), change(readFileSync(join(cwd, file), "utf8"))),
+    install: (...args) => install(cwd, args, { PATH }),
     versionOf: (name) => JSON.parse(readFileSync(join(cwd, "node_modules", name, "package.json"), "utf8")).version,
     run: (command, args, env = {}) => run(command, args, { cwd, env: { PATH, ...env } }),
     succeed: (command, args, env = {}) => succeed(command, args, { cwd, env: { PATH, ...env } }),
   };
+}
+
+/** Installs the tarball into a copy of a project in this folder. */
+export function installFixture(name) {
+  const project = copyProject(`test/hosts/${name}`);
+  project.install("--save-dev", packedTarball());
+  return project;
+}
+
+/** Installs the tarball into a copy of an example, with other versions of its packages and with extra checks. */
+export function installExample(example, { needsNode22, versions = {}, extra }) {
+  // Node 22 must lead the PATH during the install too, or npm skips Hardhat's native EVM.
+  const project = copyProject(`examples/${example}`, needsNode22 ? pathWithNode22() : process.env.PATH);
+  cpSync(join(__dirname, "extra", extra), join(project.cwd, "extra"), { recursive: true });
+  project.edit("package.json", (text) => {
+    const manifest = JSON.parse(text);
+    return JSON.stringify({ ...manifest, devDependencies: { ...manifest.devDependencies, ...versions } });
+  });
+  project.install("--save-dev", packedTarball());
+  return project;
+}
+
+let managersFolder = "";
+
+/** The environment for an install with pnpm 10 or Yarn 1. */
+export function withManagers() {
+  if (!managersFolder) {
+    const project = copyProject("test/hosts/managers");
+    project.install();
+    managersFolder = project.cwd;
+  }
+  return { ...process.env, PATH: join(managersFolder, "node_modules/.bin") + delimiter + process.env.PATH };
 }
 
 /** The errors of a check with `skipLibCheck` off that lie in the project or involve our declarations. */

@@ -1,0 +1,29 @@
+import { run, succeed } from "../support/processes";
+import { installFixture, removeWorkspace } from "./projects";
+import { addTables, expectTablesToPass } from "./tables";
+
+afterAll(removeWorkspace);
+
+const findChromium = () => process.env.CHROMIUM || run("which", ["chromium"]).stdout.trim();
+
+function installChromium() {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  succeed("apt-get", ["update"], { env });
+  succeed("apt-get", ["install", "--yes", "--no-install-recommends", "chromium"], { env });
+  return findChromium();
+}
+
+describe("Vitest's browser mode in Chromium", () => {
+  const host = {};
+  beforeAll(() => {
+    Object.assign(host, installFixture("browser"), { chromium: findChromium() || installChromium() });
+    addTables(host, "test/vitest/runners.ts", { platform: "browser" });
+  });
+
+  test.each([
+    ["no Buffer", "bare.mjs"],
+    ["npm's Buffer as a global", "polyfill.mjs"],
+  ])("passes the tables of cases with %s", (_page, SET_UP) => {
+    expectTablesToPass(host, [], { CHROMIUM: host.chromium, SET_UP });
+  });
+});

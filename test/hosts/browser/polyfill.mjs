@@ -1,0 +1,4 @@
+// What many front ends do first, for the sake of other libraries.
+import { Buffer } from "buffer";
+
+globalThis.Buffer = Buffer;

@@ -1,0 +1,1 @@
+import "eth-matchers/vitest/register";

@@ -1,0 +1,43 @@
+// Every install command of the README. npm with a git URL is in hosts.host.ts.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT, succeed } from "../support/processes";
+import { emptyProject, packedTarball, removeWorkspace, withManagers } from "./projects";
+
+afterAll(removeWorkspace);
+
+const places = {};
+
+beforeAll(() => {
+  // Bare, as on a server: in a clone that has a remote, Yarn takes the remote's last commit.
+  const repository = join(emptyProject("server", []), "eth-matchers.git");
+  succeed("git", ["clone", "--bare", ROOT, repository]);
+  Object.assign(places, {
+    TARBALL: packedTarball(),
+    URL: `git+${pathToFileURL(repository)}`,
+    COMMIT: succeed("git", ["rev-parse", "HEAD"]).trim(),
+  });
+});
+
+test.each(
+  [
+    "npm install --save-dev TARBALL",
+    "pnpm add --save-dev TARBALL",
+    "yarn add --dev TARBALL",
+    "pnpm add --save-dev --allow-build=eth-matchers@URL#COMMIT URL#COMMIT",
+    "yarn add --dev URL",
+  ].map((command, index) => [command, `route-${index}`]),
+)("%s", (command, name) => {
+  const cwd = emptyProject(name, []);
+  const [program, ...args] = command
+    .split(" ")
+    .map((word) => word.replace(/TARBALL|URL|COMMIT/g, (key) => places[key]));
+  succeed(program, args, { cwd, env: withManagers() });
+
+  const code =
+    'try { require("eth-matchers").ethAssert.properAddress("0x123") } catch (error) { console.log(error.message) }';
+  expect(succeed("node", ["--eval", code], { cwd })).toContain("Expected '0x123' to be a proper address");
+  expect(readdirSync(join(cwd, "node_modules")).filter((entry) => !entry.startsWith("."))).toEqual(["eth-matchers"]);
+  expect(readdirSync(join(cwd, "node_modules/eth-matchers/docs"))).toContain("reference.md");
+});

@@ -1,0 +1,72 @@
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { blocksOf } from "../docs/pages";
+import { run } from "../support/processes";
+import { CHECKSUMMED, LOWER } from "../support/values";
+import { installFixture, ourTypeErrors, removeWorkspace } from "./projects";
+import { addTables } from "./tables";
+
+// Neither is to look for updates or to report a crash.
+const QUIET = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+
+const host = {};
+beforeAll(() => Object.assign(host, installFixture("runtimes")));
+afterAll(removeWorkspace);
+
+const runIn = (cwd, [program, ...args], colour = false) =>
+  run(join(host.cwd, "node_modules/.bin", program), args, { cwd, colour, env: { ...QUIET, SKIP_LARGE_CASES: "1" } });
+const passed = (summary) => ({ status: 0, output: expect.stringMatching(summary) });
+
+describe.each([
+  { section: "Bun", way: "a flag", command: ["bun", "test", "--preload", "./setup.ts"], summary: / 1 pass\n/ },
+  {
+    section: "Bun",
+    way: "bunfig.toml",
+    command: ["bun", "test"],
+    summary: / 1 pass\n/,
+    more: [{ file: "bunfig.toml", code: '[test]\npreload = ["./setup.ts"]\n' }],
+  },
+  { section: "Playwright", way: "no config", command: ["playwright", "test"], summary: / 1 passed/ },
+  { section: "Deno", way: "no flag", command: ["deno", "test"], summary: /1 passed \| 0 failed/ },
+])("the docs' example for $section, with $way", ({ section, command, summary, more = [] }) => {
+  function runExample(owner) {
+    const cwd = mkdtempSync(join(host.cwd, "example-"));
+    const blocks = blocksOf("docs/other-runners.md").filter(({ place }) => place.endsWith(section));
+    for (const { file, code } of [...blocks, ...more]) writeFileSync(join(cwd, file), code.replace(/0x\w{40}/, owner));
+    return runIn(cwd, command);
+  }
+
+  test("passes", () => expect(runExample(CHECKSUMMED)).toMatchObject(passed(summary)));
+
+  test("fails with our message on a wrong address", () => {
+    expect(runExample(LOWER)).toMatchObject({
+      status: 1,
+      output: expect.stringContaining(`Expected '${LOWER}' to be a proper checksum address`),
+    });
+  });
+});
+
+describe("Bun", () => {
+  test("passes the tables of cases", () => {
+    // One case there calls `asymmetricMatch`, which Bun's own matchers lack. predicates.test.ts takes its place.
+    addTables(host, "test/hosts/tables/bun-runners.ts", { leftOut: ["nested.test.ts"] });
+    expect(runIn(host.cwd, ["bun", "test", "--timeout=120000", "./tables.test.mjs"])).toMatchObject(
+      passed(/ \d{3,} pass\n/),
+    );
+  });
+
+  test.each([false, true])("tells a predicate's no from a misuse, colour: %s", (colour) => {
+    expect(runIn(host.cwd, ["bun", "test", "./bun/predicates.test.ts"], colour)).toMatchObject(passed(/ 15 pass/));
+  });
+
+  test("shows a failure once, at the user's line", () => {
+    const { output } = runIn(host.cwd, ["bun", "test", "./bun/failing.ts"]);
+    const [, message, frame] = output.match(/^error: (.*?)\n +at (.*?)\n/ms);
+    expect(message).toBe(
+      "Expected 1 wei to equal 2 wei\nIt is 1 wei less.\n\n- Expected\n+ Received\n\n- 2 wei\n+ 1 wei",
+    );
+    expect(frame).toMatch(/bun\/failing\.ts:5:/);
+  });
+
+  test("compiles beside @types/bun", () => expect(ourTypeErrors(host, ["--project", "bun"])).toEqual([]));
+});

@@ -1,0 +1,5 @@
+export default {
+  ok(value) {
+    if (!value) throw Object.assign(new Error(`${value} == true`), { name: "AssertionError" });
+  },
+};

@@ -1,0 +1,4 @@
+require("@nomicfoundation/hardhat-chai-matchers");
+require("eth-matchers/chai/register");
+
+module.exports = {};
