@@ -48,7 +48,7 @@ describe.each([
 
 describe("Bun", () => {
   test("passes the tables of cases", () => {
-    // One case there calls `asymmetricMatch`, which Bun's own matchers lack. predicates.test.ts takes its place.
+    // One case there calls `asymmetricMatch`, which Bun's own matchers lack. predicates.ts takes its place.
     addTables(host, "test/hosts/tables/bun-runners.ts", { leftOut: ["nested.test.ts"] });
     expect(runIn(host.cwd, ["bun", "test", "--timeout=120000", "./tables.test.mjs"])).toMatchObject(
       passed(/ \d{3,} pass\n/),
@@ -56,7 +56,7 @@ describe("Bun", () => {
   });
 
   test.each([false, true])("tells a predicate's no from a misuse, colour: %s", (colour) => {
-    expect(runIn(host.cwd, ["bun", "test", "./bun/predicates.test.ts"], colour)).toMatchObject(passed(/ 15 pass/));
+    expect(runIn(host.cwd, ["bun", "test", "./bun/predicates.ts"], colour)).toMatchObject(passed(/ 15 pass/));
   });
 
   test("shows a failure once, at the user's line", () => {
