@@ -50,9 +50,15 @@ describe("Bun", () => {
   test("passes the tables of cases", () => {
     // One case there calls `asymmetricMatch`, which Bun's own matchers lack. predicates.ts takes its place.
     addTables(host, "test/hosts/tables/bun-runners.ts", { leftOut: ["nested.test.ts"] });
-    expect(runIn(host.cwd, ["bun", "test", "--timeout=120000", "./tables.test.mjs"])).toMatchObject(
-      passed(/ \d{3,} pass\n/),
-    );
+    const { status, output } = runIn(host.cwd, [
+      "bun",
+      "test",
+      "--only-failures",
+      "--timeout=120000",
+      "./tables.test.mjs",
+    ]);
+    expect(output).toMatch(/ \d{3,} pass\n( \d+ skip\n)? 0 fail\n/);
+    expect(status).toBe(0);
   });
 
   test.each([false, true])("tells a predicate's no from a misuse, colour: %s", (colour) => {

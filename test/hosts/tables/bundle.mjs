@@ -1,13 +1,14 @@
 // Bundles the tables of cases and their libraries into one test file, which a host runs against its installed package.
 // Usage: bundle.mjs <stand-in for support/runners.ts> <node | browser> <output file> [tables to leave out]
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 
 const [runners, platform, outfile, ...leftOut] = process.argv.slice(2);
 
-/** These start programs or read files, which only the checkout's own runners let them do. */
-const LEFT_OUT = ["library-objects.test.ts", ...leftOut];
+/** A compiler reads its own files or starts a program, which it cannot do from a bundle. */
+const usesCompiler = (file) =>
+  /from "(solc|\.\.\/support\/compilers)"/.test(readFileSync(`test/matchers/${file}`, "utf8"));
 
 const standIn = (name) => resolve("test/hosts/tables/stand-ins", `${name}.mjs`);
 
@@ -31,7 +32,7 @@ const redirect = {
 };
 
 const suites = readdirSync("test/matchers")
-  .filter((file) => file.endsWith(".test.ts") && !LEFT_OUT.includes(file))
+  .filter((file) => file.endsWith(".test.ts") && !leftOut.includes(file) && !usesCompiler(file))
   .map((file) => `describe("${file}", () => void require("./${file}"));`);
 
 await build({
