@@ -5,7 +5,7 @@ import { bind } from "jest-each";
 import { ModuleMocker } from "jest-mock";
 import { forgetCoverageAtLoad, refreshSource } from "./source";
 
-const { describe: mochaDescribe, it: mochaTest, after, beforeEach, afterEach } = globalThis;
+const { describe: mochaDescribe, it: mochaTest, after, beforeEach, afterEach, setTimeout, clearTimeout } = globalThis;
 const titles = [];
 let tests = 0;
 
@@ -15,12 +15,25 @@ function describe(title, body) {
   titles.pop();
 }
 
+const DEADLINE_MS = 1500;
+
+/** A mutant can leave a test waiting. Stryker's own time-out would cost a new process, which takes many seconds. */
+function withinDeadline(result) {
+  if (!result?.then) return;
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`still waiting after ${DEADLINE_MS} ms`)), DEADLINE_MS);
+    Promise.resolve(result)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
+}
+
 /** Stryker picks a mutant's tests with one regular expression of all their titles, so a title is only a number. */
 function test(title, body) {
   const place = [...titles, title].join(" > ");
   mochaTest(String(++tests), async () => {
     try {
-      await body();
+      await withinDeadline(body());
     } catch (error) {
       // A new error, since Mocha would spend time on a diff of Jest's.
       throw new Error(`${place}: ${error?.message}`);
