@@ -1,4 +1,5 @@
 import {
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -39,7 +40,7 @@ beforeAll(() => {
 
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test("installs nothing but itself, in under 3 MB", () => {
+test("installs nothing but itself, in under 2 MiB", () => {
   expect(installed.packages).toEqual(["eth-matchers"]);
   expect(installed.size).toBeLessThan(2 * MIB);
 });
@@ -56,7 +57,10 @@ test("ships the licences of the code that it inlines", () => {
 });
 
 test("ships the docs that its README links to", () => {
-  expect(readdirSync(join(modules, "eth-matchers/docs"))).toEqual(readdirSync(join(ROOT, "docs")));
+  const inPackage = (path) => join(modules, "eth-matchers", path);
+  const links = readFileSync(inPackage("README.md"), "utf8").match(/(?<=\]\()(?!https:)[^#)]+/g);
+  expect(links).toContain("docs/reference.md");
+  expect(links.filter((link) => !existsSync(inPackage(link)))).toEqual([]);
 });
 
 test("is clean for publint and attw", () => {
@@ -66,7 +70,7 @@ test("is clean for publint and attw", () => {
 
 describe.each(LOADERS)("as %s", (type, load) => {
   test.each([
-    ["eth-matchers", "createEthAssert,ethAssert"],
+    ["eth-matchers", "createEthAssert,ethAssert,outcomeOf"],
     ["eth-matchers/chai", "createEthMatchers,ethMatchers"],
     ["eth-matchers/jest", "createEthMatchers,ethMatchers"],
     ["eth-matchers/vitest", "createEthMatchers,ethMatchers"],
@@ -91,6 +95,14 @@ describe.each(LOADERS)("as %s", (type, load) => {
     expect(node(type, `const outer = ${load("eth-matchers")}.ethAssert; ${code}`)).toContain(
       "'1 gwie', is not an amount",
     );
+  });
+
+  test("an outcome is a subject for the other copy of the package too", () => {
+    const code = `import("eth-matchers").then(async ({ outcomeOf }) => {
+      const halted = await outcomeOf(Promise.reject(new Error("out of gas")));
+      try { ethAssert.succeed(halted) } catch (error) { console.log(error.message) }
+    })`;
+    expect(node(type, `const { ethAssert } = ${load("eth-matchers")}; ${code}`)).toContain("It ran out of gas.");
   });
 
   test("one line registers the matchers with Chai", () => {

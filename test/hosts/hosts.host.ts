@@ -1,8 +1,6 @@
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { ROOT, succeed } from "../support/processes";
-import { emptyProject, installExample, ourTypeErrors, removeWorkspace } from "./projects";
+import { installExample, ourTypeErrors, removeWorkspace } from "./projects";
 
 const BUNDLER = ["--module", "preserve", "--moduleResolution", "bundler"];
 const NODE16 = ["--module", "node16", "--moduleResolution", "node16"];
@@ -133,12 +131,4 @@ test("the example with viem and Anvil passes its tests, and compiles", () => {
   const host = installExample("anvil", { extra: "anvil" });
   expect(host.succeed("npm", ["test"])).toMatch(/Tests +3 passed \(3\)/);
   expect(ourTypeErrors(host)).toEqual([]);
-});
-
-test("the committed package installs from a git URL", () => {
-  const cwd = emptyProject("from-git", [`git+${pathToFileURL(ROOT)}`]);
-  const code =
-    'try { require("eth-matchers").ethAssert.properAddress("0x123") } catch (error) { console.log(error.message) }';
-  expect(succeed("node", ["--eval", code], { cwd })).toContain("Expected '0x123' to be a proper address");
-  expect(readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["eth-matchers"]);
 });

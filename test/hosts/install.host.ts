@@ -1,7 +1,8 @@
-// Every install command of the README. npm with a git URL is in hosts.host.ts.
+// Every install command of the README. A git URL gives the last commit.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { read } from "../docs/pages";
 import { ROOT, succeed } from "../support/processes";
 import { emptyProject, packedTarball, removeWorkspace, withManagers } from "./projects";
 
@@ -20,15 +21,9 @@ beforeAll(() => {
   });
 });
 
-test.each(
-  [
-    "npm install --save-dev TARBALL",
-    "pnpm add --save-dev TARBALL",
-    "yarn add --dev TARBALL",
-    "pnpm add --save-dev --allow-build=eth-matchers@URL#COMMIT URL#COMMIT",
-    "yarn add --dev URL",
-  ].map((command, index) => [command, `route-${index}`]),
-)("%s", (command, name) => {
+const COMMANDS = read("README.md").match(/^(npm install|pnpm add|yarn add) .*/gm);
+
+test.each(COMMANDS.map((command, index) => [command, `route-${index}`]))("%s", (command, name) => {
   const cwd = emptyProject(name, []);
   const [program, ...args] = command
     .split(" ")

@@ -1,7 +1,7 @@
-import { mkdtempSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { blocksOf } from "../docs/pages";
-import { run } from "../support/processes";
+import { ROOT, run } from "../support/processes";
 import { CHECKSUMMED, LOWER } from "../support/values";
 import { installFixture, ourTypeErrors, removeWorkspace } from "./projects";
 import { addTables } from "./tables";
@@ -72,6 +72,13 @@ describe("Bun", () => {
       "Expected 1 wei to equal 2 wei\nIt is 1 wei less.\n\n- Expected\n+ Received\n\n- 2 wei\n+ 1 wei",
     );
     expect(frame).toMatch(/bun\/failing\.ts:5:/);
+  });
+
+  test("fails a forgotten await, and waits under fake timers", () => {
+    cpSync(join(ROOT, "test/e2e/waiting"), join(host.cwd, "waiting"), { recursive: true });
+    const { output } = runIn(host.cwd, ["bun", "test", "./waiting/bun.mjs"]);
+    expect(output.match(/(?<=Cannot check )\w+(?=: the subject is a Promise)/g)).toEqual(["toSucceed", "toRevertWith"]);
+    expect(output).toMatch(/ 2 pass\n 2 fail\n/);
   });
 
   test("compiles beside @types/bun", () => expect(ourTypeErrors(host, ["--project", "bun"])).toEqual([]));

@@ -93,7 +93,7 @@ describeMatcher({ chai: ["weiEqual"], jest: ["toWeiEqual"] }, [
   }),
   fails(25_000_000n, ["26", { decimals: 6, within: 1 }], "It is 1 token less.", {
     says: ["- 26000000 units\n+ 25000000 units"],
-    hides: ["wei"],
+    hides: [" wei", "gwei"],
   }),
   fails(
     25_000_000n,

@@ -1,6 +1,7 @@
 import "eth-matchers/chai/register";
 import { expect as chaiExpect } from "chai";
-import { expect, test } from "vitest";
+import { outcomeOf } from "eth-matchers";
+import { expect, test, vi } from "vitest";
 
 test("this is Chromium", () => expect(navigator.userAgent).toContain("HeadlessChrome"));
 
@@ -14,3 +15,12 @@ test("one line registers the matchers with Chai", () => {
 
 // npm's Buffer reads "1g" as the byte 1.
 test("a bad last digit is no hex", () => expect("0x1g").not.toBeProperHex());
+
+test("outcomeOf waits for a receipt, under fake timers too", async () => {
+  const hash = `0x${"11".repeat(32)}`;
+  const receipts = [null, null, { transactionHash: hash, status: "0x1", logs: [] }];
+  const request = async ({ method }) => (method === "eth_getTransactionReceipt" ? receipts.shift() : {});
+  vi.useFakeTimers();
+  expect(await outcomeOf(hash, { client: { request } })).toSucceed();
+  vi.useRealTimers();
+});
