@@ -1,5 +1,5 @@
 import { WORD_SIZE } from "./bytes";
-import { isXOfPoint, recoverAddress } from "./curve";
+import { isXOfPoint, recoverAddress, recovererFor } from "./curve";
 import { type Hex, hexDigits } from "./hex";
 import { bytesToInteger } from "./integer";
 import { CURVE_ORDER, isScalar } from "./private-key";
@@ -67,4 +67,9 @@ export function formFaults({ s, v, isCompact }: EcdsaSignature): FormFault[] {
 export function recoverSigner(digest: Uint8Array, { r, s, v }: EcdsaSignature): Hex | undefined {
   const yParity = yParityOf(v);
   return yParity !== undefined && isScalar(r) && isScalar(s) ? recoverAddress(digest, r, s, yParity) : undefined;
+}
+
+/** Who signed, for each of many digests. The signature has no fatal fault. */
+export function signersOf({ r, s, v }: EcdsaSignature): (digest: Uint8Array) => Hex | undefined {
+  return recovererFor(r, s, yParityOf(v) as number);
 }

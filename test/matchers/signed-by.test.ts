@@ -77,6 +77,9 @@ describeMatcher({ chai: ["signedBy"], jest: ["toBeSignedBy"] }, [
   stranger(raw(HELLO_HASH), { message: HELLO_HASH }, ...BARE_WORD),
   stranger(raw(HELLO_HASH), { message: getBytes(HELLO_HASH) }, ...BARE_WORD),
   stranger(raw(word(1)), { message: "0x01" }),
+  // Digests that a diagnosis tries: zero, and one that leads to the point at infinity.
+  stranger(signature, { message: word(0) }),
+  stranger(joined(GENERATOR_X, 1, 27), { message: word(1) }),
   stranger(
     personal(getBytes(HELLO_HASH)),
     HELLO,

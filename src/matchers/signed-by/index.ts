@@ -1,7 +1,7 @@
 import { checksummed } from "../../core/address";
 import type { Hex } from "../../core/hex";
 import { isRecord } from "../../core/objects";
-import { type EcdsaSignature, fatalFaults, isWrapped, recoverSigner } from "../../core/signature";
+import { type EcdsaSignature, fatalFaults, isWrapped, recoverSigner, signersOf } from "../../core/signature";
 import { decodeTransaction } from "../../core/transaction";
 import { readAccount } from "../../inputs/account";
 import { bytesOf } from "../../inputs/bytes";
@@ -54,7 +54,8 @@ function readSigned(subject: unknown, options: unknown): [EcdsaSignature, Payloa
 function explain([signature, payload]: [EcdsaSignature, Payload], recovered: Hex | undefined, expected: Hex): string[] {
   const facts = payload.facts?.() ?? [];
   if (!recovered) return [...whyNoSigner(signature), ...facts];
-  const hint = hintOf(payload.suspects?.() ?? [], (digest) => recoverSigner(digest, signature) === expected);
+  const signerOf = signersOf(signature);
+  const hint = hintOf(payload.suspects?.() ?? [], (digest) => signerOf(digest) === expected);
   return [...hint, `It recovers to ${checksummed(recovered)}.`, ...facts];
 }
 
