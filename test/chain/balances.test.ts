@@ -181,6 +181,10 @@ describe("tokenChange", () => {
     ]);
   });
 
+  test("a token that the transaction did not touch has no change", async () => {
+    expect(await changeOn({ ...diff({}, {}), eth_call: word(3) })).toBe(0n);
+  });
+
   test("a token that the transaction deployed had no balances", async () => {
     expect(await changeOn({ ...diff({}, { [LOWER]: { code: "0x60" } }), eth_call: word(3) })).toBe(3n);
   });

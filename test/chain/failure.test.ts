@@ -34,7 +34,7 @@ const memoryTrace = (stack, memory, length = 1) =>
 /** The errors of a chain of calls, from the innermost to the one that the transaction made. */
 const calls = (...errors) =>
   traced(
-    [...errors, "execution reverted"].reduce((inner, error) => ({ error, calls: inner && [{}, inner] }), undefined),
+    [...errors, "execution reverted"].reduce((inner, error) => ({ error, calls: inner && [{}, {}, inner] }), undefined),
   );
 const innerSteps = (op) =>
   traced({
@@ -99,6 +99,7 @@ test.each([
   ["steps that claim success", steps({ op: "STOP" }, { failed: false }), [LOST]],
   ["steps that are nonsense", steps(7), [LOST]],
   ["the memory of the last step", { ...replay, ...memoryTrace([9, 100, 32], MEMORY) }, [DENIED]],
+  ["a full trace that has no memory", traced({ structLogs: [{ op: "REVERT" }] }), [LOST]],
   ["an empty memory", memoryTrace([0, 0], []), [BARE]],
   ["a size that no memory has", memoryTrace([2n ** 40n, 0], MEMORY), [LOST]],
   ["a stack that is too short", memoryTrace([0], MEMORY), [LOST]],

@@ -105,6 +105,7 @@ describeMatcher({ chai: ["emitEvent"], jest: ["toEmitEvent"] }, [
   ),
 
   // Names.
+  holds(three, [["function f(uint error Transfer)", `  ${ABI[1].replace(" ", "  ")}`], "Transfer", { value: 2 }], ONCE),
   holds([log("Over(uint256)", [1])], [token, "Over(uint n)", [1]], ONCE),
   fails([log("Over(uint256)", [1])], [token, "Over(address)"], "There is no Over in the 1 log."),
   holds([nft], [BOTH_TRANSFERS, "Transfer(address indexed, address indexed, uint256 indexed)", { id: 9 }], ONCE),
@@ -228,6 +229,10 @@ describeMatcher({ chai: ["emitEvent"], jest: ["toEmitEvent"] }, [
     zeroPadBytes("0x1234", 32),
     padded("a"),
   ]),
+  ...["(bytes32 hash, bool b) indexed", "(bytes32 h) indexed"].map((type) => {
+    const [logs, abi] = indexed(type, HELLO_HASH);
+    return holds(logs, [abi, "E", [{ hash: HELLO_HASH }]], ONCE);
+  }),
   holds(hashLogs, [hashAbi, "E", [{ hash: HELLO_HASH }]], ONCE),
   ...[
     { hash: id("gold") },

@@ -52,7 +52,14 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
   fails(thrown(errorData("Error", PHRASE)), [], "It reverted with the reason [hidden].", SECRET),
   fails(error("transaction failed", { receipt: receipt([], 0) }), [], "It failed.", ASK_THE_NODE),
 
+  fails(
+    error("VM Exception while processing transaction: revert", { data: { hash: HELLO_HASH, result: word(7) } }),
+    [],
+    "It reverted with a custom error, whose selector is 0x00000000.",
+  ),
+
   // Where there are none.
+  fails(thrown("dead"), [], LOST),
   ...[
     "execution reverted",
     "Error: Transaction reverted without a reason string",
@@ -129,6 +136,7 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
     "a PrecompileError",
     "intrinsic gas too low",
   ].map((message) => noRevert(message, { data: "0x" })),
+  ...["no EVM error out of gas", "no gas required exceeds allowance (30000000)"].map((message) => noRevert(message)),
   noRevert("cannot decode", { data: word(7) }),
   noRevert("replaced", { code: "TRANSACTION_REPLACED", receipt: receipt([], 0) }),
   noRevert("too few confirmations", { receipt: receipt([]) }),
@@ -171,6 +179,7 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
   // Subjects that have not been waited for.
   misuse(Promise.resolve(receipt([])), [], "the subject is a Promise", USE_OUTCOME_OF),
   misuse(() => receipt([]), [], "the subject is a function", USE_OUTCOME_OF),
+  misuse(KEY.slice(2), [], "the subject is a hash, with no receipt yet", USE_OUTCOME_OF, SECRET),
   misuse(KEY, [], "the subject is a hash, with no receipt yet", USE_OUTCOME_OF, SECRET),
   misuse({ hash: HELLO_HASH, wait() {} }, [], "the subject is a transaction, with no receipt yet", USE_OUTCOME_OF),
   ...[undefined, true, [], denied, { to: LOWER, data: denied }, { message: "execution reverted", data: denied }].map(
