@@ -3,7 +3,7 @@ import { ethAssert, outcomeOf } from "../../src";
 import { messageOf } from "../support/cases";
 import { CLIENTS } from "./chain/clients";
 import { freePort, NODES } from "./chain/nodes";
-import { bank, causeOf, GAS, useNode } from "./chain/session";
+import { bank, causeOf, GAS, useNode } from "./chain/use-node";
 
 const REVERTS = [
   ["a reason", 1, bank.encodeErrorResult("Error", ["not allowed"]), () => ["not allowed"]],

@@ -4,7 +4,7 @@ import { ethAssert, outcomeOf } from "../../src";
 import { messageOf } from "../support/cases";
 import { word } from "../support/values";
 import { NODES, startNode } from "./chain/nodes";
-import { bank, causeOf, useNode } from "./chain/session";
+import { bank, causeOf, useNode } from "./chain/use-node";
 
 describe.each(NODES)("%s", (node) => {
   const chain = useNode(node);
