@@ -2,8 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, wri
 import { tmpdir } from "node:os";
 import { basename, delimiter, join } from "node:path";
 import { pack, ROOT, run, succeed } from "../support/processes";
-
-const NODE_22 = "node@22.23.3";
+import { pathWithNode22 } from "./node22";
 
 /** A temporary folder outside the checkout, so that none of our development packages can be found from it. */
 const workspace = realpathSync(mkdtempSync(join(tmpdir(), "eth-matchers-hosts-")));
@@ -21,13 +20,7 @@ export function emptyProject(name, packages) {
   return folder;
 }
 
-let node22Folder = "";
 let tarball = "";
-
-function pathWithNode22() {
-  node22Folder ||= emptyProject("node22", [NODE_22]);
-  return join(node22Folder, "node_modules/.bin") + delimiter + process.env.PATH;
-}
 
 /** The package as it is built now. */
 export function packedTarball() {
@@ -58,7 +51,6 @@ export function installFixture(name) {
 
 /** Installs the tarball into a copy of an example, with other versions of its packages and with extra checks. */
 export function installExample(example, { needsNode22, versions = {}, extra }) {
-  // Node 22 must lead the PATH during the install too, or npm skips Hardhat's native EVM.
   const project = copyProject(`examples/${example}`, needsNode22 ? pathWithNode22() : process.env.PATH);
   cpSync(join(__dirname, "extra", extra), join(project.cwd, "extra"), { recursive: true });
   project.edit("package.json", (text) => {

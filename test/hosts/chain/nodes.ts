@@ -3,12 +3,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { createServer } from "node:net";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { ROOT, succeed } from "../../support/processes";
+import { node22, pathWithNode22 } from "../node22";
 
 const FOLDER = join(ROOT, "test/hosts/nodes");
 const HOST = "127.0.0.1";
-const NODE_22 = join(FOLDER, "node_modules/node/bin");
 const inModules = (path) => join(FOLDER, "node_modules", path);
 
 function install(cwd, PATH) {
@@ -25,7 +25,7 @@ function anvilBinary() {
 const hardhat = ["node_modules/.bin/hardhat", "node", "--hostname", HOST];
 const COMMANDS = {
   "Hardhat 2": () => [FOLDER, process.execPath, hardhat],
-  "Hardhat 3": () => [join(FOLDER, "hardhat3"), join(NODE_22, "node"), hardhat],
+  "Hardhat 3": () => [join(FOLDER, "hardhat3"), node22(), hardhat],
   Anvil: () => [FOLDER, anvilBinary(), ["--host", HOST]],
   Ganache: () => [FOLDER, process.execPath, ["node_modules/.bin/ganache", "--host", HOST]],
 };
@@ -42,8 +42,7 @@ export async function freePort() {
 
 export async function startNode(name, flags = []) {
   install(FOLDER, process.env.PATH);
-  // Node 22 must lead the PATH during the install too, or npm skips Hardhat's native EVM.
-  install(join(FOLDER, "hardhat3"), NODE_22 + delimiter + process.env.PATH);
+  install(join(FOLDER, "hardhat3"), pathWithNode22());
   const port = await freePort();
   const url = `http://${HOST}:${port}`;
   const [cwd, command, args] = COMMANDS[name]();
