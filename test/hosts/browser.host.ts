@@ -1,10 +1,10 @@
-import { run, succeed } from "../support/processes";
+import { succeed, which } from "../support/processes";
 import { installFixture, removeWorkspace } from "./projects";
 import { addTables, expectTablesToPass } from "./tables";
 
 afterAll(removeWorkspace);
 
-const findChromium = () => process.env.CHROMIUM || run("which", ["chromium"]).stdout.trim();
+const findChromium = () => process.env.CHROMIUM || which("chromium");
 
 function installChromium() {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };

@@ -1,22 +1,21 @@
 // The Node 22 that Hardhat 3 and Vitest 5 need.
 import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { ROOT, run, succeed } from "../support/processes";
+import { npmInstall, ROOT, succeed, which } from "../support/processes";
 
 const CACHE = join(ROOT, "node_modules/.cache/node-22");
-const asUser = { env: process.env };
 
 function fromCondaForge() {
   const prefix = join(CACHE, "conda");
   const source = ["--override-channels", "--channel", "conda-forge"];
-  succeed("micromamba", ["create", "--yes", "--prefix", prefix, ...source, "nodejs=22.22.3"], asUser);
+  succeed("micromamba", ["create", "--yes", "--prefix", prefix, ...source, "nodejs=22.22.3"], { env: process.env });
   return join(prefix, "bin/node");
 }
 
 /** The last resort, since this package is not published by Node's makers. */
 function fromNpm() {
   const prefix = join(CACHE, "npm");
-  succeed("npm", ["install", "--prefer-offline", "--prefix", prefix, "node@22.23.3"], asUser);
+  npmInstall(ROOT, ["--prefix", prefix, "node@22.23.3"]);
   return join(prefix, "node_modules/node/bin/node");
 }
 
@@ -27,8 +26,7 @@ export function node22() {
   const link = join(CACHE, "bin/node");
   if (!existsSync(link)) {
     mkdirSync(dirname(link), { recursive: true });
-    const hasMicromamba = run("which", ["micromamba"]).status === 0;
-    symlinkSync(hasMicromamba ? fromCondaForge() : fromNpm(), link);
+    symlinkSync(which("micromamba") ? fromCondaForge() : fromNpm(), link);
   }
   return link;
 }

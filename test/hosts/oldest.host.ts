@@ -1,5 +1,5 @@
 // Jest 29 is in hosts.host.ts.
-import { succeed } from "../support/processes";
+import { npmInstall, succeed } from "../support/processes";
 import { emptyProject, installFixture, ourTypeErrors, packedTarball, removeWorkspace } from "./projects";
 import { addTables, expectTablesToPass } from "./tables";
 
@@ -32,7 +32,7 @@ describe("Chai 4.2 and Vitest 3.0", () => {
 
 test("npm installs the package beside Chai 4.3, Jest 27 and Vitest 2", () => {
   const cwd = emptyProject("older", ["--save-exact", "chai@4.3.10", "jest@27.5.1", "vitest@2.1.9"]);
-  succeed("npm", ["install", "--prefer-offline", packedTarball()], { cwd, env: process.env });
+  npmInstall(cwd, [packedTarball()]);
   // It exits with an error if a peer's version is out of range.
   expect(succeed("npm", ["ls"], { cwd })).toMatch(/chai@4\.3\.10.*eth-matchers@.*jest@27\.5\.1.*vitest@2\.1\.9/s);
 });

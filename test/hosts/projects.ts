@@ -1,22 +1,18 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, join } from "node:path";
-import { pack, ROOT, run, succeed } from "../support/processes";
+import { npmInstall, pack, ROOT, run, succeed } from "../support/processes";
 import { pathWithNode22 } from "./node22";
 
 /** A temporary folder outside the checkout, so that none of our development packages can be found from it. */
 const workspace = realpathSync(mkdtempSync(join(tmpdir(), "eth-matchers-hosts-")));
 export const removeWorkspace = () => rmSync(workspace, { recursive: true, force: true });
 
-// Installs take the user's own npm settings, such as a proxy.
-const install = (cwd, packages, env = {}) =>
-  succeed("npm", ["install", "--prefer-offline", ...packages], { cwd, env: { ...process.env, ...env } });
-
 export function emptyProject(name, packages) {
   const folder = join(workspace, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
-  if (packages.length > 0) install(folder, packages);
+  if (packages.length > 0) npmInstall(folder, packages);
   return folder;
 }
 
@@ -35,7 +31,7 @@ export function copyProject(path, PATH = process.env.PATH) {
   return {
     cwd,
     edit: (file, change) => writeFileSync(join(cwd, file), change(readFileSync(join(cwd, file), "utf8"))),
-    install: (...args) => install(cwd, args, { PATH }),
+    install: (...args) => npmInstall(cwd, args, { PATH }),
     versionOf: (name) => JSON.parse(readFileSync(join(cwd, "node_modules", name, "package.json"), "utf8")).version,
     run: (command, args, env = {}) => run(command, args, { cwd, env: { PATH, ...env } }),
     succeed: (command, args, env = {}) => succeed(command, args, { cwd, env: { PATH, ...env } }),

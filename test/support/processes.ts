@@ -25,6 +25,13 @@ export function succeed(command, args, options) {
   return stdout;
 }
 
+/** The path of a program on the PATH, or "". */
+export const which = (name) => run("which", [name]).stdout.trim();
+
+// Installs take the user's own npm settings, such as a proxy.
+export const npmInstall = (cwd, args, env = {}) =>
+  succeed("npm", ["install", "--prefer-offline", ...args], { cwd, env: { ...process.env, ...env } });
+
 /** Packs the package as it is built now, and gives the path of the tarball. */
 export function pack(folder) {
   const printed = succeed("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder]);
