@@ -5,7 +5,7 @@ const config: Config = {
   roots: ["<rootDir>/src", "<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   transform: {
-    "\\.[jt]s$": ["ts-jest", { tsconfig: { module: "commonjs", allowJs: true, rootDir: "." } }],
+    "\\.[jt]s$": "<rootDir>/test/support/transform.cjs",
   },
   // These are ESM only, so they are compiled along with the source.
   transformIgnorePatterns: [
