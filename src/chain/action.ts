@@ -1,5 +1,5 @@
 // From what the user did to how it ended.
-import { ask } from "../clients";
+import { isUnsentCall, rpcSenderOf, watchForHash } from "../clients";
 import { findingsIn, isError } from "../clients/error";
 import type { Send } from "../clients/library";
 import { type Response, receiptOf, responseOf } from "../clients/receipt";
@@ -22,6 +22,12 @@ export interface Result {
   readonly node?: ChainNode;
   readonly hash?: Hex;
   readonly receipt?: Receipt;
+  /** What a read returned. */
+  readonly value?: unknown;
+  /** What the client threw. */
+  readonly error?: unknown;
+  /** The receipt's logs are those of one user operation, and its hash is that of the whole bundle. */
+  readonly isUserOperation?: boolean;
 }
 
 type Settled = ({ readonly value: unknown } | { readonly error: unknown }) & { readonly seenHash?: Hex };
@@ -32,7 +38,7 @@ function settle(action: unknown, timeout: number, noun: string): Promise<Settled
     const seenHash = (): Hex | undefined => responseOf(watched?.hash)?.hash;
     try {
       const pending: unknown = typeof action === "function" ? action() : action;
-      watched = isThenable(pending) ? ask("watch", pending) : undefined;
+      watched = isThenable(pending) ? watchForHash(pending) : undefined;
       const value = await pending;
       return isError(value) && "stack" in value ? { error: value } : { value, seenHash: seenHash() };
     } catch (error) {
@@ -56,7 +62,7 @@ const nodeOf = ({ node, timeout }: Context, send: Send | undefined): ChainNode |
   node ?? (send && new ChainNode(send, timeout));
 
 async function ofError(error: unknown, seenHash: Hex | undefined, context: Context): Promise<Result> {
-  const { failure, receipt: given, hash = seenHash, doubtfulCall, send } = findingsIn(error);
+  const { failure, receipt: given, hash = seenHash, callToRetry, send } = findingsIn(error);
   const node = nodeOf(context, send);
   // An error that is no revert may still name a transaction. It counts only if the client saw that one being sent.
   const isMined = failure || given || seenHash;
@@ -66,12 +72,12 @@ async function ofError(error: unknown, seenHash: Hex | undefined, context: Conte
   if (receipt) return ofReceipt(receipt, node, failure);
   if (failure) return { ending: failure, node, hash: node ? undefined : hash };
 
-  if (doubtfulCall && !node) {
+  if (callToRetry && !node) {
     throw new Misuse("ethers 5 gives one error for a revert with no reason and for an address with no code", [
       PASS_A_CLIENT,
     ]);
   }
-  const repeated = node && (await repeatCall(node, doubtfulCall));
+  const repeated = node && (await repeatCall(node, callToRetry));
   if (repeated) return { ending: repeated, node };
   throw error;
 }
@@ -85,7 +91,7 @@ async function ofResponse({ hash, wait }: Response, context: Context): Promise<R
       "If a read gave these 32 bytes, check them without outcomeOf.",
     ]);
   const settled = await settle(wait, timeout, `the wait for ${hash}`);
-  if ("error" in settled) return ofError(settled.error, undefined, context);
+  if ("error" in settled) return { ...(await ofError(settled.error, undefined, context)), error: settled.error };
   const receipt = receiptOf(settled.value);
   if (!receipt) throw new Misuse(`the wait for ${hash} gave no receipt`, [PASS_A_CLIENT]);
   return ofReceipt(receipt, node);
@@ -98,7 +104,7 @@ function refuseNoAction(value: unknown): void {
       "Pass the transaction or the call itself. A function must return it.",
     ]);
   }
-  if (typeof value === "function" || ask("isUnsent", value))
+  if (typeof value === "function" || isUnsentCall(value))
     throw new Misuse("the action gave a call that was not made or sent");
   const isAction = (item: unknown): unknown => isThenable(item) || receiptOf(item) || responseOf(item)?.wait;
   if (Array.isArray(value) && value.some(isAction))
@@ -107,14 +113,14 @@ function refuseNoAction(value: unknown): void {
 
 export async function resultOf(action: unknown, given: Context): Promise<Result> {
   const settled = await settle(action, given.timeout, "the action");
-  if ("error" in settled) return ofError(settled.error, settled.seenHash, given);
+  if ("error" in settled) return { ...(await ofError(settled.error, settled.seenHash, given)), error: settled.error };
   const { value, seenHash } = settled;
   refuseNoAction(value);
 
   const receipt = receiptOf(value);
   const response = receipt ? undefined : responseOf(seenHash ?? value);
-  if (!receipt && !response) return { ending: { status: "returned" } };
-  const node = nodeOf(given, ask("node", value));
+  if (!receipt && !response) return { ending: { status: "returned" }, value };
+  const node = nodeOf(given, rpcSenderOf(value));
   if (response) return ofResponse(response, { ...given, node });
   const fetched = node && receipt?.hash ? await fetchReceipt(node, receipt.hash) : undefined;
   // After a snapshot is restored, the same transaction can be mined again, to another end.

@@ -11,7 +11,10 @@ type Method =
   | "eth_getTransactionReceipt"
   | "eth_getTransactionByHash"
   | "eth_getBlockByHash"
+  | "eth_getBlockByNumber"
   | "eth_getBalance"
+  | "eth_getProof"
+  | "eth_getTransactionCount"
   | "eth_call"
   | "debug_traceTransaction";
 

@@ -62,6 +62,8 @@ export function toOutcome(result: Result): Outcome {
   // Only the facts are its keys, so that it prints and compares as they do.
   const hidden = {
     [ENDING]: { value: ending },
+    value: { value: result.value },
+    error: { value: result.error },
     etherChange: { value: etherChange },
     tokenChange: { value: tokenChange },
   };

@@ -27,4 +27,4 @@ function fromBigNumberJs(value: Members): bigint | undefined {
   return number.isInteger() && (value.e as number) < MAX_DECIMAL_LENGTH ? BigInt(number.toFixed()) : undefined;
 }
 
-export const bigNumbers: Library = { integer: (value) => fromBn(value) ?? fromBigNumberJs(value) };
+export const bigNumbers = { integer: (value) => fromBn(value) ?? fromBigNumberJs(value) } satisfies Library;

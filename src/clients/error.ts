@@ -6,7 +6,7 @@ import { isOverlong } from "../core/limits";
 import { meaningOf, remarkIn } from "../core/node-messages";
 import { isObject, isRecord, type Members, tagOf } from "../core/objects";
 import { isHash } from "../core/word";
-import { ask } from ".";
+import { libraryErrorOf, rpcSenderOf } from ".";
 import type { ErrorLayer, Send } from "./library";
 import { hashOf, receiptOf } from "./receipt";
 
@@ -16,7 +16,7 @@ export interface Findings {
   /** That of a transaction that was mined, and failed. */
   readonly receipt?: Receipt;
   readonly hash?: Hex;
-  readonly doubtfulCall?: unknown;
+  readonly callToRetry?: unknown;
   /** The way to the node, where the receipt has one. */
   readonly send?: Send;
 }
@@ -35,7 +35,7 @@ export function isError(value: unknown): value is Members {
 }
 
 function layerOf(error: Members): Layer {
-  const known = ask("error", error);
+  const known = libraryErrorOf(error);
   if (known) return known;
   const { message, receipt, result } = error;
   // Ganache's `result` is the bytes for a call, and the hash for a transaction.
@@ -43,8 +43,8 @@ function layerOf(error: Members): Layer {
   return { message, receipt, data: error.data ?? result, hash: error.txHash ?? error.transactionHash };
 }
 
-/** From the outermost to the innermost. A set ends a cycle. */
-function layersOf(error: unknown): Layer[] {
+/** The error and all that it wraps, from the outermost to the innermost. The set ends a cycle. */
+export function causesOf(error: unknown): Members[] {
   const errors = new Set(isObject(error) ? [error] : []);
   for (const outer of errors) {
     if (errors.size >= MAX_LAYERS) break;
@@ -52,8 +52,10 @@ function layersOf(error: unknown): Layer[] {
       if (isRecord(inner) || isError(inner)) errors.add(inner);
     }
   }
-  return [...errors].map(layerOf);
+  return [...errors];
 }
+
+const layersOf = (error: unknown): Layer[] => causesOf(error).map(layerOf);
 
 const messagesOf = (layers: readonly Layer[]): string[] =>
   layers.flatMap(({ message }) => (typeof message === "string" && message !== "" ? [message] : []));
@@ -93,7 +95,7 @@ export function findingsIn(error: unknown): Findings {
     failure: failureIn(layers),
     receipt,
     hash: receipt?.hash ?? hashOf(layers.map(({ hash }) => hash).find(isHash)),
-    doubtfulCall: layers.find(({ doubtfulCall }) => doubtfulCall)?.doubtfulCall,
-    send: ask("node", failed),
+    callToRetry: layers.find(({ callToRetry }) => callToRetry)?.callToRetry,
+    send: rpcSenderOf(failed),
   };
 }

@@ -8,7 +8,7 @@ import type { Library, Send } from "./library";
 /** No tuple is near this long, so a longer array is not searched for names. */
 const MAX_TUPLE_LENGTH = 4096;
 
-export const ethers5: Library = {
+export const ethers5 = {
   integer: (value) =>
     Object.hasOwn(value, "_hex") && value._isBigNumber === true && typeof value._hex === "string"
       ? fromSignedHex(value._hex)
@@ -40,7 +40,7 @@ export const ethers5: Library = {
     return "address" in value ? { abi, address: value.address } : { abi };
   },
 
-  node(value) {
+  rpcSender(value) {
     if (value._isProvider !== true || typeof value.send !== "function") return undefined;
     return (method, params) => (value as { send: Send }).send(method, params);
   },
@@ -51,6 +51,8 @@ export const ethers5: Library = {
   error(value) {
     if (value.code !== "CALL_EXCEPTION" || !("errorSignature" in value)) return undefined;
     const isErrorData = (toBytes(value.data)?.length ?? 0) % WORD_SIZE === SELECTOR_SIZE;
-    return isErrorData ? undefined : { message: value.message, doubtfulCall: value.transaction ?? {} };
+    return isErrorData ? undefined : { message: value.message, callToRetry: value.transaction ?? {} };
   },
-};
+
+  errorAbi: ({ errorSignature }) => (typeof errorSignature === "string" ? [`error ${errorSignature}`] : undefined),
+} satisfies Library;

@@ -38,7 +38,7 @@ function membersOf(result: Result): Map<string, unknown> {
 // A contract is a proxy that looks any other name up in its ABI, slowly. So marks are sought among own keys.
 const isContract = (value: Members): boolean => Object.hasOwn(value, "runner") && Object.hasOwn(value, "interface");
 
-export const ethers6: Library = {
+export const ethers6 = {
   wrapped(value) {
     if (!Object.hasOwn(value, "_typedSymbol") || value._typedSymbol !== Symbol.for("_ethers_typed")) return undefined;
     const isIntegerText = typeof value.value === "string" && /^u?int/.test(String(value.type));
@@ -67,7 +67,7 @@ export const ethers6: Library = {
     return element.components ?? undefined;
   },
 
-  isMethod: (value) => (Object.hasOwn(value, "staticCall") && Object.hasOwn(value, "_contract")) || undefined,
+  isMethod: (value) => Object.hasOwn(value, "staticCall") && Object.hasOwn(value, "_contract"),
 
   // A factory has these marks too, and no target.
   contract(value) {
@@ -77,7 +77,7 @@ export const ethers6: Library = {
   },
 
   // A provider is its own `provider`. The signers and contracts of ethers 5 have theirs under that name too.
-  node(value) {
+  rpcSender(value) {
     const holder = isContract(value) ? value.runner : value;
     const provider = isObject(holder) && holder.provider;
     if (!isObject(provider) || typeof provider.send !== "function" || !("getBlockNumber" in provider)) return undefined;
@@ -93,4 +93,9 @@ export const ethers6: Library = {
 
   // Its receipt is another transaction's. ethers 5 has the same code.
   error: (value) => (value.code === "TRANSACTION_REPLACED" ? { message: value.message } : undefined),
-};
+
+  errorAbi(value) {
+    const signature = isObject(value.revert) && value.revert.signature;
+    return typeof signature === "string" ? [`error ${signature}`] : undefined;
+  },
+} satisfies Library;

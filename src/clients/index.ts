@@ -1,31 +1,86 @@
+// Asks each library about a value, and gives the first answer. `library.ts` says what each question means.
+// ethers 6 is always asked first, because its contracts and results answer to any name that their ABI has.
 import { isObject, type Members } from "../core/objects";
 import { bigNumbers } from "./big-numbers";
 import { ethers5 } from "./ethers5";
 import { ethers6 } from "./ethers6";
-import type { Library } from "./library";
+import type { Contract, ErrorLayer, Send, Signer, Tuple, UserOperation } from "./library";
 import { merkletreejs } from "./merkletreejs";
 import { viem } from "./viem";
 import { web3 } from "./web3";
 
-/** ethers 6 comes first: its contracts and results answer to any name that their ABI has. */
-const LIBRARIES: readonly Library[] = [ethers6, ethers5, viem, web3, bigNumbers, merkletreejs];
+const hasMembers = (value: unknown): value is Members => isObject(value) || typeof value === "function";
 
-type Answer<Question extends keyof Library> = ReturnType<NonNullable<Library[Question]>> | undefined;
-
-type Asker = (value: Members) => unknown;
-
-// Every object in a comparison is asked about, so only the libraries that answer a question are listed for it.
-const askers = new Map<keyof Library, Asker[]>();
-for (const [question, asker] of LIBRARIES.flatMap(Object.entries) as [keyof Library, Asker][]) {
-  askers.set(question, [...(askers.get(question) ?? []), asker]);
+export function bigNumberValueOf(value: Members): bigint | undefined {
+  return ethers5.integer(value) ?? bigNumbers.integer(value);
 }
 
-/** The answer of the first library that knows the value. */
-export function ask<Question extends keyof Library>(question: Question, value: unknown): Answer<Question> {
-  if (!isObject(value) && typeof value !== "function") return undefined;
-  for (const asker of askers.get(question) ?? []) {
-    const answer = asker(value as Members);
-    if (answer !== undefined) return answer as Answer<Question>;
-  }
-  return undefined;
+export function wrappedValueOf(value: Members): { readonly value: unknown } | undefined {
+  return ethers6.wrapped(value);
+}
+
+export function librarySignerOf(value: Members): Signer | undefined {
+  return ethers6.signer(value) ?? ethers5.signer(value) ?? viem.signer(value) ?? web3.signer(value);
+}
+
+export function libraryTupleOf(value: Members): Tuple | undefined {
+  return ethers6.tuple(value) ?? ethers5.tuple(value) ?? web3.tuple(value);
+}
+
+export function indexedHashOf(value: Members): { readonly hash: unknown } | undefined {
+  return ethers6.indexed(value);
+}
+
+export function librarySignatureOf(value: Members): Members | undefined {
+  return ethers6.signature(value);
+}
+
+export function tupleComponentsOf(parameter: Members): unknown {
+  return ethers6.components(parameter);
+}
+
+export function isRpcClient(value: Members): boolean {
+  return viem.isClient(value);
+}
+
+export function isContractMethod(value: unknown): boolean {
+  return hasMembers(value) && ethers6.isMethod(value);
+}
+
+export function proofAdviceFor(step: unknown): string | undefined {
+  return hasMembers(step) ? merkletreejs.proofAdvice(step) : undefined;
+}
+
+export function contractOf(value: unknown): Contract | undefined {
+  if (!hasMembers(value)) return undefined;
+  return ethers6.contract(value) ?? ethers5.contract(value) ?? viem.contract(value) ?? web3.contract(value);
+}
+
+export function rpcSenderOf(value: unknown): Send | undefined {
+  if (!hasMembers(value)) return undefined;
+  return ethers6.rpcSender(value) ?? ethers5.rpcSender(value) ?? viem.rpcSender(value) ?? web3.rpcSender(value);
+}
+
+export function deploymentOf(value: Members): Members | undefined {
+  return ethers6.deployment(value) ?? ethers5.deployment(value);
+}
+
+export function isUnsentCall(value: unknown): boolean {
+  return hasMembers(value) && web3.isUnsent(value);
+}
+
+export function watchForHash(pending: unknown): { hash?: unknown } | undefined {
+  return hasMembers(pending) ? web3.watch(pending) : undefined;
+}
+
+export function userOperationOf(value: unknown): UserOperation | undefined {
+  return isObject(value) ? viem.userOperation(value) : undefined;
+}
+
+export function libraryErrorOf(error: Members): ErrorLayer | undefined {
+  return ethers6.error(error) ?? ethers5.error(error) ?? viem.error(error) ?? web3.error(error);
+}
+
+export function errorAbiOf(error: Members): readonly unknown[] | undefined {
+  return ethers6.errorAbi(error) ?? ethers5.errorAbi(error) ?? viem.errorAbi(error) ?? web3.errorAbi(error);
 }

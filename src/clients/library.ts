@@ -24,6 +24,17 @@ export interface Contract {
   readonly address?: unknown;
 }
 
+/** The receipt of an ERC-4337 user operation. Its transaction, the bundle, succeeds even when the operation fails. */
+export interface UserOperation {
+  readonly isSuccess: boolean;
+  /** The revert data, as the bundler gave it. */
+  readonly reason: unknown;
+  readonly userOpHash: unknown;
+  /** The operation's own logs, without those of the rest of the bundle. */
+  readonly logs: readonly unknown[];
+  readonly bundleReceipt: unknown;
+}
+
 /** Sends one JSON-RPC request, and gives its result. */
 export type Send = (method: string, params: readonly unknown[]) => PromiseLike<unknown>;
 
@@ -33,7 +44,7 @@ export interface ErrorLayer {
   readonly data?: unknown;
   readonly receipt?: unknown;
   /** The call that failed, if the error is the same for a revert and for an answer that cannot be decoded. */
-  readonly doubtfulCall?: unknown;
+  readonly callToRetry?: unknown;
 }
 
 /**
@@ -53,20 +64,23 @@ export interface Library {
   /** The members of a tuple parameter, where they are not in its `components`. */
   components?(parameter: Members): unknown;
   /** A connection that is a plain object, although its keys are no data. */
-  isClient?(value: Members): true | undefined;
+  isClient?(value: Members): boolean;
   /** A function that would send a request if it were called as a predicate. */
-  isMethod?(value: Members): true | undefined;
+  isMethod?(value: Members): boolean;
   /** For a step of a Merkle proof that is more than its hash, how to get the hashes alone. */
   proofAdvice?(value: Members): string | undefined;
   contract?(value: Members): Contract | undefined;
   /** The way to the node behind a client, or behind what a client gave. */
-  node?(value: Members): Send | undefined;
+  rpcSender?(value: Members): Send | undefined;
   /** The response to the transaction that deploys a contract. */
   deployment?(value: Members): Members | undefined;
   /** A call that was prepared, but neither made nor sent. */
-  isUnsent?(value: Members): true | undefined;
+  isUnsent?(value: Members): boolean;
   /** Listens to a pending write, for a hash that its result or its error will not have. */
   watch?(value: Members): { hash?: unknown } | undefined;
   /** What an error tells, if that is not in its `message`, `data` and `receipt`. */
   error?(value: Members): ErrorLayer | undefined;
+  /** The ABI, or the one error of it, that the client had at hand when it threw this error. */
+  errorAbi?(value: Members): readonly unknown[] | undefined;
+  userOperation?(value: Members): UserOperation | undefined;
 }

@@ -1,8 +1,8 @@
 import type { Library } from "./library";
 
-export const merkletreejs: Library = {
+export const merkletreejs = {
   proofAdvice: (value) =>
     Object.hasOwn(value, "position") && Object.hasOwn(value, "data")
       ? "It is an item of merkletreejs's getProof(): use getHexProof()."
       : undefined,
-};
+} satisfies Library;

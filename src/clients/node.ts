@@ -1,5 +1,5 @@
 import { isObject } from "../core/objects";
-import { ask } from ".";
+import { contractOf, rpcSenderOf } from ".";
 import type { Send } from "./library";
 
 interface Eip1193Provider {
@@ -8,8 +8,8 @@ interface Eip1193Provider {
 
 /** The way to the node of a library's client, or of an EIP-1193 provider. */
 export function sendThrough(client: unknown): Send | undefined {
-  const known = ask("node", client);
+  const known = rpcSenderOf(client);
   // A contract's `request` would be one of its functions.
-  if (known || !isObject(client) || ask("contract", client) || typeof client.request !== "function") return known;
+  if (known || !isObject(client) || contractOf(client) || typeof client.request !== "function") return known;
   return (method, params) => (client as unknown as Eip1193Provider).request({ method, params });
 }

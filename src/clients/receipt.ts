@@ -6,7 +6,7 @@ import { type Hex, toHex } from "../core/hex";
 import { parseInteger } from "../core/integer";
 import { isObject, isRecord, type Members } from "../core/objects";
 import { isHash } from "../core/word";
-import { ask } from ".";
+import { contractOf, deploymentOf } from ".";
 import { toInteger } from "./values";
 
 /** A transaction that was sent. */
@@ -49,7 +49,7 @@ function feeOf(receipt: Members, gasUsed: bigint | undefined): bigint | undefine
 }
 
 export function receiptOf(value: unknown): Receipt | undefined {
-  if (!isRecord(value) || ask("contract", value)) return undefined;
+  if (!isRecord(value) || contractOf(value)) return undefined;
   const isSuccess = STATUSES.get(quantityOf(value.status) ?? value.status);
   // ethers decodes the logs again each time that they are read.
   const logs = isSuccess !== undefined && value.logs;
@@ -62,6 +62,7 @@ export function receiptOf(value: unknown): Receipt | undefined {
     from: isAddress(value.from) ? (value.from.toLowerCase() as Hex) : undefined,
     blockHash: hashOf(value.blockHash),
     blockNumber: quantityOf(value.blockNumber),
+    contractAddress: isAddress(value.contractAddress) ? value.contractAddress : undefined,
     gasUsed,
     fee: feeOf(value, gasUsed),
   };
@@ -73,7 +74,7 @@ export function isLog(value: unknown): value is Log & Members {
 
 /** Reads a hash, a response, a transaction as a node gives it, or a contract that is being deployed. */
 export function responseOf(value: unknown): Response | undefined {
-  const sent: Members = isRecord(value) ? (ask("deployment", value) ?? value) : { hash: value };
+  const sent: Members = isRecord(value) ? (deploymentOf(value) ?? value) : { hash: value };
   const hash = hashOf(sent.hash);
   if (hash && typeof sent.wait === "function") return { hash, wait: () => (sent as { wait(): unknown }).wait() };
   return hash && (!isRecord(value) || ("nonce" in sent && "from" in sent)) ? { hash } : undefined;

@@ -2,7 +2,7 @@ import { WORD_SIZE } from "../core/bytes";
 import { toBytes } from "../core/hex";
 import { bytesToInteger, parseInteger } from "../core/integer";
 import type { Members } from "../core/objects";
-import { ask } from ".";
+import { librarySignatureOf } from ".";
 import { toInteger } from "./values";
 
 /** JSON-RPC writes a number with no zeros in front, so an r or s may be short of a word. */
@@ -20,6 +20,6 @@ function wordOf(value: unknown): bigint | undefined {
 
 /** The members of `{ r, s, v or yParity }`, each undefined if it cannot be read. */
 export function signatureMembers(value: Members): Record<"r" | "s" | "v", bigint | undefined> {
-  const { r, s, v, yParity } = ask("signature", value) ?? value;
+  const { r, s, v, yParity } = librarySignatureOf(value) ?? value;
   return { r: wordOf(r), s: wordOf(s), v: numberOf(v ?? yParity) };
 }

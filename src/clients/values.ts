@@ -2,14 +2,14 @@
 import { addressInBytes, isAddress } from "../core/address";
 import { type Hex, toBytes } from "../core/hex";
 import { isObject, isPlain, isRecord, type Members } from "../core/objects";
-import { ask } from ".";
+import { bigNumberValueOf, librarySignerOf, libraryTupleOf, wrappedValueOf } from ".";
 import type { Signer, Tuple } from "./library";
 
 const SIGNING_KEY = /^(getAddress|encrypt|connect|sign|send)/;
 
 /** The value that a typed wrapper stands for, or any other value as it is. */
 export function unwrap(value: unknown): unknown {
-  const wrapped = isObject(value) && !Array.isArray(value) && ask("wrapped", value);
+  const wrapped = isObject(value) && !Array.isArray(value) && wrappedValueOf(value);
   return wrapped ? wrapped.value : value;
 }
 
@@ -17,7 +17,7 @@ export function unwrap(value: unknown): unknown {
 export function toInteger(value: unknown): bigint | undefined {
   if (typeof value === "bigint") return value;
   if (Number.isSafeInteger(value)) return BigInt(value as number);
-  return isObject(value) ? ask("integer", value) : undefined;
+  return isObject(value) ? bigNumberValueOf(value) : undefined;
 }
 
 /** An object's `target` or `address`. A decoded tuple with such a member is an array, so it has none. */
@@ -28,7 +28,7 @@ function addressMember(value: Members): Hex | undefined {
 /** What is plainly a signer or a contract, as opposed to a log or a struct that has an address. */
 export function signerOf(value: unknown): Signer | undefined {
   if (!isRecord(value)) return undefined;
-  const known = ask("signer", value);
+  const known = librarySignerOf(value);
   if (known) return known;
   // The signers of ethers, Hardhat and web3.js, and those that users write, share only their methods.
   if (typeof value.getAddress !== "function" && typeof value.signTransaction !== "function") return undefined;
@@ -37,7 +37,7 @@ export function signerOf(value: unknown): Signer | undefined {
 }
 
 export function addressOfObject(value: unknown): Hex | undefined {
-  return isRecord(value) ? (ask("signer", value)?.address ?? addressMember(value)) : undefined;
+  return isRecord(value) ? (librarySignerOf(value)?.address ?? addressMember(value)) : undefined;
 }
 
 /** The lower-case address of 20 bytes, of a padded word, or of an object that has one. */
@@ -48,7 +48,7 @@ export function toAccount(value: unknown): Hex | undefined {
 
 /** An array or a decoded tuple. */
 export function tupleOf(value: unknown): Tuple | undefined {
-  return isObject(value) ? ask("tuple", value) : undefined;
+  return isObject(value) ? libraryTupleOf(value) : undefined;
 }
 
 export function itemsOf(value: unknown): ArrayLike<unknown> | undefined {

@@ -14,7 +14,7 @@ const CONTRACT_KEY = /^(abi|read|write|simulate|estimateGas|createEventFilter|ge
 const isClient = (value: Members): boolean =>
   Object.hasOwn(value, "uid") && typeof value.request === "function" && isObject(value.transport);
 
-export const viem: Library = {
+export const viem = {
   signer(value) {
     if (isClient(value)) {
       const address = isObject(value.account) && value.account.address;
@@ -28,7 +28,7 @@ export const viem: Library = {
     return Array.isArray(value.abi) ? { address, owns: (key) => CONTRACT_KEY.test(key) } : undefined;
   },
 
-  isClient: (value) => isClient(value) || undefined,
+  isClient,
 
   // Also an artifact, and `{ address, abi }`.
   contract(value) {
@@ -37,8 +37,8 @@ export const viem: Library = {
     return "address" in value || "target" in value ? { abi, address: value.address ?? value.target } : { abi };
   },
 
-  // It would repeat a request that the node refuses, and wait for that on a timer that may be fake.
-  node: (value) =>
+  // viem retries on a timer, which never fires under fake timers.
+  rpcSender: (value) =>
     isClient(value)
       ? (method, params) => (value as unknown as Client).request({ method, params }, { retryCount: 0 })
       : undefined,
@@ -51,4 +51,12 @@ export const viem: Library = {
     const hasErrorData = value.data !== undefined || value.signature !== undefined;
     return { data: value.raw, message: (hasErrorData ? undefined : value.reason) ?? "execution reverted" };
   },
-};
+
+  errorAbi: ({ abi }) => (Array.isArray(abi) ? abi : undefined),
+
+  userOperation(value) {
+    if (!Object.hasOwn(value, "userOpHash") || typeof value.success !== "boolean") return undefined;
+    const { success, reason, userOpHash, logs, receipt } = value;
+    return Array.isArray(logs) ? { isSuccess: success, reason, userOpHash, logs, bundleReceipt: receipt } : undefined;
+  },
+} satisfies Library;

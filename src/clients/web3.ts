@@ -34,7 +34,7 @@ const throughProvider =
     return result;
   };
 
-export const web3: Library = {
+export const web3 = {
   signer(value) {
     const address = isContract(value) && (value.options as Members).address;
     return isAddress(address) ? { address } : undefined;
@@ -57,14 +57,14 @@ export const web3: Library = {
     return { abi: jsonInterface.concat(value._errorsInterface ?? []), address };
   },
 
-  node(value) {
+  rpcSender(value) {
     const manager = value.requestManager;
     if (isObject(manager)) return (method, params) => (manager as unknown as Requester).send({ method, params });
     const isProvider = typeof value.supportsSubscriptions === "function" && typeof value.request === "function";
     return isProvider ? throughProvider(value as unknown as Requester) : undefined;
   },
 
-  isUnsent: (value) => (isPlain(value) && typeof value.encodeABI === "function") || undefined,
+  isUnsent: (value) => isPlain(value) && typeof value.encodeABI === "function",
 
   // A deployment gives only the contract, and a receipt with an indexed struct only an error.
   watch(value) {
@@ -85,4 +85,7 @@ export const web3: Library = {
     // With a receipt, they come from a replay on the latest block.
     return value.receipt ? { message: value.message, receipt: value.receipt } : { message: value.reason, data };
   },
-};
+
+  errorAbi: ({ customErrorDecodedSignature: signature }) =>
+    typeof signature === "string" ? [`error ${signature}`] : undefined,
+} satisfies Library;

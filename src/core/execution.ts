@@ -14,6 +14,7 @@ export interface Receipt {
   readonly from?: Hex;
   readonly blockHash?: Hex;
   readonly blockNumber?: bigint;
+  readonly contractAddress?: Hex;
   readonly gasUsed?: bigint;
   /** All that the sender paid, if the receipt tells. */
   readonly fee?: bigint;
@@ -31,5 +32,16 @@ export type Ending = Failure | { readonly status: "success" | "returned" | "fail
 
 /** The key of an outcome's `Ending`. An imported and a required copy of this package share it. */
 export const ENDING: unique symbol = Symbol.for("eth-matchers.ending");
+
+/** A name that the test gave to an account, a contract or an ABI. Labels serve messages, and never decide a verdict. */
+export interface Label {
+  readonly name: string;
+  /** In lower case. */
+  readonly address?: Hex;
+  readonly abi?: readonly unknown[];
+}
+
+/** The key of an outcome's labels. */
+export const LABELS: unique symbol = Symbol.for("eth-matchers.labels");
 
 export const NO_BYTES: Uint8Array = new Uint8Array();

@@ -1,5 +1,5 @@
 // Types and signatures in any form: Solidity text, JSON ABI, and the fragments of ethers, which have the same keys.
-import { ask } from "../clients";
+import { tupleComponentsOf } from "../clients";
 import { isPackable } from "../core/abi/coding";
 import { type AbiType, arrayType, type Member, type Signature, type TupleType, tupleType } from "../core/abi/type";
 import { MAX_DEPTH } from "../core/limits";
@@ -29,7 +29,7 @@ function readMember(value: unknown, role: string, budget: Budget, level: number)
   if (!isRecord(value) || typeof value.type !== "string")
     refuse(value, role, "a type", ["Pass a string, or { type }."], show);
   const name = typeof value.name === "string" && value.name !== "" ? value.name : undefined;
-  const components = value.components ?? ask("components", value);
+  const components = value.components ?? tupleComponentsOf(value);
   // ethers spells the members out in the type too, but without their names.
   const suffix = (components ? /^tuple(?:\(.*\))?([[\]\d]*)$/ : /^tuple([[\]\d]*)$/).exec(value.type)?.[1];
   if (suffix === undefined) {

@@ -1,5 +1,5 @@
 // The arguments that an event or an error is expected to have.
-import { ask } from "../clients";
+import { indexedHashOf } from "../clients";
 import { itemsOf, unwrap } from "../clients/values";
 import type { AbiValue } from "../core/abi/coding";
 import { hashForTopic, isHashed } from "../core/abi/topic";
@@ -50,7 +50,7 @@ function givenByPosition({ name, parameters: { members } }: Signature, given: Ar
 function standsForHash({ type }: Member, value: unknown): value is Members {
   if (!isRecord(value)) return false;
   const isStruct = type.kind === "tuple" && type.members.length === 1 && type.members[0].name === "hash";
-  return ask("indexed", value) !== undefined || (!isStruct && Object.keys(value).join() === "hash");
+  return indexedHashOf(value) !== undefined || (!isStruct && Object.keys(value).join() === "hash");
 }
 
 /** Reads all arguments from an array, some from an object, or none. */

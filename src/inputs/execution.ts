@@ -29,11 +29,11 @@ const SUBJECTS = {
 };
 
 function fromError(error: unknown): Execution {
-  const { failure, receipt, hash, doubtfulCall } = findingsIn(error);
+  const { failure, receipt, hash, callToRetry } = findingsIn(error);
   if (failure || receipt) {
     return { noun: hash ? "the transaction" : "the call", ending: failure ?? { status: "failed" }, logs: [] };
   }
-  if (doubtfulCall) {
+  if (callToRetry) {
     throw new Misuse("the subject is an error that may be no revert", [
       "ethers 5 gives the same one for a revert with no reason and for an address with no code.",
       WITH_CLIENT,

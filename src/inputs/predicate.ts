@@ -1,4 +1,4 @@
-import { ask } from "../clients";
+import { isContractMethod } from "../clients";
 import { isObject, isThenable } from "../core/objects";
 import type { Path } from "../report/path";
 import { type Differences, Remark } from "../report/path-diff";
@@ -44,7 +44,7 @@ function answerOf(predicate: Predicate, value: unknown): { answer: unknown } | {
 
 function accepts(predicate: Predicate, value: unknown, path: Path): boolean {
   const role = (): string => path.within("the predicate");
-  if (ask("isMethod", predicate)) {
+  if (isContractMethod(predicate)) {
     throw new Misuse(`${path.within("the expected value")} is a contract's method`, ["Call it, and await its result."]);
   }
   if (typeof predicate === "function" && isThenable(value)) refusePromise(value, path.within("the subject"));

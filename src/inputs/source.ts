@@ -1,5 +1,5 @@
 // Where an event or an error is declared: a contract, or an ABI alone.
-import { ask } from "../clients";
+import { contractOf } from "../clients";
 import type { Contract } from "../clients/library";
 import { toAccount } from "../clients/values";
 import type { Signature } from "../core/abi/type";
@@ -27,7 +27,7 @@ function parseJson(text: string): unknown {
 
 export function sourceOf(value: unknown): Contract | undefined {
   const source = typeof value === "string" ? parseJson(value) : value;
-  return Array.isArray(source) ? { abi: source } : ask("contract", source);
+  return Array.isArray(source) ? { abi: source } : contractOf(source);
 }
 
 export function readSource(value: unknown, role: string): Contract {

@@ -30,7 +30,7 @@ export const emitEvent: Matcher = {
         if (matching.length === 0) return [...counts, ...explainMissing(expected, logs, [...logs.keys()], sources)];
         return [...counts, ...listLogs(logs, sources, matching.length > (times as number) ? matching : undefined)];
       },
-      whyStill: () => [`${emitted}.`, ...listLogs(logs, sources, matching)],
+      whyItHolds: () => [`${emitted}.`, ...listLogs(logs, sources, matching)],
     };
   },
 };

@@ -77,7 +77,7 @@ export const emitEvents: Matcher = {
       holds: used.length === events.length && (!only || used.length === logs.length),
       expectation: (to) => `${execution.noun} ${to} ${execution.noun === "the logs" ? "have" : "emit"} ${wanted()}`,
       whyNot: () => explain(events, logs, used),
-      whyStill: () => listLogs(logs, sources, used),
+      whyItHolds: () => listLogs(logs, sources, used),
     };
   },
 };

@@ -52,7 +52,7 @@ export const hexEqual: Matcher = {
       holds: sameBytes(significant(received), significant(expected)),
       expectation: (to) => `${showSide()(subject)} ${to} equal ${showSide()(other)}`,
       whyNot: () => explain(received, expected),
-      whyStill: () =>
+      whyItHolds: () =>
         received.length === expected.length ? [] : ["They differ only in leading zeros, which bytesEqual counts."],
     };
   },

@@ -40,7 +40,7 @@ function checkAnywhere(data: Uint8Array, part: Uint8Array): Omit<Verdict, "expec
   return {
     holds: indexOfBytes(data, part) !== -1,
     whyNot: () => [...whereElse(data, part), `It is nowhere in the subject's ${count(data.length, "byte")}.`],
-    whyStill: () => whereElse(data, part),
+    whyItHolds: () => whereElse(data, part),
   };
 }
 

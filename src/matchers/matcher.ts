@@ -13,7 +13,7 @@ export interface Verdict {
   /** The lines under it when the check does not hold: the reason, then any diff. */
   whyNot(): readonly string[];
   /** The lines under it when the check holds against `.not`, if that could surprise. */
-  whyStill?(): readonly string[];
+  whyItHolds?(): readonly string[];
 }
 
 export interface Matcher {

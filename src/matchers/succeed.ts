@@ -13,7 +13,7 @@ export const succeed: Matcher = {
       holds: execution.ending.status === "success",
       expectation: (to) => `${execution.noun} ${to} succeed`,
       whyNot: () => describeEnding(execution.ending),
-      whyStill: () => describeEnding(execution.ending),
+      whyItHolds: () => describeEnding(execution.ending),
     };
   },
 };

@@ -1,10 +1,11 @@
-import { ask } from "../clients";
+import { indexedHashOf, isRpcClient, librarySignatureOf } from "../clients";
 import { namedMembers, signerOf, toInteger, unwrap } from "../clients/values";
-import { checksummed } from "../core/address";
+import { checksummed, isAddress } from "../core/address";
 import { isByteArray } from "../core/bytes";
 import { toHex } from "../core/hex";
 import { magnitudeOf } from "../core/integer";
 import { isDate, isMap, isObject, type Members, tagOf } from "../core/objects";
+import { labelSuffix } from "./labels";
 import { HIDDEN, isMnemonic, isSecretName, mayBeKey } from "./secrets";
 import { escapeUnseen, excerpt, MAX_WHOLE, quote } from "./text";
 
@@ -25,6 +26,7 @@ export function showInteger(value: bigint): string {
 
 function renderLeaf(value: unknown, hides: Hides): string | undefined {
   if (hides(value) || isMnemonic(value)) return HIDDEN;
+  if (isAddress(value)) return quote(value) + labelSuffix(value);
   if (typeof value === "string") return quote(value);
   if (typeof value === "bigint") return `${showInteger(value)}n`;
   if (typeof value === "symbol") return `Symbol(${renderLeaf(value.description ?? "", hides)})`;
@@ -35,13 +37,13 @@ function renderLeaf(value: unknown, hides: Hides): string | undefined {
   const integer = toInteger(value);
   if (integer !== undefined) return `BigNumber(${showInteger(integer)})`;
   const signer = signerOf(value);
-  if (signer) return `account(${checksummed(signer.address)})`;
+  if (signer) return `account(${checksummed(signer.address)})${labelSuffix(signer.address)}`;
   // A client has the node's URL, which may hold an API key.
-  if (ask("isClient", value)) return "[client]";
+  if (isRpcClient(value)) return "[client]";
   if (typeof value.asymmetricMatch === "function") return "[asymmetric matcher]";
-  const indexed = ask("indexed", value);
+  const indexed = indexedHashOf(value);
   if (indexed) return `Indexed(${renderLeaf(indexed.hash, () => false) ?? "…"})`;
-  const signature = ask("signature", value);
+  const signature = librarySignatureOf(value);
   return (
     signature &&
     `Signature {${["r", "s", "v"].map((name) => `${name}: ${renderLeaf(signature[name], hides) ?? "…"}`).join(", ")}}`

@@ -23,7 +23,7 @@ function check(matcher: Matcher, subject: unknown, args: readonly unknown[], set
 function verdictLines(verdict: Verdict): string[] {
   const first = `Expected ${verdict.expectation(verdict.holds ? "not to" : "to")}`;
   try {
-    return [first, ...(verdict.holds ? (verdict.whyStill?.() ?? []) : verdict.whyNot())];
+    return [first, ...(verdict.holds ? (verdict.whyItHolds?.() ?? []) : verdict.whyNot())];
   } catch {
     // A diagnosis reads more of a value than the check did. A getter that throws then changes no verdict.
     return [first, "Looking for the cause threw an error."];

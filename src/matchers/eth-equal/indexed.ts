@@ -1,4 +1,4 @@
-import { ask } from "../../clients";
+import { indexedHashOf } from "../../clients";
 import { isByteArray, localView, utf8 } from "../../core/bytes";
 import { keccak256 } from "../../core/hash";
 import { prefixLength, toBytes, toHex } from "../../core/hex";
@@ -16,7 +16,7 @@ function preimagesOf(value: string | Uint8Array): Uint8Array[] {
 
 /** Whether `other` is what an indexed argument is the hash of. Nothing if `value` is no such argument. */
 export function isHashOf(value: unknown, other: unknown, path: Path): boolean | undefined {
-  const indexed = isRecord(value) ? ask("indexed", value) : undefined;
+  const indexed = isRecord(value) ? indexedHashOf(value) : undefined;
   if (!indexed) return undefined;
   const role = path.within("the indexed argument");
   if (typeof indexed.hash !== "string") throw new Misuse(`${role} has no hash`, ["Decode the log with its topics."]);
@@ -26,7 +26,7 @@ export function isHashOf(value: unknown, other: unknown, path: Path): boolean | 
     return preimagesOf(other).some((preimage) => toHex(keccak256(preimage)) === hash);
   }
   if (!isObject(other)) return false;
-  const isHash = typeof other.hash === "string" && (ask("indexed", other) || Object.keys(other).length === 1);
+  const isHash = typeof other.hash === "string" && (indexedHashOf(other) || Object.keys(other).length === 1);
   if (isHash) return (other.hash as string).toLowerCase() === hash;
   throw new Misuse(`${role} is a hash, and an array or a struct cannot be hashed without its type`, [
     "Compare it with { hash }, or check the event with emitEvent.",

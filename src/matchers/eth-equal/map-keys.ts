@@ -1,4 +1,4 @@
-import { ask } from "../../clients";
+import { indexedHashOf } from "../../clients";
 import { addressOfObject, tupleOf, unwrap } from "../../clients/values";
 import { isUnsafeInteger } from "../../core/integer";
 import { isObject } from "../../core/objects";
@@ -23,7 +23,7 @@ class Print {
   private of(given: unknown, path: Path): string {
     const value = unwrap(given);
     const address = addressOfObject(value);
-    if (address || isPredicate(value) || (isObject(value) && ask("indexed", value))) {
+    if (address || isPredicate(value) || (isObject(value) && indexedHashOf(value))) {
       this.isLoose = true;
       return address?.toLowerCase() ?? "?";
     }

@@ -1,4 +1,4 @@
-import { ask } from "../../clients";
+import { isRpcClient } from "../../clients";
 import { itemsOf, signerOf, toInteger, unwrap } from "../../clients/values";
 import { isByteArray } from "../../core/bytes";
 import { prefixLength, toHex } from "../../core/hex";
@@ -48,7 +48,7 @@ export class Side {
     if (isDate(identity)) return { kind: "date", identity: identity.getTime() };
     const signer = signerOf(identity);
     if (signer && !signer.owns) return { kind: "account", identity: signer.address.toLowerCase() };
-    return ask("isClient", identity) && { kind: "client", identity };
+    return isRpcClient(identity) ? { kind: "client", identity } : undefined;
   }
 
   private containerOf(value: Members, path: Path): Exclude<Shape, { identity: unknown }> {

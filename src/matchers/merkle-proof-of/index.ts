@@ -1,4 +1,4 @@
-import { ask } from "../../clients";
+import { proofAdviceFor } from "../../clients";
 import { unwrap } from "../../clients/values";
 import { sameBytes, WORD_SIZE } from "../../core/bytes";
 import { toHex } from "../../core/hex";
@@ -25,7 +25,7 @@ function readProof(value: unknown): Uint8Array[] {
   if (!Array.isArray(value)) refuse(value, "the subject", "an array of hashes", [], show);
   new Budget("the subject").spend(value.length * WORD_SIZE);
   return Array.from(value, (node, index) => {
-    const [role, advice] = [`the subject at [${index}]`, ask("proofAdvice", node)];
+    const [role, advice] = [`the subject at [${index}]`, proofAdviceFor(node)];
     if (advice) throw new Misuse(`${role} is not a hash`, [advice]);
     return readSized(unwrap(node), role, "a hash", WORD_SIZE);
   });

@@ -21,7 +21,7 @@ export const revertWith: Matcher = {
       expectation: (to) =>
         `${noun} ${to} ${noun === "the revert data" ? "be a revert" : "revert"} with ${expectation.wanted()}`,
       whyNot: () => [...happened(), ...(mismatch?.() ?? [])],
-      whyStill: happened,
+      whyItHolds: happened,
     };
   },
 };

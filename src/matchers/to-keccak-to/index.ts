@@ -70,7 +70,7 @@ export const toKeccakTo: Matcher = {
         ...(typedData ? describeParts(typedData) : []),
         ...hashDiff(actual, expected),
       ],
-      whyStill: () => [reading()],
+      whyItHolds: () => [reading()],
     };
   },
 };

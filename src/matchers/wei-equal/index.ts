@@ -41,7 +41,7 @@ export const weiEqual: Matcher = {
         distance(),
         ...amountDiff(received, expected, decimals === undefined ? "wei" : "units"),
       ],
-      whyStill: () => (gap ? [distance()] : []),
+      whyItHolds: () => (gap ? [distance()] : []),
     };
   },
 };
