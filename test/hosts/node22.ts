@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { npmInstall, ROOT, succeed, which } from "../support/processes";
+import { withLock } from "./run-folder";
 
 const CACHE = join(ROOT, "node_modules/.cache/node-22");
 
@@ -24,10 +25,11 @@ export function node22() {
   if (Number.parseInt(process.versions.node, 10) >= 22) return process.execPath;
   // A folder with the binary alone, so that the npm that comes with it does not replace the user's.
   const link = join(CACHE, "bin/node");
-  if (!existsSync(link)) {
+  withLock("node-22", () => {
+    if (existsSync(link)) return;
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(which("micromamba") ? fromCondaForge() : fromNpm(), link);
-  }
+  });
   return link;
 }
 

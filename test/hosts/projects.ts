@@ -1,11 +1,12 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, delimiter, join } from "node:path";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, delimiter, dirname, join } from "node:path";
 import { npmInstall, pack, ROOT, run, succeed } from "../support/processes";
+import { installed, linkTree, pathFor } from "./installs";
 import { pathWithNode22 } from "./node22";
+import { runFolder, withLock } from "./run-folder";
 
-/** A temporary folder outside the checkout, so that none of our development packages can be found from it. */
-const workspace = realpathSync(mkdtempSync(join(tmpdir(), "eth-matchers-hosts-")));
+/** The folder for the projects of one test file. */
+const workspace = mkdtempSync(join(runFolder(), "projects-"));
 export const removeWorkspace = () => rmSync(workspace, { recursive: true, force: true });
 
 export function emptyProject(name, packages) {
@@ -16,12 +17,14 @@ export function emptyProject(name, packages) {
   return folder;
 }
 
-let tarball = "";
-
-/** The package as it is built now. */
+/** The package as it is built now. A run packs it once. */
 export function packedTarball() {
-  tarball ||= pack(workspace);
-  return tarball;
+  const folder = join(runFolder(), "tarball");
+  return withLock("tarball", () => {
+    mkdirSync(folder, { recursive: true });
+    const [name] = readdirSync(folder);
+    return name ? join(folder, name) : pack(folder);
+  });
 }
 
 /** A copy of a folder of the checkout, and the means to work in it. */
@@ -31,11 +34,32 @@ export function copyProject(path, PATH = process.env.PATH) {
   return {
     cwd,
     edit: (file, change) => writeFileSync(join(cwd, file), change(readFileSync(join(cwd, file), "utf8"))),
+    write: (file, text) => {
+      mkdirSync(dirname(join(cwd, file)), { recursive: true });
+      writeFileSync(join(cwd, file), text);
+    },
     install: (...args) => npmInstall(cwd, args, { PATH }),
     versionOf: (name) => JSON.parse(readFileSync(join(cwd, "node_modules", name, "package.json"), "utf8")).version,
     run: (command, args, env = {}) => run(command, args, { cwd, env: { PATH, ...env } }),
     succeed: (command, args, env = {}) => succeed(command, args, { cwd, env: { PATH, ...env } }),
   };
+}
+
+/**
+ * A copy of a folder of the checkout with its dependencies and our packed build, made in about a second.
+ * `extra` names a folder of test/hosts/extra, which becomes the copy's extra/.
+ * `modulesOf` names another folder whose dependencies the copy gets.
+ */
+export function readyProject(path, { extra, modulesOf = path } = {}) {
+  const project = copyProject(path, pathFor(modulesOf));
+  if (extra) cpSync(join(__dirname, "extra", extra), join(project.cwd, "extra"), { recursive: true });
+  linkTree(installed(modulesOf), join(project.cwd, "node_modules"));
+
+  const ours = join(project.cwd, "node_modules/eth-matchers");
+  rmSync(ours, { recursive: true, force: true });
+  mkdirSync(ours);
+  succeed("tar", ["-xzf", packedTarball(), "--strip-components=1", "-C", ours]);
+  return project;
 }
 
 /** Installs the tarball into a copy of a project in this folder. */
