@@ -22,6 +22,12 @@ const assertStyle = (name, { subject, args, generics, parameters }) => [
   `${name}${generics}(${joined("subject: unknown", parameters)}): void`,
 ];
 
+function matchStyle(name, { isProperty, subject, args, generics, parameters }) {
+  const example = (predicate) => `ethAssert.ethEqual([${subject}], [ethMatch.${predicate}])`;
+  if (isProperty) return [example(name), `${name}: Eth.BareEthPredicate`];
+  return [example(`${name}(${args})`), `${name}${generics}(${parameters}): Eth.EthPredicate`];
+}
+
 function declareInterface(heading, matchers, namesOf, style) {
   const members = matchers.flatMap((matcher) =>
     namesOf(matcher).flatMap((name) =>
@@ -50,6 +56,7 @@ export async function writeDeclarations() {
         jestStyle,
       ),
       declareInterface("AssertNames", matchers, ({ chai }) => chai, assertStyle),
+      declareInterface("MatchNames", matchers, ({ chai }) => chai, matchStyle),
     ].join("\n"),
   };
   for (const name of ["vitest", "bun"]) {

@@ -1,4 +1,4 @@
-import type { AssertNames } from "../dist/names.js";
+import type { AssertNames, MatchNames } from "../dist/names.js";
 import type { Outcome, OutcomeOptions } from "./transactions.js";
 import type { Options } from "./values.js";
 
@@ -20,3 +20,15 @@ export declare function createEthAssert(options?: Options): typeof ethAssert;
  * @example const sale = await outcomeOf(market.buy(7), { client })
  */
 export declare function outcomeOf(action: unknown, options?: OutcomeOptions): Promise<Outcome>;
+
+/**
+ * Makes an `outcomeOf` with default options. A call's own options win, and its labels are added to the defaults.
+ * @example const outcomeOf = createOutcomeOf({ client, labels: { alice, token } })
+ */
+export declare function createOutcomeOf(options?: OutcomeOptions): typeof outcomeOf;
+
+/**
+ * The matchers as predicates, for a value inside an event, an error, a struct or an array.
+ * @example expect(sale).to.emitEvent(market, "Sold", { fee: ethMatch.weiEqual("0.03 ether", { within: "1%" }) })
+ */
+export declare const ethMatch: MatchNames & { readonly not: MatchNames };

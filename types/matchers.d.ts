@@ -63,7 +63,7 @@ export interface Matchers<R> {
    * Asserts an address with the checksum of a chain: ERC-1191 on chains 30 and 31, EIP-55 elsewhere.
    * @example expect("0x5aaEB6053f3e94c9b9a09f33669435E7ef1bEAeD").properChecksumAddressOn(30)
    */
-  properChecksumAddressOn(chainId: Eth.Integer): R;
+  properChecksumAddressOn(chainId: Eth.Integer | string): R;
 
   /**
    * Asserts an amount of wei or of a token, exactly or within a tolerance.
@@ -75,7 +75,7 @@ export interface Matchers<R> {
    * Asserts deep equality, with hex as bytes, integers by value, signers as accounts and functions as predicates.
    * @example expect({ id: 7n, owner: wallet.address }).ethEqual({ id: 7, owner: wallet })
    */
-  ethEqual(expected: unknown): R;
+  ethEqual(expected: unknown, options?: Eth.EthEqualOptions): R;
 
   /**
    * Asserts calldata or revert data for a signature, or return data for an array of types.

@@ -7,7 +7,11 @@ export interface OutcomeOptions {
   client?: object | undefined;
   /** How long to wait for a receipt, in ms; 20,000 by default. */
   timeout?: number | undefined;
+  /** Names for accounts, contracts and ABIs. Failures show these names, and decode errors and logs with these ABIs. */
+  labels?: Labels | undefined;
 }
+
+export type Labels = { readonly [name: string]: Account | Source };
 
 export interface Log {
   readonly address: Hex;
@@ -18,6 +22,11 @@ export interface Log {
 export interface FeeOptions {
   /** Count the sender's fee in its change. */
   includeFee?: boolean | undefined;
+}
+
+export interface TokenOptions {
+  /** The id of an ERC-1155 token. */
+  id?: Integer | string | undefined;
 }
 
 /** What a transaction or a call came to. */
@@ -32,16 +41,44 @@ export interface Outcome {
   readonly logs?: Log[];
   /** The bytes of a revert, where they are known. */
   readonly revertData?: Hex;
+  readonly blockNumber?: bigint;
+  /** The address that a deployment created. */
+  readonly contractAddress?: Hex;
+  /** What a read returned, untouched. */
+  readonly value: unknown;
+  /** What the client threw, untouched. */
+  readonly error: unknown;
+
+  /** The timestamp of the transaction's block, in seconds. */
+  timestamp(): Promise<bigint>;
+
+  /** The arguments of the one log that `emitEvent` would match. Throws if there is none, or more than one. */
+  // biome-ignore lint/suspicious/noExplicitAny: an untyped source does not say what its arguments are
+  event<S extends Source>(source: S, name: EventName<S>, args?: Arguments): Record<string, any>;
+  /** The arguments of every log that `emitEvent` would match, in order. */
+  // biome-ignore lint/suspicious/noExplicitAny: an untyped source does not say what its arguments are
+  events<S extends Source>(source: S, name: EventName<S>, args?: Arguments): Record<string, any>[];
 
   /** This transaction's change of an account's ether, in wei, without the sender's fee. It is exact, or it rejects. */
   etherChange(account: Account, options?: FeeOptions): Promise<bigint>;
   /** This transaction's change of each account's ether, in wei, without the sender's fee. It is exact, or it rejects. */
   etherChange(accounts: readonly Account[], options?: FeeOptions): Promise<bigint[]>;
+  /** This transaction's change of each named account's ether, in wei, without the sender's fee. */
+  etherChange<Name extends string>(
+    accounts: Record<Name, Account>,
+    options?: FeeOptions,
+  ): Promise<Record<Name, bigint>>;
 
   /** This transaction's change of an account's `balanceOf`. It is exact, or it rejects. */
-  tokenChange(token: Account, account: Account): Promise<bigint>;
+  tokenChange(token: Account, account: Account, options?: TokenOptions): Promise<bigint>;
   /** This transaction's change of each account's `balanceOf`. It is exact, or it rejects. */
-  tokenChange(token: Account, accounts: readonly Account[]): Promise<bigint[]>;
+  tokenChange(token: Account, accounts: readonly Account[], options?: TokenOptions): Promise<bigint[]>;
+  /** This transaction's change of each named account's `balanceOf`. */
+  tokenChange<Name extends string>(
+    token: Account,
+    accounts: Record<Name, Account>,
+    options?: TokenOptions,
+  ): Promise<Record<Name, bigint>>;
 }
 
 /** A contract of ethers, viem or web3.js, `{ address, abi }`, an artifact, an `Interface`, or an ABI as an array or JSON. */
@@ -100,4 +137,6 @@ export interface EventsOptions {
 }
 
 /** A whole reason, a pattern for it, a panic's code, or the very bytes: `"0x"` is a revert with no reason. */
-export type Revert = string | RegExp | { panic: Integer; data?: undefined } | { data: Bytes; panic?: undefined };
+export type Revert = string | RegExp | PanicOrData;
+
+export type PanicOrData = { panic: Integer | string; data?: undefined } | { data: Bytes; panic?: undefined };

@@ -11,8 +11,10 @@ export type {
 
 export interface Options {
   /** `"hardhat"` makes `properHex(n)` count digits, and makes hex need its `0x`, as Hardhat's matchers do. */
-  dialect?: "hardhat" | undefined;
+  dialect?: Dialect | undefined;
 }
+
+export type Dialect = "hardhat";
 
 /** A `Uint8Array`, a `Buffer`, or hex with an even number of digits. */
 export type Bytes = string | Uint8Array | Typed;
@@ -48,9 +50,13 @@ export type Account =
 /** Wei as an integer, a decimal string or a `0x` string, or a number with a unit, such as `"1.5 ether"`. */
 export type Amount = Integer | string;
 
+export type KeccakBits = 224 | 256 | 384 | 512;
+
+export type KeccakEncoding = NonNullable<KeccakOptions["encoding"]>;
+
 export type KeccakOptions = {
   /** The Keccak width; 256 by default. */
-  bits?: 224 | 256 | 384 | 512 | undefined;
+  bits?: KeccakBits | undefined;
 } & (
   | {
       /**
@@ -79,10 +85,15 @@ export interface IncludeOptions {
 }
 
 export interface WeiOptions {
-  /** The largest difference that still holds. */
+  /** The largest difference that still passes: an amount, or a percentage of the expected amount, such as `"0.5%"`. */
   within?: Amount | undefined;
   /** A token's decimals. An amount or a tolerance that is a decimal string is then in whole tokens. */
   decimals?: Integer | undefined;
+}
+
+export interface EthEqualOptions {
+  /** Ignore members that the expected value leaves out, at any depth. Arrays still need all their items. */
+  partial?: boolean | undefined;
 }
 
 /** EIP-712 data. `types` needs no `EIP712Domain`. */
@@ -105,14 +116,25 @@ export interface MerkleTree {
   /** The Solidity types of the leaf's values, which are then hashed as `StandardMerkleTree` does. */
   types?: readonly AbiType[] | undefined;
   /** Hash the values once instead, as `abi.encodePacked` or `abi.encode` joins them. */
-  encoding?: "packed" | "abi" | undefined;
+  encoding?: LeafEncoding | undefined;
 }
+
+export type LeafEncoding = "packed" | "abi";
 
 /** A nonce for CREATE, or a salt (32 bytes or an integer) and the creation code or its hash for CREATE2. */
 export type Creation =
-  | { nonce: Integer; salt?: undefined; initCode?: undefined; initCodeHash?: undefined }
+  | { nonce: Integer | string; salt?: undefined; initCode?: undefined; initCodeHash?: undefined }
   | { salt: Bytes | Integer; initCode: Bytes; nonce?: undefined; initCodeHash?: undefined }
   | { salt: Bytes | Integer; initCodeHash: Bytes; nonce?: undefined; initCode?: undefined };
+
+/** A matcher from `ethMatch`, waiting for its subject. */
+export type EthPredicate = (value: unknown) => boolean;
+
+/** A matcher from `ethMatch` that takes no argument, and so works with or without `()`. */
+export interface BareEthPredicate {
+  (): EthPredicate;
+  (value: unknown): boolean;
+}
 
 /** What `expect.extend()` takes. */
 // biome-ignore lint/suspicious/noExplicitAny: each runner, and each of its versions, types these differently
