@@ -62,10 +62,18 @@ export function receiptOf(value: unknown): Receipt | undefined {
     from: isAddress(value.from) ? (value.from.toLowerCase() as Hex) : undefined,
     blockHash: hashOf(value.blockHash),
     blockNumber: quantityOf(value.blockNumber),
-    contractAddress: isAddress(value.contractAddress) ? value.contractAddress : undefined,
+    // Nodes give an address for a failed deployment too, although no contract is there.
+    contractAddress: isSuccess && isAddress(value.contractAddress) ? value.contractAddress : undefined,
     gasUsed,
     fee: feeOf(value, gasUsed),
   };
+}
+
+/** True for a receipt from before the Byzantium fork, which has a state root where later receipts have a status. */
+export function isReceiptWithoutStatus(value: unknown): boolean {
+  if (!isRecord(value) || contractOf(value)) return false;
+  const hasStatus = value.status !== undefined && value.status !== null;
+  return !hasStatus && hashOf(value.transactionHash ?? value.hash) !== undefined && Array.isArray(value.logs);
 }
 
 export function isLog(value: unknown): value is Log & Members {

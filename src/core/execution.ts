@@ -1,6 +1,6 @@
 import type { Hex } from "./hex";
 
-/** A log as it was handed over. Its parts are not known to be well formed. */
+/** A log as the client or the test gave it. Its fields have not been validated. */
 export interface Log {
   readonly address: unknown;
   readonly topics: readonly unknown[];
@@ -14,20 +14,36 @@ export interface Receipt {
   readonly from?: Hex;
   readonly blockHash?: Hex;
   readonly blockNumber?: bigint;
+  /** The contract that a successful deployment created, in the client's letter case. */
   readonly contractAddress?: Hex;
   readonly gasUsed?: bigint;
-  /** All that the sender paid, if the receipt tells. */
+  /** The whole fee, with any blob and L1 fee. Missing if the receipt lacks a part of it. */
   readonly fee?: bigint;
 }
 
-/** `other` is any further fault of the EVM, and `unknown` one that the node does not name. */
+/** Why the EVM stopped. `other` is any other EVM error, such as a bad jump. `unknown` means that the node does not say. */
 export type Halt = "outOfGas" | "invalidOpcode" | "other" | "unknown";
 
 export type Failure =
-  | { readonly status: "reverted"; readonly data?: Uint8Array; readonly isReplay?: boolean; readonly remark?: string }
-  | { readonly status: "halted"; readonly halt: Halt };
+  | {
+      readonly status: "reverted";
+      /** The revert data. Missing if neither the client nor the node gave it. */
+      readonly data?: Uint8Array;
+      /** True if the data comes from an `eth_call` on the previous block, and not from the transaction itself. */
+      readonly isReplay?: boolean;
+      /** Hardhat's own explanation, such as "function selector was not recognized". */
+      readonly remark?: string;
+      /** Why `data` is missing, in full sentences that are safe to print. */
+      readonly whyUnknown?: string;
+    }
+  | {
+      readonly status: "halted";
+      readonly halt: Halt;
+      /** Why `halt` is "unknown", in full sentences that are safe to print. */
+      readonly whyUnknown?: string;
+    };
 
-/** How a call or a transaction ended. `failed` is all that a receipt says of a revert or a halt. */
+/** How a call or a transaction ended. `failed` comes from a receipt alone, which cannot tell a revert from a halt. */
 export type Ending = Failure | { readonly status: "success" | "returned" | "failed" };
 
 /** The key of an outcome's `Ending`. An imported and a required copy of this package share it. */
