@@ -6,49 +6,60 @@ import { show } from "../report/show";
 import { count, oneOf, quote } from "../report/text";
 import { refuseOversize } from "./limits";
 import { refuse } from "./misuse";
+import { refuseTransaction } from "./return-value";
 
-const IS_BARE = /^-?[\d.]+$/;
+function whyNotWhole(text: string, decimals: number | undefined): string[] {
+  if (decimals === 0) {
+    return [
+      "It is read in the token's smallest unit, which has no fraction. Pass the amount as it was before formatUnits.",
+    ];
+  }
+  if (decimals !== undefined) return [`It has more than the token's ${count(decimals, "decimal place")}.`];
+  const hasUnitOrExponent = /[a-z]/i.test(text);
+  if (hasUnitOrExponent) return ["It has a fraction of a wei."];
+  return [
+    "With no unit it is read as wei, and a wei has no fraction.",
+    `If it comes from formatEther, write ${quote(`${text} ether`)}. For a token, pass its { decimals }.`,
+  ];
+}
 
 function whyNotAmount(text: string, fault: AmountFault, decimals: number | undefined): string[] {
   if (/^0x./i.test(text)) return whyNotHex(text);
   if (text !== text.trim()) return [NOT_TRIMMED];
-  const number = quote(text.replace(/ ?[a-z]+$/i, ""));
+  const withoutUnit = (): string => quote(text.replace(/ ?[a-z]+$/i, ""));
   switch (fault) {
     case "tooLong":
       return [`It is past the limit of ${MAX_DECIMAL_LENGTH} characters.`];
     case "malformed":
-      return [
-        decimals === undefined
-          ? "Write wei as '1500' or '0x5dc', or give a unit, as in '1.5 ether'."
-          : "Write a plain decimal, with no separators.",
-      ];
+      return decimals === undefined
+        ? ["Write wei as '1500', '1_500', '1.5e3' or '0x5dc', or give a unit, as in '1.5 ether'."]
+        : ["Write a decimal, such as '1500.25' or '1_500.25'."];
     case "unknownUnit": {
-      const forToken = /[A-Z]{2}/.test(text) ? [`For a token, expect ${number} and pass its { decimals }.`] : [];
+      const looksLikeTicker = /[A-Z]{2}/.test(text);
+      const forToken = looksLikeTicker ? [`For a token, expect ${withoutUnit()} and pass its { decimals }.`] : [];
       return [`Its unit is not ${oneOf([...UNIT_DECIMALS.keys()])}.`, ...forToken];
     }
-    case "anyUnit":
-      return [`With decimals, an amount has no unit: write ${number}.`];
+    case "unitWithDecimals":
+      return [`With decimals, an amount has no unit: write ${withoutUnit()}.`];
+    case "exponentWithDecimals":
+      return ["With decimals, an exponent could mean whole tokens or the smallest unit: write the digits out."];
+    case "exponentTooLarge":
+      return [`Its exponent is not from -${MAX_DECIMAL_LENGTH} to ${MAX_DECIMAL_LENGTH}.`];
     case "fraction":
-      if (decimals) return [`It has more than the token's ${count(decimals, "decimal place")}.`];
-      if (decimals === 0)
-        return [
-          "It is read in the token's smallest unit, which has no fraction. Pass the amount as it was before formatUnits.",
-        ];
-      if (!IS_BARE.test(text)) return ["It has a fraction of a wei."];
-      return [
-        "With no unit it is read as wei, of which it has a fraction.",
-        `If it comes from formatEther, write ${quote(`${text} ether`)}. For a token, pass its { decimals }.`,
-      ];
+      return whyNotWhole(text, decimals);
   }
 }
 
-/** With `decimals`, a decimal string is in whole tokens. */
+/** Reads an integer, or a string that `parseAmount` takes. With `decimals`, a decimal string is in whole tokens. */
 export function readAmount(value: unknown, role: string, decimals?: number): bigint {
   refuseOversize(value, role);
-  if (typeof value !== "string")
-    return toInteger(value) ?? refuse(value, role, "an amount", whyNotInteger(value), show);
-  const amount = parseAmount(value, decimals);
-  return typeof amount === "bigint"
-    ? amount
-    : refuse(value, role, "an amount", whyNotAmount(value, amount, decimals), show);
+  if (typeof value === "string") {
+    const amount = parseAmount(value, decimals);
+    if (typeof amount === "bigint") return amount;
+    return refuse(value, role, "an amount", whyNotAmount(value, amount, decimals), show);
+  }
+  const integer = toInteger(value);
+  if (integer !== undefined) return integer;
+  refuseTransaction(value, role);
+  return refuse(value, role, "an amount", whyNotInteger(value), show);
 }

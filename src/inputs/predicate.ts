@@ -1,4 +1,5 @@
 import { isContractMethod } from "../clients";
+import { matchDetailsOf } from "../core/eth-match";
 import { isObject, isThenable } from "../core/objects";
 import type { Path } from "../report/path";
 import { type Differences, Remark } from "../report/path-diff";
@@ -64,4 +65,19 @@ export function applyPredicate(predicate: Predicate, value: unknown, path: Path,
   if (accepts(predicate, value, path)) return;
   const kind = typeof predicate === "function" ? "predicate" : "asymmetric matcher";
   differences.add(path, () => [value, new Remark(`(what the ${kind} accepts)`)]);
+}
+
+/** How a predicate appears in a message: `ethMatch.weiEqual(1000)`, or "(a predicate)" for any other. */
+export function describePredicate(predicate: Predicate): string {
+  return matchDetailsOf(predicate)?.describe() ?? "(a predicate)";
+}
+
+/**
+ * Throws for an `ethMatch` whose own arguments are wrong. Call this where a predicate is read, because it may never be
+ * applied: the event may be missing, or the member.
+ */
+export function refuseMisusedPredicate(predicate: Predicate, path: Path): void {
+  const misuses: MisuseLines[] = [];
+  collectMisuses(misuses, () => matchDetailsOf(predicate)?.checkArguments());
+  if (misuses.length > 0) throw new Misuse(`${path.within("the predicate")} has a misuse in it`, misuses[0]());
 }

@@ -16,7 +16,7 @@ import { MIB } from "../support/values";
 
 const ETHER = 10n ** 18n;
 const UNITS = "Its unit is not wei, kwei, mwei, gwei, szabo, finney, ether or eth.";
-const MALFORMED = "Write wei as '1500' or '0x5dc', or give a unit, as in '1.5 ether'.";
+const MALFORMED = "Write wei as '1500', '1_500', '1.5e3' or '0x5dc', or give a unit, as in '1.5 ether'.";
 const power = (larger, n, smaller) =>
   `The ${larger} is exactly 10^${n} times the ${smaller}, as if the two had different decimals.`;
 const noUnit = (role) =>
@@ -129,21 +129,19 @@ describeMatcher({ chai: ["weiEqual"], jest: ["toWeiEqual"] }, [
     "the subject, '1 wei', is not an amount",
     "With decimals, an amount has no unit: write '1'.",
   ),
-  misuse(1n, ["1,000", { decimals: 6 }], "is not an amount", "Write a plain decimal, with no separators."),
+  misuse(1n, ["1,000", { decimals: 6 }], "is not an amount", "Write a decimal, such as '1500.25' or '1_500.25'."),
   misuse(1n, [1, { decimals: -1 }], "the number of decimals, -1, is not 0 or more"),
   misuse(1n, [1, { decimals: 256 }], "is not 255 or less"),
 
   refused("1.5 wei", "It has a fraction of a wei."),
   refused(
     "1.5",
-    "With no unit it is read as wei, of which it has a fraction.",
+    "With no unit it is read as wei, and a wei has no fraction.",
     "If it comes from formatEther, write '1.5 ether'. For a token, pass its { decimals }.",
   ),
   refused("25.5 USDC", UNITS, "For a token, expect '25.5' and pass its { decimals }."),
   refused("0.0000000001 gwei", "It has a fraction of a wei."),
-  ...["1,5 ether", "1e18", "1_000", "", "ether", "-", "1. ether", "1  ether", "--1", "0x", "$1"].map((text) =>
-    refused(text, MALFORMED),
-  ),
+  ...["1,5 ether", "", "ether", "-", "1. ether", "1  ether", "--1", "0x", "$1"].map((text) => refused(text, MALFORMED)),
   refused("1 btc", UNITS),
   refused("1 avax", UNITS),
   refused("1 constructor", UNITS),
