@@ -4,7 +4,7 @@ import { WORD_SIZE } from "../core/bytes";
 import type { Hex } from "../core/hex";
 import { isRecord } from "../core/objects";
 import { whyNotSized } from "../report/hex-faults";
-import { showUnlessKey } from "../report/show";
+import { showAsAccount } from "../report/show";
 import { bytesOf } from "./bytes";
 import { refuseOversize } from "./limits";
 import { refuse } from "./misuse";
@@ -21,7 +21,7 @@ export function readAccount(value: unknown, role: string): Hex {
   if (member) return member.toLowerCase() as Hex;
   const bytes = bytesOf(value, role);
   const address = bytes && addressInBytes(bytes);
-  return address ?? refuse(value, role, "an account", whyNotAccount(value, bytes), showUnlessKey);
+  return address ?? refuse(value, role, "an account", whyNotAccount(value, bytes), showAsAccount);
 }
 
 /** The value itself, if it is a string of `0x` and 40 digits. */

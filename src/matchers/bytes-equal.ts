@@ -5,7 +5,7 @@ import { readFlag, readOptions } from "../inputs/options";
 import { explainBytes, lengthsOf } from "../report/bytes-diff";
 import { bytecodeHints, paddingHints, textHints } from "../report/bytes-hints";
 import { isKeyAgainstAddress } from "../report/secrets";
-import { type Show, show, showUnlessKey } from "../report/show";
+import { type Show, show, showAsAccount } from "../report/show";
 import type { Matcher } from "./matcher";
 
 function explain(received: Uint8Array, expected: Uint8Array, isBare: boolean): string[] {
@@ -21,7 +21,7 @@ export const bytesEqual: Matcher = {
     const sides = [readBytes(subject, "the subject"), readBytes(other, "the expected value")];
     const ignoreMetadata = readFlag(readOptions(options, ["ignoreMetadata"]), "ignoreMetadata");
     const [received, expected] = ignoreMetadata ? sides.map(withoutMetadata) : sides;
-    const showSide = (): Show => (isKeyAgainstAddress(received, expected) ? showUnlessKey : show);
+    const showSide = (): Show => (isKeyAgainstAddress(received, expected) ? showAsAccount : show);
     return {
       holds: sameBytes(received, expected),
       expectation: (to) =>

@@ -7,7 +7,7 @@ import { explainBytes, lengthsOf, wordDiff } from "../report/bytes-diff";
 import { bytecodeHints, paddingHints, textHints } from "../report/bytes-hints";
 import { DIALECT_NEEDS_PREFIX, whyNotHex, whyNotInteger } from "../report/hex-faults";
 import { isKeyAgainstAddress } from "../report/secrets";
-import { type Show, show, showUnlessKey } from "../report/show";
+import { type Show, show, showAsAccount } from "../report/show";
 import type { Matcher, Settings } from "./matcher";
 
 function readNumber(value: unknown, role: string, { hardhatDialect }: Settings): Uint8Array {
@@ -47,7 +47,7 @@ export const hexEqual: Matcher = {
   check(subject, [other], settings) {
     const received = readNumber(subject, "the subject", settings);
     const expected = readNumber(other, "the expected value", settings);
-    const showSide = (): Show => (isKeyAgainstAddress(received, expected) ? showUnlessKey : show);
+    const showSide = (): Show => (isKeyAgainstAddress(received, expected) ? showAsAccount : show);
     return {
       holds: sameBytes(significant(received), significant(expected)),
       expectation: (to) => `${showSide()(subject)} ${to} equal ${showSide()(other)}`,

@@ -7,27 +7,27 @@ import { bytesOf } from "../inputs/bytes";
 import { refuse } from "../inputs/misuse";
 import { showAccount } from "../report/address-faults";
 import { whyNotPrivateKey, whyNotPublicKey } from "../report/key-faults";
-import { showSecret } from "../report/show";
+import { showAsPrivateKey } from "../report/show";
 import type { Matcher } from "./matcher";
 
 function readOwner(key: unknown): Hex {
   const bytes = bytesOf(key, "the subject");
   if (bytes && PUBLIC_KEY_SIZES.includes(bytes.length)) {
-    return addressOfPublicKey(bytes) ?? refuse(key, "the subject", "a key", whyNotPublicKey(key), showSecret);
+    return addressOfPublicKey(bytes) ?? refuse(key, "the subject", "a key", whyNotPublicKey(key), showAsPrivateKey);
   }
   if (bytes && isPrivateKey(bytes)) return addressOfPrivateKey(bytes);
-  return refuse(key, "the subject", "a key", whyNotPrivateKey(key), showSecret);
+  return refuse(key, "the subject", "a key", whyNotPrivateKey(key), showAsPrivateKey);
 }
 
 export const keyOf: Matcher = {
   arity: 1,
-  showThrown: showSecret,
+  showThrown: showAsPrivateKey,
   check(subject, [account]) {
     const owner = readOwner(subject);
     const expected = readAccount(account, "the account");
     return {
       holds: owner === expected,
-      expectation: (to) => `${showSecret(subject)} ${to} be the key of ${showAccount(expected)}`,
+      expectation: (to) => `${showAsPrivateKey(subject)} ${to} be the key of ${showAccount(expected)}`,
       whyNot: () => [`It is the key of ${checksummed(owner)}.`],
     };
   },

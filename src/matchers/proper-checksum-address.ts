@@ -1,7 +1,7 @@
 import { checksummed } from "../core/address";
 import { addressOf } from "../inputs/account";
 import { explainSpelling, whyNotAddress } from "../report/address-faults";
-import { showInteger, showUnlessKey } from "../report/show";
+import { showAsAccount, showInteger } from "../report/show";
 import type { Matcher, Verdict } from "./matcher";
 
 export function checkSpelling(subject: unknown, chainId?: bigint): Verdict {
@@ -9,7 +9,7 @@ export function checkSpelling(subject: unknown, chainId?: bigint): Verdict {
   return {
     holds: address !== undefined && address === checksummed(address, chainId),
     expectation: (to) =>
-      `${showUnlessKey(subject)} ${to} be a proper checksum address${chainId ? ` on chain ${showInteger(chainId)}` : ""}`,
+      `${showAsAccount(subject)} ${to} be a proper checksum address${chainId ? ` on chain ${showInteger(chainId)}` : ""}`,
     whyNot: () => (address ? explainSpelling(address, checksummed(address, chainId)) : whyNotAddress(subject)),
   };
 }

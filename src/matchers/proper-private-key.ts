@@ -2,19 +2,19 @@ import { isPrivateKey } from "../core/private-key";
 import { bytesOf } from "../inputs/bytes";
 import { DIALECT_NEEDS_PREFIX } from "../report/hex-faults";
 import { whyNotPrivateKey } from "../report/key-faults";
-import { showSecret } from "../report/show";
+import { showAsPrivateKey } from "../report/show";
 import type { Matcher } from "./matcher";
 
 export const properPrivateKey: Matcher = {
   arity: 0,
-  showThrown: showSecret,
+  showThrown: showAsPrivateKey,
   check(subject, _args, { hardhatDialect }) {
     const bytes = bytesOf(subject, "the subject");
     const isKey = bytes !== undefined && isPrivateKey(bytes);
     const lacksPrefix = hardhatDialect && typeof subject === "string" && !subject.startsWith("0x");
     return {
       holds: isKey && !lacksPrefix,
-      expectation: (to) => `${showSecret(subject)} ${to} be a proper private key`,
+      expectation: (to) => `${showAsPrivateKey(subject)} ${to} be a proper private key`,
       whyNot: () => (isKey ? [DIALECT_NEEDS_PREFIX] : whyNotPrivateKey(subject)),
     };
   },

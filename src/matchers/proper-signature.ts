@@ -1,6 +1,6 @@
 import { fatalFaults, formFaults } from "../core/signature";
 import { signatureOf } from "../inputs/signature";
-import { show, showUnlessKey } from "../report/show";
+import { show, showAsAccount } from "../report/show";
 import { describeFault, whyNotSignature } from "../report/signature-faults";
 import type { Matcher } from "./matcher";
 
@@ -11,7 +11,7 @@ export const properSignature: Matcher = {
     const faults = signature ? [...formFaults(signature), ...fatalFaults(signature)] : [];
     return {
       holds: signature !== undefined && faults.length === 0,
-      expectation: (to) => `${(signature ? show : showUnlessKey)(subject)} ${to} be a proper signature`,
+      expectation: (to) => `${(signature ? show : showAsAccount)(subject)} ${to} be a proper signature`,
       whyNot: () => (signature ? faults.map((fault) => describeFault(fault, signature)) : whyNotSignature(subject)),
     };
   },

@@ -3,6 +3,7 @@ import { ADDRESS_DIGITS, addressInWord, checksummed, ERC_1191_CHAINS } from "../
 import { decodeHex, digitCount, type Hex, isHex, prefixLength, toBytes, toHex } from "../core/hex";
 import { lineDiff, marksUnder, whereBytesDiffer } from "./bytes-diff";
 import { whyNotHex } from "./hex-faults";
+import { labelSuffix } from "./labels";
 import { DIFF_LEGEND } from "./message";
 import { count } from "./text";
 
@@ -48,7 +49,7 @@ export function explainSpelling(address: Hex, right: Hex): string[] {
 }
 
 export function showAccount(address: Hex): string {
-  return `'${checksummed(address)}'`;
+  return `'${checksummed(address)}'${labelSuffix(address)}`;
 }
 
 /** The diff of two lower-case addresses that differ. */

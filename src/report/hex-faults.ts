@@ -1,8 +1,7 @@
 import { isByteArray } from "../core/bytes";
 import { digitCount, isHex, prefixLength } from "../core/hex";
 import { isUnsafeInteger } from "../core/integer";
-import { kindOf } from "./secrets";
-import { codePointOf, count, oneOf, quote } from "./text";
+import { codePointOf, count, kindOf, oneOf, quote } from "./text";
 
 const CHARACTER_NAMES: Record<string, string> = {
   " ": "a space",

@@ -3,14 +3,14 @@ import { PUBLIC_KEY_SIZES } from "../core/curve";
 import { toBytes } from "../core/hex";
 import { PRIVATE_KEY_SIZE } from "../core/private-key";
 import { whyNotSized } from "./hex-faults";
-import { isMnemonic } from "./secrets";
+import { hasSeedPhrase } from "./secrets";
 import { oneOf } from "./text";
 
 const SEC1_PREFIXES: Record<number, number[] | undefined> = { 33: [2, 3], 65: [4] };
 
 /** Why a value is not a private key, without any part of it. */
 export function whyNotPrivateKey(value: unknown): string[] {
-  if (isMnemonic(value)) return ["It looks like a mnemonic phrase: derive the key from it first."];
+  if (hasSeedPhrase(value)) return ["It looks like a mnemonic phrase: derive the key from it first."];
   const bytes = toBytes(value);
   if (bytes?.length !== PRIVATE_KEY_SIZE) return whyNotSized(value, "a private key", [PRIVATE_KEY_SIZE]);
   return [isZero(bytes) ? "It is zero; the smallest key is 1." : "It is not below the curve order of secp256k1."];

@@ -1,11 +1,13 @@
 import { namedMembers } from "../clients/values";
-import { isSecretName } from "./secrets";
-import { show } from "./show";
+import { counterpartOf, HIDDEN, isAccount, isSecretName, keyCounterpartOf } from "./secrets";
+import { showCompared } from "./show";
 
-const MAX_PATH = 200;
+/** Room for six 32-byte hashes as keys. */
+const MAX_PATH = 440;
+const IDENTIFIER = /^[A-Za-z_$][\w$]{0,63}$/;
 
-/** The first step, and as many more as fit in half a path. */
-function fitting(steps: readonly string[]): string[] {
+/** The first step, and as many more as fit in half of `MAX_PATH`. */
+function stepsThatFit(steps: readonly string[]): string[] {
   let length = 0;
   return steps.filter((step, index) => {
     length += step.length;
@@ -13,7 +15,7 @@ function fitting(steps: readonly string[]): string[] {
   });
 }
 
-/** A place inside a structure. It is linked to its parent, so that walking builds no text. */
+/** A place inside a structure, such as `.orders[2].owner`. A path links to its parent, so walking builds no text. */
 export class Path {
   static readonly ROOT = new Path(undefined, undefined, undefined);
   readonly depth: number;
@@ -22,35 +24,66 @@ export class Path {
     private readonly parent: Path | undefined,
     private readonly key: unknown,
     private readonly container: unknown,
+    /** Only a root has them: the two whole values that are compared. */
+    private readonly roots: readonly unknown[] = [],
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
   }
 
-  /** With the `container`, a decoded tuple's member can be known for a secret even by its position. */
+  /** The root of a comparison of two values that have no ABI type. The values tell where an account belongs. */
+  static comparing(received: unknown, expected: unknown): Path {
+    return new Path(undefined, undefined, undefined, [received, expected]);
+  }
+
+  /** The path of a member or an item. With a decoded tuple as the `container`, an index also tells the member's name. */
   to(key: unknown, container?: unknown): Path {
     return new Path(this, key, container);
   }
 
+  /** True at or below a member such as `privateKey`. Nothing that is derived from the value there may be printed. */
   isSecret(): boolean {
     if (!this.parent) return false;
     const name = typeof this.key === "number" ? [...(namedMembers(this.container)?.keys() ?? [])][this.key] : this.key;
     return isSecretName(name) || this.parent.isSecret();
   }
 
+  /**
+   * The text to print for the value at this path, if the value is or contains a secret. A diff or a hint must then use
+   * this text alone. `other` is the value on the other side of the diff.
+   */
+  showIfSecret(value: unknown, other: unknown): string | undefined {
+    if (this.isSecret()) return HIDDEN;
+    const text = showCompared(value, this.comparedValues().find(isAccount) ?? other);
+    return text.includes(HIDDEN) ? text : undefined;
+  }
+
+  /** What each of the two compared values has at this path. */
+  private comparedValues(): readonly unknown[] {
+    return this.parent ? this.parent.comparedValues().map((value) => counterpartOf(value, this.key)) : this.roots;
+  }
+
   private steps(): string[] {
     if (!this.parent) return [];
     // The keys inside a secret, such as the words of a phrase, may be a part of it.
     if (this.parent.isSecret()) return this.parent.steps();
-    const isName = typeof this.key === "string" && /^[A-Za-z_$][\w$]{0,63}$/.test(this.key);
-    return [...this.parent.steps(), isName ? `.${this.key}` : `[${show(this.key)}]`];
+    return [...this.parent.steps(), this.lastStep(this.parent)];
   }
 
-  /** As in code: `.orders[2].owner`. A long path loses whole steps from its middle, so that no hash is cut. */
+  private lastStep(parent: Path): string {
+    if (typeof this.key === "number") return `[${this.key}]`;
+    const shown = showCompared(this.key, parent.comparedValues().map(keyCounterpartOf).find(isAccount));
+    const isName = typeof this.key === "string" && IDENTIFIER.test(this.key) && shown !== HIDDEN;
+    return isName ? `.${this.key}` : `[${shown}]`;
+  }
+
+  /** A long path loses whole steps from its middle, so that no address or hash is cut. */
   toString(): string {
     const steps = this.steps();
-    if (steps.length <= 2 || steps.join("").length <= MAX_PATH) return steps.join("");
-    const [head, tail] = [fitting(steps.slice(0, -1)), fitting(steps.slice(1).reverse()).reverse()];
-    return head.length + tail.length >= steps.length ? steps.join("") : `${head.join("")}…${tail.join("")}`;
+    const whole = steps.join("");
+    if (whole.length <= MAX_PATH) return whole;
+    const head = stepsThatFit(steps);
+    const tail = stepsThatFit([...steps].reverse()).reverse();
+    return head.length + tail.length >= steps.length ? whole : `${head.join("")}…${tail.join("")}`;
   }
 
   /** "the subject at .orders[2]" */

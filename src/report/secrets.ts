@@ -1,65 +1,130 @@
-import { signerOf, toInteger } from "../clients/values";
+// Decides what a message must not print. A secret is one of four things, and nothing else is hidden:
+//  1. the subject of a key matcher;
+//  2. 24 to 40 bytes where an account, a signature or a public key belongs;
+//  3. a member whose whole name says that it is a secret;
+//  4. a run of English BIP-39 words.
+// Rules 3 and 4 need only the value, so `show` always applies them. Rules 1 and 2 depend on what the caller
+// expected, so the caller picks `showAsPrivateKey`, `showAsAccount` or `showCompared`.
+import { wordlist } from "@scure/bip39/wordlists/english.js";
+import { itemsOf, namedMembers, signerOf, toInteger, unwrap } from "../clients/values";
 import { ADDRESS_SIZE, addressInWord, isAddress } from "../core/address";
 import { isByteArray } from "../core/bytes";
-import { toBytes } from "../core/hex";
+import { parseHex, toBytes } from "../core/hex";
 import { magnitudeOf } from "../core/integer";
-import { holdsMnemonic } from "../core/mnemonic";
+import { isMap, isObject } from "../core/objects";
 import { PRIVATE_KEY_SIZE } from "../core/private-key";
 import { indexOfBytes } from "../core/search";
 
 export const HIDDEN = "[hidden]";
 
-// A key that lost or gained a few bytes on its way is still a key.
-const MIN_KEY_SIZE = 24;
-const MAX_KEY_SIZE = 40;
-const SECRET_NAME = /priv(ate)?_?key|secret_?key|signing_?key|mnemonic|^(phrase|entropy|password)$/i;
+// Rule 1: the subject of a key matcher.
+
+/** True if the value has no content to hide, as when an environment variable is unset or empty. */
+export function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || value === "";
+}
+
+// Rule 2: 24 to 40 bytes where an account, a signature or a public key belongs.
+
+// A private key has 32 bytes. One that lost or gained a few in a copy and paste must stay hidden too.
+const MIN_KEY_DIGITS = 48;
+const MAX_KEY_DIGITS = 80;
 const HEX_RUN = /[0-9a-f]{8,}/gi;
-const SEARCHED_ENDS = 500;
 
-/** Names under which ethers, viem, web3.js and `.env` files keep a key or a phrase. */
-export function isSecretName(name: unknown): boolean {
-  return typeof name === "string" && SECRET_NAME.test(name);
+const isKeyDigitCount = (digits: number): boolean => digits >= MIN_KEY_DIGITS && digits <= MAX_KEY_DIGITS;
+
+/** Finds a key inside other text, as in `KEY=0x…`, and a key that a stray character has split in two. */
+function hasKeyDigits(text: string): boolean {
+  const runs = text.match(HEX_RUN) ?? [];
+  return runs.some((run) => isKeyDigitCount(run.length)) || isKeyDigitCount(runs.join("").length);
 }
 
-/** Only the ends of a long string are ever printed. */
-const endsOf = (text: string): string => text.slice(0, SEARCHED_ENDS) + text.slice(SEARCHED_ENDS).slice(-SEARCHED_ENDS);
-
-export function isMnemonic(value: unknown): boolean {
-  return typeof value === "string" && holdsMnemonic(endsOf(value));
-}
-
-function holdsKeyDigits(text: string): boolean {
-  return (endsOf(text).match(HEX_RUN) ?? []).join("").length >= 2 * MIN_KEY_SIZE;
-}
-
-/** Could be a private key, or most of one, in any of the forms that one travels in. */
-export function mayBeKey(value: unknown): boolean {
+/** True for 24 to 40 bytes as hex, as a byte array or as an integer. A word that pads an address is no key. */
+export function isKeySized(value: unknown): boolean {
   const bytes = toBytes(value);
-  if (bytes) return bytes.length >= MIN_KEY_SIZE && bytes.length <= MAX_KEY_SIZE && !addressInWord(bytes);
-  if (typeof value === "string") return holdsKeyDigits(value);
+  if (bytes) return isKeyDigitCount(2 * bytes.length) && !addressInWord(bytes);
+  if (typeof value === "string") return hasKeyDigits(value);
+  // JSON turns a Buffer into an array of numbers.
   if (Array.isArray(value)) return value.length === PRIVATE_KEY_SIZE && value.every(Number.isInteger);
-  return magnitudeOf(toInteger(value) ?? 0n) >> BigInt(8 * MIN_KEY_SIZE) > 0n;
+  const integer = toInteger(value);
+  return integer !== undefined && isKeyDigitCount(magnitudeOf(integer).toString(16).length);
 }
 
-const isAccount = (value: unknown): boolean =>
-  isAddress(value) || (isByteArray(value) && value.length === ADDRESS_SIZE) || signerOf(value) !== undefined;
-
-/** Whether one of two compared values is an account. The other may then be its key, given by mistake. */
-export function facesAccount(left: unknown, right: unknown): boolean {
-  return isAccount(left) !== isAccount(right);
+/** True for an address, 20 bytes, a signer or a contract. An account belongs wherever a value is compared with one. */
+export function isAccount(given: unknown): boolean {
+  const value = unwrap(given);
+  return isAddress(value) || (isByteArray(value) && value.length === ADDRESS_SIZE) || signerOf(value) !== undefined;
 }
 
-/** The same for bytes. A word that has the address in it is a storage slot or padding, and its diff is of use. */
+function firstIfAllAccounts(items: readonly unknown[]): unknown {
+  return items.every(isAccount) ? items[0] : undefined;
+}
+
+/**
+ * The part of `other` that a member or an item is compared with. An account stands against everything inside the value
+ * that faces it. A list of accounts takes an account at any index: in `[a, b]` against `[wallet]`, `b` faces `wallet`.
+ */
+export function counterpartOf(given: unknown, key: unknown): unknown {
+  const other = unwrap(given);
+  if (isAccount(other)) return other;
+  if (!isObject(other)) return undefined;
+  if (isMap(other)) return other.get(key);
+  const items = itemsOf(other);
+  if (!items) return typeof key === "string" ? other[key] : undefined;
+  if (typeof key !== "number") return namedMembers(other)?.get(key as string);
+  return key < items.length ? items[key] : firstIfAllAccounts(Array.from(items));
+}
+
+/** The same for the keys of a map or an object: an account, if `other` is one or is keyed by accounts. */
+export function keyCounterpartOf(other: unknown): unknown {
+  if (isAccount(other)) return other;
+  if (!isObject(other)) return undefined;
+  return firstIfAllAccounts(isMap(other) ? [...other.keys()] : Object.keys(other));
+}
+
+/** Rule 2 for two byte strings. Bytes that contain the address are a storage slot or calldata, and no key. */
 export function isKeyAgainstAddress(left: Uint8Array, right: Uint8Array): boolean {
-  const [address, key] = left.length < right.length ? [left, right] : [right, left];
-  if (address.length !== ADDRESS_SIZE || key.length !== PRIVATE_KEY_SIZE) return false;
-  return mayBeKey(key) && indexOfBytes(key, address) === -1;
+  const [address, key] = left.length === ADDRESS_SIZE ? [left, right] : [right, left];
+  return address.length === ADDRESS_SIZE && isKeySized(key) && indexOfBytes(key, address) === -1;
 }
 
-/** Tells what kind of value this is, and nothing of its content. */
-export function kindOf(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  if (isByteArray(value)) return "a byte array";
-  if (Array.isArray(value)) return "an array";
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+// Rule 3: a member whose whole name says that it is a secret.
+
+const SECRET_NAME = /^(secret|signingkey|phrase|entropy)$/;
+/** These may follow their owner's name, as in `DEPLOYER_PRIVATE_KEY`. */
+const SECRET_ENDING = /(priv(ate)?keys?|secretkeys?|mnemonic|(mnemonic|seed|recovery|pass)phrase|password)$/;
+/** `hasPrivateKey` is a flag. */
+const FLAG_NAME = /^(is|has|use|uses|needs|requires)[A-Z_]/;
+
+/** True for `privateKey` and `SEED_PHRASE`. False for `privateKeyHash` and `vettedSigningKeysCount`. */
+export function isSecretName(name: unknown): boolean {
+  if (typeof name !== "string") return false;
+  const letters = name.toLowerCase().replace(/[^a-z]/g, "");
+  return SECRET_NAME.test(letters) || (SECRET_ENDING.test(letters) && !FLAG_NAME.test(name));
 }
+
+// Rule 4: a run of English BIP-39 words.
+
+const SHORTEST_PHRASE = 12;
+let bip39Words: ReadonlySet<string> | undefined;
+
+/**
+ * True if eleven of any twelve consecutive words are on the BIP-39 list, in any case. So a phrase is still found when
+ * one word is missing or mistyped. The checksum is ignored, because a phrase with a wrong one gives the right one away.
+ */
+export function hasSeedPhrase(value: unknown): boolean {
+  if (typeof value !== "string" || parseHex(value)) return false;
+  bip39Words ??= new Set(wordlist);
+  const lastTwelve: boolean[] = [];
+  for (const [word] of value.matchAll(/\p{L}+/gu)) {
+    lastTwelve.push(bip39Words.has(word.toLowerCase()));
+    if (lastTwelve.length > SHORTEST_PHRASE) lastTwelve.shift();
+    if (lastTwelve.filter(Boolean).length >= SHORTEST_PHRASE - 1) return true;
+  }
+  return false;
+}
+
+// Old names, until their last importers have moved.
+export { kindOf } from "./text";
+export const isMnemonic = hasSeedPhrase;
+export const facesAccount = (left: unknown, right: unknown): boolean => isAccount(left) !== isAccount(right);

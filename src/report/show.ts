@@ -1,22 +1,41 @@
+// Turns any value into one short line for a message. What is left out as a secret is decided in secrets.ts.
 import { indexedHashOf, isRpcClient, librarySignatureOf } from "../clients";
-import { namedMembers, signerOf, toInteger, unwrap } from "../clients/values";
-import { checksummed, isAddress } from "../core/address";
+import { itemsOf, namedMembers, signerOf, toInteger, unwrap } from "../clients/values";
+import { ADDRESS_DIGITS, checksummed, isAddress } from "../core/address";
 import { isByteArray } from "../core/bytes";
 import { toHex } from "../core/hex";
 import { magnitudeOf } from "../core/integer";
 import { isDate, isMap, isObject, type Members, tagOf } from "../core/objects";
 import { labelSuffix } from "./labels";
-import { HIDDEN, isMnemonic, isSecretName, mayBeKey } from "./secrets";
+import {
+  counterpartOf,
+  HIDDEN,
+  hasSeedPhrase,
+  isAccount,
+  isBlank,
+  isKeySized,
+  isSecretName,
+  keyCounterpartOf,
+} from "./secrets";
 import { escapeUnseen, excerpt, MAX_WHOLE, quote } from "./text";
 
-/** Turns any value into one short, safe line. Never throws. */
+/** Turns a value into one short line. Never throws. */
 export type Show = (value: unknown) => string;
-type Hides = (value: unknown) => boolean;
-type Entry = [name: unknown, value: unknown];
 
-const LINE_ROOM = 88;
+/** An item of an array, a member of an object, or an entry of a `Map`. */
+interface Entry {
+  readonly key: unknown;
+  /** What is printed before the value, such as "owner: ". */
+  readonly prefix: string;
+  readonly value: unknown;
+  /** What the value is compared with. */
+  readonly other: unknown;
+}
+
+const LINE_WIDTH = 88;
 const MAX_REASON = 400;
-const MAX_SHOWN_SECRET = 16;
+const UNREADABLE = "[unreadable]";
+const ANY_ACCOUNT = `0x${"0".repeat(ADDRESS_DIGITS)}`;
 
 export function showInteger(value: bigint): string {
   // Decimal conversion is slower than linear, and no one reads that many digits.
@@ -24,100 +43,153 @@ export function showInteger(value: bigint): string {
   return `${value < 0n ? "-" : ""}${excerpt(`0x${magnitudeOf(value).toString(16)}`)}`;
 }
 
-function renderLeaf(value: unknown, hides: Hides): string | undefined {
-  if (hides(value) || isMnemonic(value)) return HIDDEN;
-  if (isAddress(value)) return quote(value) + labelSuffix(value);
-  if (typeof value === "string") return quote(value);
-  if (typeof value === "bigint") return `${showInteger(value)}n`;
-  if (typeof value === "symbol") return `Symbol(${renderLeaf(value.description ?? "", hides)})`;
-  if (typeof value === "function") return "[function]";
-  if (!isObject(value)) return String(value);
-  if (isByteArray(value)) return `bytes(${excerpt(toHex(value))})`;
-  if (isDate(value)) return `Date(${value.toJSON() ?? "invalid"})`;
-  const integer = toInteger(value);
-  if (integer !== undefined) return `BigNumber(${showInteger(integer)})`;
-  const signer = signerOf(value);
-  if (signer) return `account(${checksummed(signer.address)})${labelSuffix(signer.address)}`;
-  // A client has the node's URL, which may hold an API key.
-  if (isRpcClient(value)) return "[client]";
-  if (typeof value.asymmetricMatch === "function") return "[asymmetric matcher]";
-  const indexed = indexedHashOf(value);
-  if (indexed) return `Indexed(${renderLeaf(indexed.hash, () => false) ?? "…"})`;
-  const signature = librarySignatureOf(value);
-  return (
-    signature &&
-    `Signature {${["r", "s", "v"].map((name) => `${name}: ${renderLeaf(signature[name], hides) ?? "…"}`).join(", ")}}`
-  );
+function isSecret(value: unknown, other: unknown): boolean {
+  return hasSeedPhrase(value) || (isAccount(other) && isKeySized(value));
 }
 
-function* entriesOf(value: Members): Iterable<Entry> {
-  for (const key of Object.keys(value)) yield [key, value[key]];
-}
+/** Writes one line. In every method, `other` is the value that `value` is compared with, if there is one. */
+class LineWriter {
+  /** Labels do not count against the line's width, so that a label never pushes its address out of a struct. */
+  private labelWidth = 0;
 
-function renderEntries(entries: Iterable<Entry>, label: (name: unknown) => string, hides: Hides, room: number): string {
-  const parts: string[] = [];
-  let left = room - "[ , … ]".length;
-  for (const [name, value] of entries) {
-    const start = label(name);
-    const part = left > 0 && start + (isSecretName(name) ? HIDDEN : render(value, hides, left - start.length));
-    // An entry is left out whole, so that no address or hash is cut.
-    if (!part || part.length > left) return [...parts, "…"].join(", ");
-    parts.push(part);
-    left -= part.length + 2;
+  write(given: unknown, other: unknown, width: number): string {
+    const value = unwrap(given);
+    return this.writeLeaf(value, other) ?? this.writeContainer(value as Members, other, width);
   }
-  return parts.join(", ");
-}
 
-function render(given: unknown, hides: Hides, room: number): string {
-  const value = unwrap(given);
-  const leaf = renderLeaf(value, hides);
-  if (leaf !== undefined) return leaf;
-  const label = (key: unknown): string => `${hides(key) ? HIDDEN : excerpt(key as string)}: `;
-  // No more than this many could be shown, and looking for names is slow.
-  const members = Array.isArray(value) && value.length > LINE_ROOM ? undefined : namedMembers(value);
-  if (members) return `Result {${renderEntries(members, label, hides, room - "Result ".length)}}`;
-  if (Array.isArray(value)) return `[${renderEntries(value.entries(), () => "", hides, room)}]`;
-  if (isMap(value as object)) {
-    return `Map {${renderEntries(value as Map<unknown, unknown>, (key) => `${renderLeaf(key, hides) ?? "…"} => `, hides, room)}}`;
+  private labelOf(address: string): string {
+    const label = labelSuffix(address);
+    this.labelWidth += label.length;
+    return label;
   }
-  const tag = tagOf(value as Members);
-  if (tag !== "Object") return `[${excerpt(tag)}]`;
-  return `{${renderEntries(entriesOf(value as Members), label, hides, room)}}`;
-}
 
-function showHiding(hides: Hides): Show {
-  return (value) => {
-    try {
-      return render(value, hides, LINE_ROOM);
-    } catch {
-      return "[unreadable]";
+  /** Returns undefined for a value that is written entry by entry. */
+  private writeLeaf(value: unknown, other?: unknown): string | undefined {
+    if (isSecret(value, other)) return HIDDEN;
+    if (isAddress(value)) return quote(value) + this.labelOf(value);
+    if (typeof value === "string") return quote(value);
+    if (typeof value === "bigint") return `${showInteger(value)}n`;
+    if (typeof value === "symbol") return `Symbol(${this.writeLeaf(value.description ?? "", other)})`;
+    if (typeof value === "function") return "[function]";
+    if (!isObject(value)) return String(value);
+    if (isByteArray(value)) return `bytes(${excerpt(toHex(value))})`;
+    if (isDate(value)) return `Date(${value.toJSON() ?? "invalid"})`;
+    return this.writeLibraryObject(value, other);
+  }
+
+  private writeLibraryObject(value: Members, other: unknown): string | undefined {
+    const integer = toInteger(value);
+    if (integer !== undefined) return `BigNumber(${showInteger(integer)})`;
+    const signer = signerOf(value);
+    if (signer) return `account(${checksummed(signer.address)})${this.labelOf(signer.address)}`;
+    // A client holds the node's URL, which may contain an API key.
+    if (isRpcClient(value)) return "[client]";
+    if (typeof value.asymmetricMatch === "function") return "[asymmetric matcher]";
+    const indexed = indexedHashOf(value);
+    if (indexed) return `Indexed(${this.writeLeaf(indexed.hash) ?? "…"})`;
+    const signature = librarySignatureOf(value);
+    if (!signature) return undefined;
+    const members = ["r", "s", "v"].map((name) => `${name}: ${this.writeLeaf(signature[name], other) ?? "…"}`);
+    return `Signature {${members.join(", ")}}`;
+  }
+
+  private writeContainer(value: Members, other: unknown, width: number): string {
+    // Looking for names is slow, and a list this long has no room for them.
+    const isLongList = Array.isArray(value) && value.length > LINE_WIDTH;
+    const members = isLongList ? undefined : namedMembers(value);
+    if (members) return `Result {${this.writeEntries(resultEntries(members, other), width - "Result ".length)}}`;
+    if (Array.isArray(value)) return `[${this.writeEntries(arrayEntries(value, other), width)}]`;
+    if (isMap(value)) return `Map {${this.writeEntries(this.mapEntries(value, other), width)}}`;
+    const tag = tagOf(value);
+    return tag === "Object" ? `{${this.writeEntries(objectEntries(value, other), width)}}` : `[${excerpt(tag)}]`;
+  }
+
+  private *mapEntries(map: Map<unknown, unknown>, other: unknown): Iterable<Entry> {
+    const otherKey = keyCounterpartOf(other);
+    for (const [key, value] of map) {
+      yield { key, prefix: `${this.writeLeaf(key, otherKey) ?? "…"} => `, value, other: counterpartOf(other, key) };
     }
-  };
+  }
+
+  /** An entry that does not fit is left out whole, so that no address or hash is cut. */
+  private writeEntries(entries: Iterable<Entry>, width: number): string {
+    const parts: string[] = [];
+    let room = width - "[ , … ]".length;
+    let labelsBefore = this.labelWidth;
+    for (const { key, prefix, value, other } of entries) {
+      if (room <= 0) return [...parts, "…"].join(", ");
+      const part = prefix + showMember(key, () => this.write(value, other, room - prefix.length));
+      const partWidth = part.length - (this.labelWidth - labelsBefore);
+      if (partWidth > room) {
+        this.labelWidth = labelsBefore;
+        return [...parts, "…"].join(", ");
+      }
+      parts.push(part);
+      room -= partWidth + ", ".length;
+      labelsBefore = this.labelWidth;
+    }
+    return parts.join(", ");
+  }
 }
 
-export const show: Show = showHiding(() => false);
+function* arrayEntries(array: readonly unknown[], other: unknown): Iterable<Entry> {
+  for (const [key, value] of array.entries()) yield { key, prefix: "", value, other: counterpartOf(other, key) };
+}
 
-/** For places where 32 bytes never belong, and where a private key lands by mistake: addresses, signatures. */
-export const showUnlessKey: Show = showHiding(mayBeKey);
+/** A decoded tuple is compared with an array by position, and with an object by name. */
+function resultEntries(members: Map<string, unknown>, other: unknown): Entry[] {
+  return [...members].map(([key, value], index) => ({
+    key,
+    prefix: `${excerpt(key)}: `,
+    value,
+    other: counterpartOf(other, itemsOf(other) ? index : key),
+  }));
+}
 
-/** For places where a private key belongs. Only a primitive too short to be one is shown. */
-export const showSecret: Show = (value) => {
-  const isShortText = typeof value === "string" && value.length <= MAX_SHOWN_SECRET;
-  const isShortPrimitive = !isObject(value) && typeof value !== "string" && show(value).length <= MAX_SHOWN_SECRET;
-  return isShortText || isShortPrimitive ? show(value) : HIDDEN;
-};
+function* objectEntries(object: Members, other: unknown): Iterable<Entry> {
+  const otherKey = keyCounterpartOf(other);
+  for (const key of Object.keys(object)) {
+    const prefix = `${isSecret(key, otherKey) ? HIDDEN : excerpt(key)}: `;
+    yield { key, prefix, value: object[key], other: counterpartOf(other, key) };
+  }
+}
 
-/** A revert's reason is the very cause, so it gets more room than other text. */
+/** Shows a value that is compared with `other`. Wherever `other` has an account, a private key is hidden. */
+export function showCompared(value: unknown, other: unknown): string {
+  try {
+    return new LineWriter().write(value, other, LINE_WIDTH);
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+export const show: Show = (value) => showCompared(value, undefined);
+
+/** For a value that was given as an account, a signature or a public key, where a private key lands by mistake. */
+export const showAsAccount: Show = (value) => showCompared(value, ANY_ACCOUNT);
+
+/** For the subject of a key matcher. */
+export const showAsPrivateKey: Show = (value) => (isBlank(value) ? show(value) : HIDDEN);
+
+/** For a member or an argument whose text the caller writes itself. */
+export function showMember(name: unknown, text: () => string): string {
+  return isSecretName(name) ? HIDDEN : text();
+}
+
+/** A revert reason is the cause of the failure, so it gets more room than other text. */
 export function showReason(reason: unknown): string {
   const isLong = typeof reason === "string" && reason.length > MAX_WHOLE && reason.length <= MAX_REASON;
-  return isLong && !isMnemonic(reason) ? `'${escapeUnseen(reason)}'` : show(reason);
+  return isLong && !hasSeedPhrase(reason) ? `'${escapeUnseen(reason)}'` : show(reason);
 }
 
-/** What user code threw. Its text can quote anything, so whatever may be a key is left out. */
+/** Shows what the user's code threw: the message of an error, or any other value as it is. */
 export function showThrown(thrown: unknown): string {
   try {
-    return showUnlessKey(isObject(thrown) && typeof thrown.message === "string" ? thrown.message : thrown);
+    return show(isObject(thrown) && typeof thrown.message === "string" ? thrown.message : thrown);
   } catch {
-    return "[unreadable]";
+    return UNREADABLE;
   }
 }
+
+// Old name, until its last importers have moved.
+export const showUnlessKey = showAsAccount;

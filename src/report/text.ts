@@ -1,3 +1,4 @@
+import { isByteArray } from "../core/bytes";
 import { isHex, prefixLength } from "../core/hex";
 
 /** Room for a 32-byte hash with whatever was pasted around it. */
@@ -21,11 +22,35 @@ export function cutMiddle(text: string, head: number, tail: number): string {
   return `${text.slice(0, head)}…${text.slice(-tail)}`;
 }
 
-/** Text that is safe and short enough to print. Long hex is cut harder, since a diff shows what matters of it. */
+const HASH_LENGTH = 66;
+const ADDRESS_OR_HASH = /0x([0-9a-f]{64}|[0-9a-f]{40})(?![0-9a-f])/gi;
+
+/** The start and the end of the address or 32-byte hash that a cut at `index` would split. Both are `index` if none. */
+export function uncutRange(text: string, index: number): [start: number, end: number] {
+  const offset = Math.max(0, index - HASH_LENGTH);
+  for (const match of text.slice(offset, index + HASH_LENGTH + 1).matchAll(ADDRESS_OR_HASH)) {
+    const start = offset + match.index;
+    const end = start + match[0].length;
+    if (start < index && index < end) return [start, end];
+  }
+  return [index, index];
+}
+
+/** Escapes text, and shortens it if it is long. Long hex keeps only its ends, because a diff shows the part that matters. */
 export function excerpt(text: string): string {
   if (text.length <= MAX_WHOLE) return escapeUnseen(text);
-  const startsAsHex = isHex(text.slice(0, MAX_WHOLE));
-  return escapeUnseen(startsAsHex ? cutMiddle(text, prefixLength(text) + 16, 16) : cutMiddle(text, 48, 24));
+  if (isHex(text.slice(0, MAX_WHOLE))) return escapeUnseen(cutMiddle(text, prefixLength(text) + 16, 16));
+  const [, headEnd] = uncutRange(text, 48);
+  const [tailStart] = uncutRange(text, text.length - 24);
+  return escapeUnseen(headEnd >= tailStart ? text : cutMiddle(text, headEnd, text.length - tailStart));
+}
+
+/** Names the type of a value, such as "an array", and nothing of its content. */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (isByteArray(value)) return "a byte array";
+  if (Array.isArray(value)) return "an array";
+  return typeof value === "object" ? "an object" : `a ${typeof value}`;
 }
 
 export function quote(text: string): string {

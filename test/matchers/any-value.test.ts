@@ -110,7 +110,7 @@ revocable.revoke();
 const throwing = (thrown) => () => {
   throw thrown;
 };
-const thrownValues = [new TypeError(`cannot read ${KEY}`), undefined, revocable.proxy];
+const thrownValues = [new TypeError(`cannot read ${PHRASE}`), undefined, revocable.proxy];
 // By index, since fast-check inspects the values that it is given.
 const HOSTILE = [
   revocable.proxy,

@@ -1,7 +1,7 @@
 import { getBytes, HDNodeWallet, Mnemonic, Wallet } from "ethers";
 import { BigNumber, Wallet as Wallet5 } from "ethers5";
 import { privateKeyToAccount } from "viem/accounts";
-import { show, showUnlessKey } from "../../src/report/show";
+import { show, showAsAccount } from "../../src/report/show";
 import { CHECKSUMMED, HELLO_HASH, KEY, PHRASE, SECRET_PARTS } from "../support/values";
 
 const cycle = [];
@@ -63,6 +63,6 @@ test.each(
     -BigInt(KEY),
   ].map((value) => [value]),
 )("hides what may be a key where none belongs: value %#", (value) => {
-  expect(showUnlessKey(value)).toContain("[hidden]");
-  expect(leaked(showUnlessKey(value))).toEqual([]);
+  expect(showAsAccount(value)).toContain("[hidden]");
+  expect(leaked(showAsAccount(value))).toEqual([]);
 });

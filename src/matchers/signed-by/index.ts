@@ -9,7 +9,7 @@ import { Misuse, refuse } from "../../inputs/misuse";
 import { signatureOf } from "../../inputs/signature";
 import { showAccount } from "../../report/address-faults";
 import { whyNotBytes } from "../../report/hex-faults";
-import { show, showUnlessKey } from "../../report/show";
+import { show, showAsAccount } from "../../report/show";
 import { describeFault, whyNotSignature } from "../../report/signature-faults";
 import type { Matcher } from "../matcher";
 import { hintOf } from "../suspects";
@@ -28,7 +28,7 @@ function readSignature(subject: unknown): EcdsaSignature {
   const reasons = isTransaction
     ? ["It is a transaction, which says what was signed: pass only the account."]
     : whyNotSignature(subject);
-  return refuse(subject, "the subject", "a signature", reasons, showUnlessKey);
+  return refuse(subject, "the subject", "a signature", reasons, showAsAccount);
 }
 
 function whyNotTransaction(subject: unknown, bytes: Uint8Array | undefined): string[] {
@@ -47,7 +47,7 @@ function readSigned(subject: unknown, options: unknown): [EcdsaSignature, Payloa
   const bytes = bytesOf(subject, "the subject");
   const transaction = bytes && decodeTransaction(bytes);
   if (!transaction)
-    refuse(subject, "the subject", "a serialized transaction", whyNotTransaction(subject, bytes), showUnlessKey);
+    refuse(subject, "the subject", "a serialized transaction", whyNotTransaction(subject, bytes), showAsAccount);
   return transaction === "unsigned" ? undefined : [transaction.signature, transaction];
 }
 

@@ -9,8 +9,8 @@ import { hexOf, readBytes, readMessage, readText } from "../../inputs/bytes";
 import { Misuse, refuse } from "../../inputs/misuse";
 import { readDomain, readTypedData } from "../../inputs/typed-data";
 import { whyNotBytes } from "../../report/hex-faults";
-import { kindOf } from "../../report/secrets";
 import { show } from "../../report/show";
+import { kindOf } from "../../report/text";
 import { isTypedEncoding, PARTS, type TypedEncoding } from "../typed-data/parts";
 
 function needTypes(types: TupleType | undefined): TupleType {
