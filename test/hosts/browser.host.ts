@@ -1,5 +1,6 @@
 import { succeed, which } from "../support/processes";
-import { installFixture, removeWorkspace } from "./projects";
+import { TOOLS } from "./installs";
+import { readyProject, removeWorkspace } from "./projects";
 import { addTables, expectTablesToPass } from "./tables";
 
 afterAll(removeWorkspace);
@@ -16,7 +17,9 @@ function installChromium() {
 describe("Vitest's browser mode in Chromium", () => {
   const host = {};
   beforeAll(() => {
-    Object.assign(host, installFixture("browser"), { chromium: findChromium() || installChromium() });
+    Object.assign(host, readyProject("test/hosts/browser", { modulesOf: TOOLS }), {
+      chromium: findChromium() || installChromium(),
+    });
     addTables(host, "test/vitest/runners.ts", { platform: "browser" });
   });
 

@@ -1,6 +1,6 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { installExample, ourTypeErrors, removeWorkspace } from "./projects";
+import { ourTypeErrors, packedTarball, readyProject, removeWorkspace } from "./projects";
 
 const BUNDLER = ["--module", "preserve", "--moduleResolution", "bundler"];
 const NODE16 = ["--module", "node16", "--moduleResolution", "node16"];
@@ -9,17 +9,14 @@ afterAll(removeWorkspace);
 
 describe.each([
   { example: "hardhat2", chai: "4", passing: /5 passing/ },
-  { example: "hardhat3", chai: "6", passing: /12 passing \(10 mocha, 2 nodejs\)/, needsNode22: true },
-  {
-    example: "hardhat3",
-    chai: "5",
-    passing: /12 passing \(10 mocha, 2 nodejs\)/,
-    needsNode22: true,
-    versions: { chai: "5.3.3" },
-  },
-])("$example with Chai $chai", ({ example, chai, passing, ...options }) => {
+  { example: "hardhat3", chai: "6", passing: /12 passing \(10 mocha, 2 nodejs\)/ },
+  { example: "hardhat3", chai: "5", passing: /12 passing \(10 mocha, 2 nodejs\)/, otherChai: "chai@5.3.3" },
+])("$example with Chai $chai", ({ example, chai, passing, otherChai }) => {
   const host = {};
-  beforeAll(() => Object.assign(host, installExample(example, { ...options, extra: "hardhat" })));
+  beforeAll(() => {
+    Object.assign(host, readyProject(`examples/${example}`, { extra: "hardhat" }));
+    if (otherChai) host.install("--save-dev", otherChai, packedTarball());
+  });
 
   test("passes its tests", () => {
     expect(host.versionOf("chai").split(".")[0]).toBe(chai);
@@ -56,21 +53,9 @@ describe.each([
   });
 });
 
-describe.each([
-  { jest: "30" },
-  {
-    jest: "29",
-    versions: {
-      jest: "29.7.0",
-      "jest-util": "29.7.0",
-      "jest-environment-jsdom": "29.7.0",
-      "@jest/globals": "29.7.0",
-      "@types/jest": "29.5.14",
-    },
-  },
-])("Jest $jest", ({ jest, versions }) => {
+describe.each([{ jest: "30" }, { jest: "29", modulesOf: "test/hosts/oldest" }])("Jest $jest", ({ jest, modulesOf }) => {
   const host = {};
-  beforeAll(() => Object.assign(host, installExample("jest", { versions, extra: "jest" })));
+  beforeAll(() => Object.assign(host, readyProject("examples/jest", { modulesOf, extra: "jest" })));
 
   test("passes its tests in node and jsdom", () => {
     expect(host.versionOf("jest").split(".")[0]).toBe(jest);
@@ -102,33 +87,33 @@ describe.each([
   });
 });
 
-describe.each([
-  { vitest: "5", needsNode22: true },
-  { vitest: "4", versions: { vitest: "4.1.12" } },
-])("Vitest $vitest", ({ vitest, ...options }) => {
-  const host = {};
-  beforeAll(() => Object.assign(host, installExample("vitest", { ...options, extra: "vitest" })));
+describe.each([{ vitest: "5" }, { vitest: "4", modulesOf: "examples/anvil" }])(
+  "Vitest $vitest",
+  ({ vitest, modulesOf }) => {
+    const host = {};
+    beforeAll(() => Object.assign(host, readyProject("examples/vitest", { modulesOf, extra: "vitest" })));
 
-  test.each([
-    ["the register entry", 'import "eth-matchers/vitest/register";'],
-    [
-      "expect.extend",
-      'import { ethMatchers } from "eth-matchers/vitest"; import { expect } from "vitest"; expect.extend(ethMatchers);',
-    ],
-  ])("passes its tests, set up with %s", (_way, setup) => {
-    host.edit("setup.ts", () => setup);
-    expect(host.versionOf("vitest").split(".")[0]).toBe(vitest);
-    expect(host.succeed("npm", ["test"])).toMatch(/Tests +4 passed \(4\)/);
-  });
+    test.each([
+      ["the register entry", 'import "eth-matchers/vitest/register";'],
+      [
+        "expect.extend",
+        'import { ethMatchers } from "eth-matchers/vitest"; import { expect } from "vitest"; expect.extend(ethMatchers);',
+      ],
+    ])("passes its tests, set up with %s", (_way, setup) => {
+      host.edit("setup.ts", () => setup);
+      expect(host.versionOf("vitest").split(".")[0]).toBe(vitest);
+      expect(host.succeed("npm", ["test"])).toMatch(/Tests +4 passed \(4\)/);
+    });
 
-  test("compiles under bundler and node16 resolution", () => {
-    expect(ourTypeErrors(host)).toEqual([]);
-    expect(ourTypeErrors(host, NODE16)).toEqual([]);
-  });
-});
+    test("compiles under bundler and node16 resolution", () => {
+      expect(ourTypeErrors(host)).toEqual([]);
+      expect(ourTypeErrors(host, NODE16)).toEqual([]);
+    });
+  },
+);
 
 test("the example with viem and Anvil passes its tests, and compiles", () => {
-  const host = installExample("anvil", { extra: "anvil" });
+  const host = readyProject("examples/anvil", { extra: "anvil" });
   expect(host.succeed("npm", ["test"])).toMatch(/Tests +3 passed \(3\)/);
   expect(ourTypeErrors(host)).toEqual([]);
 });

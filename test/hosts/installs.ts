@@ -14,6 +14,9 @@ import { ROOT, succeed } from "../support/processes";
 import { pathWithNode22 } from "./node22";
 import { withLock } from "./run-folder";
 
+/** The folder with the programs that no example installs: Ganache, Bun, Deno, Playwright, pnpm and Yarn. */
+export const TOOLS = "test/hosts/tools";
+
 const NEED_NODE_22 = ["examples/hardhat3", "examples/vitest"];
 
 /** The PATH for the programs of a folder. */

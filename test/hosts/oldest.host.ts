@@ -1,13 +1,13 @@
 // Jest 29 is in hosts.host.ts.
 import { npmInstall, succeed } from "../support/processes";
-import { emptyProject, installFixture, ourTypeErrors, packedTarball, removeWorkspace } from "./projects";
+import { emptyProject, ourTypeErrors, packedTarball, readyProject, removeWorkspace } from "./projects";
 import { addTables, expectTablesToPass } from "./tables";
 
 afterAll(removeWorkspace);
 
 describe("Chai 4.2 and Vitest 3.0", () => {
   const host = {};
-  beforeAll(() => Object.assign(host, installFixture("oldest")));
+  beforeAll(() => Object.assign(host, readyProject("test/hosts/oldest")));
 
   test("pass the tables of cases", () => {
     expect(["chai", "vitest"].map(host.versionOf)).toEqual(["4.2.0", "3.0.9"]);

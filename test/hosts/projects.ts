@@ -1,8 +1,7 @@
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
 import { npmInstall, pack, ROOT, run, succeed } from "../support/processes";
-import { installed, linkTree, pathFor } from "./installs";
-import { pathWithNode22 } from "./node22";
+import { installed, linkTree, pathFor, TOOLS } from "./installs";
 import { runFolder, withLock } from "./run-folder";
 
 /** The folder for the projects of one test file. */
@@ -62,36 +61,11 @@ export function readyProject(path, { extra, modulesOf = path } = {}) {
   return project;
 }
 
-/** Installs the tarball into a copy of a project in this folder. */
-export function installFixture(name) {
-  const project = copyProject(`test/hosts/${name}`);
-  project.install("--save-dev", packedTarball());
-  return project;
-}
-
-/** Installs the tarball into a copy of an example, with other versions of its packages and with extra checks. */
-export function installExample(example, { needsNode22, versions = {}, extra }) {
-  const project = copyProject(`examples/${example}`, needsNode22 ? pathWithNode22() : process.env.PATH);
-  cpSync(join(__dirname, "extra", extra), join(project.cwd, "extra"), { recursive: true });
-  project.edit("package.json", (text) => {
-    const manifest = JSON.parse(text);
-    return JSON.stringify({ ...manifest, devDependencies: { ...manifest.devDependencies, ...versions } });
-  });
-  project.install("--save-dev", packedTarball());
-  return project;
-}
-
-let managersFolder = "";
-
 /** The environment for an install with pnpm 10 or Yarn 1. */
-export function withManagers() {
-  if (!managersFolder) {
-    const project = copyProject("test/hosts/managers");
-    project.install();
-    managersFolder = project.cwd;
-  }
-  return { ...process.env, PATH: join(managersFolder, "node_modules/.bin") + delimiter + process.env.PATH };
-}
+export const withManagers = () => ({
+  ...process.env,
+  PATH: join(installed(TOOLS), ".bin") + delimiter + process.env.PATH,
+});
 
 /** The errors of a check with `skipLibCheck` off that lie in the project or involve our declarations. */
 export function ourTypeErrors(project, flags = []) {

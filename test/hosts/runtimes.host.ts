@@ -3,14 +3,15 @@ import { join } from "node:path";
 import { blocksOf } from "../docs/pages";
 import { ROOT, run } from "../support/processes";
 import { CHECKSUMMED, LOWER } from "../support/values";
-import { installFixture, ourTypeErrors, removeWorkspace } from "./projects";
+import { TOOLS } from "./installs";
+import { ourTypeErrors, readyProject, removeWorkspace } from "./projects";
 import { addTables } from "./tables";
 
 // Neither is to look for updates or to report a crash.
 const QUIET = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
 
 const host = {};
-beforeAll(() => Object.assign(host, installFixture("runtimes")));
+beforeAll(() => Object.assign(host, readyProject("test/hosts/runtimes", { modulesOf: TOOLS })));
 afterAll(removeWorkspace);
 
 const runIn = (cwd, [program, ...args], colour = false) =>

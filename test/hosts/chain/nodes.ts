@@ -1,33 +1,38 @@
-// Starts real nodes on loopback. They come from npm, into test/hosts/nodes.
+// Starts real nodes on loopback. Hardhat and Anvil come from the examples' installs.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { ROOT, succeed } from "../../support/processes";
-import { node22, pathWithNode22 } from "../node22";
+import { installed, TOOLS } from "../installs";
+import { node22 } from "../node22";
+import { runFolder } from "../run-folder";
 
-const FOLDER = join(ROOT, "test/hosts/nodes");
 const HOST = "127.0.0.1";
-const inModules = (path) => join(FOLDER, "node_modules", path);
-
-function install(cwd, PATH) {
-  if (!existsSync(join(cwd, "node_modules")))
-    succeed("npm", ["ci", "--prefer-offline"], { cwd, env: { ...process.env, PATH } });
-}
 
 /** The binary itself: the package's launcher would outlive a signal. */
 function anvilBinary() {
-  const platform = readdirSync(inModules("@foundry-rs")).find((name) => name.startsWith("anvil-"));
-  return inModules(`@foundry-rs/${platform}/bin/anvil`);
+  const scope = join(installed("examples/anvil"), "@foundry-rs");
+  const platform = readdirSync(scope).find((name) => name.startsWith("anvil-"));
+  return join(scope, platform, "bin/anvil");
+}
+
+/** A Hardhat project with the example's Hardhat, the default settings and no plugin. */
+function bareProject(example, type, config) {
+  const folder = mkdtempSync(join(runFolder(), "node-"));
+  symlinkSync(installed(example), join(folder, "node_modules"));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ type }));
+  writeFileSync(join(folder, "hardhat.config.js"), config);
+  return folder;
 }
 
 const hardhat = ["node_modules/.bin/hardhat", "node", "--hostname", HOST];
+/** For each node: the folder to start it in, the program and its arguments. */
 const COMMANDS = {
-  "Hardhat 2": () => [FOLDER, process.execPath, hardhat],
-  "Hardhat 3": () => [join(FOLDER, "hardhat3"), node22(), hardhat],
-  Anvil: () => [FOLDER, anvilBinary(), ["--host", HOST]],
-  Ganache: () => [FOLDER, process.execPath, ["node_modules/.bin/ganache", "--host", HOST]],
+  "Hardhat 2": () => [bareProject("examples/hardhat2", "commonjs", "module.exports = {};"), process.execPath, hardhat],
+  "Hardhat 3": () => [bareProject("examples/hardhat3", "module", "export default {};"), node22(), hardhat],
+  Anvil: () => [runFolder(), anvilBinary(), ["--host", HOST]],
+  Ganache: () => [runFolder(), process.execPath, [join(installed(TOOLS), ".bin/ganache"), "--host", HOST]],
 };
 
 export const NODES = Object.keys(COMMANDS);
@@ -41,11 +46,9 @@ export async function freePort() {
 }
 
 export async function startNode(name, flags = []) {
-  install(FOLDER, process.env.PATH);
-  install(join(FOLDER, "hardhat3"), pathWithNode22());
+  const [cwd, command, args] = COMMANDS[name]();
   const port = await freePort();
   const url = `http://${HOST}:${port}`;
-  const [cwd, command, args] = COMMANDS[name]();
   const env = { PATH: process.env.PATH, HOME: process.env.HOME, CI: "true" };
   const child = spawn(command, [...args, ...flags, "--port", `${port}`], { cwd, env, stdio: "ignore" });
   const exited = once(child, "exit");
