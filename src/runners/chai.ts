@@ -3,12 +3,12 @@ import { isThenable } from "../core/objects";
 import { isProperty, table } from "../matchers";
 import { MOCHA_STYLE, withCustomMessage } from "../report/message";
 import { findVitestExpect } from "./extend";
-import { createJudge, type Judge } from "./judge";
+import { createJudge, type Failure } from "./judge";
+import { inheritedNotFailure, type NegationFlags, noteNegation } from "./negation";
 import { readSettings } from "./settings";
 
-interface Flags {
+interface Flags extends NegationFlags {
   object: unknown;
-  negate?: boolean;
   message?: unknown;
   /** The function at which Chai starts stack traces. */
   ssfi?: () => void;
@@ -31,8 +31,7 @@ function startAtAwait(error: Error): void {
   error.stack = [`${error.name}: ${error.message}`, ...frames].join("\n");
 }
 
-function assertNow(chai: Chai.ChaiStatic, judge: Judge, flags: Flags, args: unknown[]): void {
-  const failure = judge(flags.object, args, Boolean(flags.negate));
+function assertNow(chai: Chai.ChaiStatic, flags: Flags, failure: Failure | undefined): void {
   if (!failure) return;
   // Not `this.assert`: it expands `#{this}` in the user's text, and puts the subject, maybe a key, on the error.
   const message = withCustomMessage(flags.message, failure(findVitestExpect() ? undefined : MOCHA_STYLE));
@@ -82,8 +81,13 @@ export function createEthMatchers(options?: Options): Chai.ChaiPlugin {
               `Cannot check ${name}: expect.poll() needs the matchers of eth-matchers/vitest`,
             );
           }
-          if (flags.eventually) assertEventually(this, () => assertNow(chai, judge, flags, args));
-          else assertNow(chai, judge, flags, args);
+          const assert = (): void => {
+            const misuse = inheritedNotFailure(flags.negate, matcher, name);
+            assertNow(chai, flags, misuse ?? judge(flags.object, args, Boolean(flags.negate)));
+            noteNegation(flags, matcher);
+          };
+          if (flags.eventually) assertEventually(this, assert);
+          else assert();
           // A getter is handed the bare assertion, without the proxy that catches a misspelt next link.
           return isProperty(matcher) ? utils.proxify(this, undefined as never) : this;
         });

@@ -29,6 +29,25 @@ describe.each([
     expect(messageOf(() => chai.expect("0x01").to.not.be.properAddress.and.hexEqual(1))).toContain("not to equal 1");
   });
 
+  test("refuses a revertWith whose .not is that of succeed", () => {
+    const failed = () => chai.expect(Object.assign(new Error("execution reverted"), { data: "0x" })).not.to.succeed;
+    const misuse = [
+      "Cannot check revertWith: the .not earlier in the chain would negate it too",
+      "Chai keeps a .not for the rest of a chain. Write two assertions, or repeat the .not.",
+      "revertWith alone already checks that the transaction failed.",
+    ].join("\n");
+    expect(messageOf(() => failed().and.to.revertWith("wrong"))).toBe(misuse);
+    expect(messageOf(() => failed().and.to.revertWith({ data: "0x" }))).toBe(misuse);
+    expect(messageOf(() => failed().and.not.to.revertWith("a").and.to.revertWith("b"))).toBe(misuse);
+    failed().and.not.to.revertWith("wrong");
+    failed().and.to.equal(1);
+    expect(messageOf(() => failed().and.not.to.revertWith({ data: "0x" }))).toContain("not to revert with no reason");
+  });
+
+  test("keeps Chai's rule for .not in other chains with revertWith", () => {
+    chai.expect({ status: 1, logs: [] }).to.succeed.and.not.to.revertWith("a").and.to.revertWith("b");
+  });
+
   test("still catches a misspelt link after a matcher", () => {
     expect(() => chai.expect(CHECKSUMMED).to.be.properAddress.properAdress).toThrow("Invalid Chai property");
     expect(() => chai.expect(CHECKSUMMED).to.be.properHex(20).properAdress).toThrow("Invalid Chai property");
