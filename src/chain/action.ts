@@ -1,20 +1,23 @@
-// From what the user did to how it ended.
-import { isUnsentCall, rpcSenderOf, watchForHash } from "../clients";
-import { findingsIn, isError } from "../clients/error";
-import type { Send } from "../clients/library";
-import { type Response, receiptOf, responseOf } from "../clients/receipt";
+// Runs the action that a test gave to `outcomeOf`, and finds out how it ended.
+import { rpcSenderOf, userOperationOf, watchForHash } from "../clients";
+import { findingsIn, isError, temporaryErrorKind } from "../clients/error";
+import type { Send, UserOperation } from "../clients/library";
+import { endingOfUserOperation, hashOf, quantityOf, type Response, receiptOf, responseOf } from "../clients/receipt";
 import type { Ending, Failure, Receipt } from "../core/execution";
 import type { Hex } from "../core/hex";
-import { isThenable } from "../core/objects";
+import { isRecord, isThenable } from "../core/objects";
+import { Backoff, within } from "../core/timers";
 import { Misuse } from "../inputs/misuse";
 import { failureOfMined, repeatCall } from "./failure";
 import { ChainNode, PASS_A_CLIENT } from "./node";
-import { fetchReceipt, MINE_IT, waitForReceipt } from "./receipt";
-import { within } from "./timers";
+import { refuseUnlessRead } from "./read-value";
+import { fetchReceipt, isKnownTransaction, MINE_IT, refuseReceiptWithoutStatus, waitForReceipt } from "./receipt";
 
 export interface Context {
   readonly node?: ChainNode;
   readonly timeout: number;
+  /** Takes 32 bytes that the node does not know as a transaction for the value of a read, without waiting. */
+  readonly unknownHashIsRead?: boolean;
 }
 
 export interface Result {
@@ -30,47 +33,57 @@ export interface Result {
   readonly isUserOperation?: boolean;
 }
 
-type Settled = ({ readonly value: unknown } | { readonly error: unknown }) & { readonly seenHash?: Hex };
+/** `sentHash` is the hash that web3.js announces in an event while it sends. */
+type Settled = ({ readonly value: unknown } | { readonly error: unknown }) & { readonly sentHash?: Hex };
 
-function settle(action: unknown, timeout: number, noun: string): Promise<Settled> {
+/** Calls the action if it is a function, and awaits it. `name` is what a time-out calls it. */
+function settle(action: unknown, timeout: number, name: string): Promise<Settled> {
   async function run(): Promise<Settled> {
     let watched: { hash?: unknown } | undefined;
-    const seenHash = (): Hex | undefined => responseOf(watched?.hash)?.hash;
     try {
       const pending: unknown = typeof action === "function" ? action() : action;
       watched = isThenable(pending) ? watchForHash(pending) : undefined;
       const value = await pending;
-      return isError(value) && "stack" in value ? { error: value } : { value, seenHash: seenHash() };
+      const isCaughtError = isError(value) && "stack" in value;
+      return isCaughtError ? { error: value } : { value, sentHash: hashOf(watched?.hash) };
     } catch (error) {
-      return { error, seenHash: seenHash() };
+      return { error, sentHash: hashOf(watched?.hash) };
     }
   }
-  return within(timeout, run(), () => new Misuse(`${noun} did not end within the timeout of ${timeout} ms`, [MINE_IT]));
+  return within(timeout, run(), () => new Misuse(`${name} did not end within the timeout of ${timeout} ms`, [MINE_IT]));
 }
 
-async function ofReceipt(receipt: Receipt, node: ChainNode | undefined, known?: Failure): Promise<Result> {
+/** The node of the test's own client, or else the one behind the action's value or error. */
+function nodeOf({ node, timeout }: Context, send: Send | undefined): ChainNode | undefined {
+  return node ?? (send && new ChainNode(send, timeout));
+}
+
+/** `reported` is the failure that the client's error describes. */
+async function resultOfReceipt(receipt: Receipt, node: ChainNode | undefined, reported?: Failure): Promise<Result> {
   const { hash } = receipt;
   if (receipt.isSuccess) return { ending: { status: "success" }, node, hash, receipt };
-  const hasBytes = known?.status === "reverted" && known.data?.length;
-  if (known && (hasBytes || !node || !hash)) return { ending: known, node, hash, receipt };
-  if (!node || !hash) throw new Misuse("the transaction failed, and only its node can tell why", [PASS_A_CLIENT]);
-  return { ending: await failureOfMined(node, hash, receipt, known), node, hash, receipt };
+  const hasRevertData = reported?.status === "reverted" && Boolean(reported.data?.length);
+  const ending = node && hash && !hasRevertData ? await failureOfMined(node, hash, receipt, reported) : reported;
+  if (!ending) throw new Misuse("the transaction failed, and only its node can tell why", [PASS_A_CLIENT]);
+  return { ending, node, hash, receipt };
 }
 
-/** The user's client, or else the one that the action leads to. */
-const nodeOf = ({ node, timeout }: Context, send: Send | undefined): ChainNode | undefined =>
-  node ?? (send && new ChainNode(send, timeout));
-
-async function ofError(error: unknown, seenHash: Hex | undefined, context: Context): Promise<Result> {
-  const { failure, receipt: given, hash = seenHash, callToRetry, send } = findingsIn(error);
+async function resultOfError(error: unknown, sentHash: Hex | undefined, context: Context): Promise<Result> {
+  const { failure, receipt: attached, hash = sentHash, callToRetry, send } = findingsIn(error);
   const node = nodeOf(context, send);
-  // An error that is no revert may still name a transaction. It counts only if the client saw that one being sent.
-  const isMined = failure || given || seenHash;
-  const fetched = node && hash && isMined ? await fetchReceipt(node, hash).catch(() => undefined) : undefined;
-  // A call can have the hash of a transaction that succeeded.
-  const receipt = failure && fetched?.isSuccess ? undefined : (fetched ?? given);
-  if (receipt) return ofReceipt(receipt, node, failure);
-  if (failure) return { ending: failure, node, hash: node ? undefined : hash };
+  // web3.js polls for the receipt itself, and gives up when a node is busy.
+  if (node && sentHash && temporaryErrorKind(error)) {
+    return resultOfReceipt(await waitForReceipt(node, { hash: sentHash, isSent: true }), node);
+  }
+
+  // Other errors can name a transaction too, such as "already known". The hash in such an error is not followed.
+  const mayBeMined = failure || attached || sentHash;
+  const fetched = node && hash && mayBeMined ? await fetchReceipt(node, hash).catch(() => undefined) : undefined;
+  // The error of a failed call can have the hash of an equal transaction that succeeded earlier.
+  const receipt = failure && fetched?.isSuccess ? undefined : (fetched ?? attached);
+  if (receipt) return { ...(await resultOfReceipt(receipt, node, failure)), error };
+  // With a node, a hash that has no receipt was never mined. Without one, the hash tells the readers to ask for a client.
+  if (failure) return { ending: failure, node, hash: node ? undefined : hash, error };
 
   if (callToRetry && !node) {
     throw new Misuse("ethers 5 gives one error for a revert with no reason and for an address with no code", [
@@ -78,52 +91,85 @@ async function ofError(error: unknown, seenHash: Hex | undefined, context: Conte
     ]);
   }
   const repeated = node && (await repeatCall(node, callToRetry));
-  if (repeated) return { ending: repeated, node };
+  if (repeated) return { ending: repeated, node, error };
   throw error;
 }
 
-async function ofResponse({ hash, wait }: Response, context: Context): Promise<Result> {
-  const { node, timeout } = context;
-  if (node) return ofReceipt(await waitForReceipt(node, hash, wait !== undefined), node);
-  if (!wait)
-    throw new Misuse("the action gave a hash, and only its node has the receipt", [
-      PASS_A_CLIENT,
-      "If a read gave these 32 bytes, check them without outcomeOf.",
-    ]);
-  const settled = await settle(wait, timeout, `the wait for ${hash}`);
-  if ("error" in settled) return { ...(await ofError(settled.error, undefined, context)), error: settled.error };
-  const receipt = receiptOf(settled.value);
-  if (!receipt) throw new Misuse(`the wait for ${hash} gave no receipt`, [PASS_A_CLIENT]);
-  return ofReceipt(receipt, node);
+/** Calls a response's own `wait`, and calls it again while the node is busy. */
+async function settleWait(wait: () => unknown, hash: Hex, timeout: number): Promise<Settled> {
+  for (const backoff = new Backoff(); ; await backoff.pause()) {
+    const settled = await settle(wait, timeout, `the wait for ${hash}`);
+    const isBusy = "error" in settled && temporaryErrorKind(settled.error) !== undefined;
+    if (!isBusy || backoff.waited >= timeout) return settled;
+  }
 }
 
-/** Taken for the value of a read, these would pass every check that nothing reverted. */
-function refuseNoAction(value: unknown): void {
+async function resultOfResponse(response: Response, context: Context): Promise<Result> {
+  const { hash, wait, isSent } = response;
+  const { node, timeout } = context;
+  if (node) return resultOfReceipt(await waitForReceipt(node, response), node);
+  if (!wait) {
+    const ifRead = isSent ? [] : ["If a read gave these 32 bytes, check them without outcomeOf."];
+    throw new Misuse("the action gave a hash, and only its node has the receipt", [PASS_A_CLIENT, ...ifRead]);
+  }
+  const settled = await settleWait(wait, hash, timeout);
+  if ("error" in settled) return resultOfError(settled.error, undefined, context);
+  refuseReceiptWithoutStatus(settled.value);
+  const receipt = receiptOf(settled.value);
+  if (!receipt) throw new Misuse(`the wait for ${hash} gave no receipt`, [PASS_A_CLIENT]);
+  return resultOfReceipt(receipt, node);
+}
+
+/** Prefers the node's copy of a receipt, which has the fee fields that clients drop. */
+async function resultOfGivenReceipt(given: Receipt, node: ChainNode | undefined): Promise<Result> {
+  const fetched = node && given.hash ? await fetchReceipt(node, given.hash) : undefined;
+  // After a snapshot is restored, the same transaction can be mined again in another block, with another result.
+  const isSameBlock = !given.blockHash || fetched?.blockHash === given.blockHash;
+  // A wallet's receipt for a failed batch of calls can have the hash of a bundle that succeeded.
+  const isSame = isSameBlock && fetched?.isSuccess === given.isSuccess;
+  return resultOfReceipt(isSame ? fetched : given, node);
+}
+
+function resultOfUserOperation(operation: UserOperation, node: ChainNode | undefined): Result {
+  const { hash, blockHash, blockNumber } = receiptOf(operation.bundleReceipt) ?? {};
+  const { isSuccess, logs } = operation;
+  const costs = { gasUsed: quantityOf(operation.gasUsed), fee: quantityOf(operation.fee) };
+  const receipt = { isSuccess, logs, hash, blockHash, blockNumber, ...costs };
+  return { ending: endingOfUserOperation(operation), node, hash, receipt, isUserOperation: true };
+}
+
+/** The hash in a bare `{ hash }`, which may be a transaction or a struct with one member. */
+function hashInWrapper(value: unknown): Hex | undefined {
+  return isRecord(value) && Object.keys(value).join() === "hash" ? hashOf(value.hash) : undefined;
+}
+
+export async function resultOf(action: unknown, context: Context): Promise<Result> {
+  const settled = await settle(action, context.timeout, "the action");
+  if ("error" in settled) return resultOfError(settled.error, settled.sentHash, context);
+  const { value, sentHash } = settled;
   if (value === undefined || value === null) {
     throw new Misuse(`the action gave ${value}`, [
       "Pass the transaction or the call itself. A function must return it.",
     ]);
   }
-  if (typeof value === "function" || isUnsentCall(value))
-    throw new Misuse("the action gave a call that was not made or sent");
-  const isAction = (item: unknown): unknown => isThenable(item) || receiptOf(item) || responseOf(item)?.wait;
-  if (Array.isArray(value) && value.some(isAction))
-    throw new Misuse("the action gave several transactions", ["Pass one at a time."]);
-}
 
-export async function resultOf(action: unknown, given: Context): Promise<Result> {
-  const settled = await settle(action, given.timeout, "the action");
-  if ("error" in settled) return { ...(await ofError(settled.error, settled.seenHash, given)), error: settled.error };
-  const { value, seenHash } = settled;
-  refuseNoAction(value);
+  const operation = userOperationOf(value);
+  if (operation) return resultOfUserOperation(operation, context.node);
 
+  const node = nodeOf(context, rpcSenderOf(value));
   const receipt = receiptOf(value);
-  const response = receipt ? undefined : responseOf(seenHash ?? value);
-  if (!receipt && !response) return { ending: { status: "returned" }, value };
-  const node = nodeOf(given, rpcSenderOf(value));
-  if (response) return ofResponse(response, { ...given, node });
-  const fetched = node && receipt?.hash ? await fetchReceipt(node, receipt.hash) : undefined;
-  // After a snapshot is restored, the same transaction can be mined again, to another end.
-  const isSame = fetched && (!receipt?.blockHash || fetched.blockHash === receipt.blockHash);
-  return ofReceipt(isSame ? fetched : (receipt as Receipt), node);
+  if (receipt) return resultOfGivenReceipt(receipt, node);
+  refuseReceiptWithoutStatus(value);
+
+  const wrappedHash = hashInWrapper(value);
+  const response = sentHash ? { hash: sentHash, isSent: true } : responseOf(wrappedHash ?? value);
+  if (!response) {
+    await refuseUnlessRead(value, node);
+    return { ending: { status: "returned" }, value };
+  }
+  const mayBeRead = wrappedHash || (context.unknownHashIsRead && !response.isSent);
+  if (mayBeRead && node && !(await isKnownTransaction(node, response.hash))) {
+    return { ending: { status: "returned" }, value };
+  }
+  return resultOfResponse(response, { ...context, node });
 }

@@ -1,85 +1,148 @@
-// Why an execution failed, where the client's error does not say.
+// Asks the node why an execution failed, when the client's error does not say.
 import { findingsIn } from "../clients/error";
 import { quantityOf } from "../clients/receipt";
 import type { Failure, Receipt } from "../core/execution";
-import type { Hex } from "../core/hex";
+import { type Hex, toBytes } from "../core/hex";
 import { isObject, isRecord, type Members } from "../core/objects";
 import { toQuantity } from "../core/word";
 import { Misuse } from "../inputs/misuse";
 import type { ChainNode } from "./node";
-import { traceFailure } from "./trace";
+import { fetchGasLeft, type Trace, traceFailure } from "./trace";
 
-/** Makes a call, which is a node's transaction or a client's request, and tells how it fails if it does. */
+const TRANSACTION_BASE_GAS = 21_000n;
+/** The floor is 40 gas for a non-zero byte under EIP-7623. This bound leaves room for forks that raise it. */
+const MAX_FLOOR_PER_BYTE = 64n;
+
+/** A failed transaction, and what its use of gas shows. */
+interface FailedTransaction {
+  readonly gasLimit: bigint;
+  /** A halt uses all the gas. A revert gives back what is left. */
+  readonly usedAllGas: boolean;
+  readonly usedNearlyAllGas: boolean;
+  /** True if the gas used may be the EIP-7623 floor for calldata, which is charged however little the execution uses. */
+  readonly mayHavePaidFloor: boolean;
+  /** Missing unless the transaction is the first of its block. Any other ran on a state that no block has. */
+  replay?(): Promise<Failure | undefined>;
+}
+
+/**
+ * A call keeps back 1/64 of its gas when it makes an inner call. So after an inner call halts, a little gas is left
+ * for each level above it. One eighth covers eight levels.
+ */
+const isNearlyNoGas = (gasLeft: bigint, gasLimit: bigint): boolean => gasLeft <= gasLimit / 8n;
+
+function nonZeroQuantity(value: unknown): Hex | undefined {
+  const quantity = quantityOf(value);
+  return quantity ? toQuantity(quantity) : undefined;
+}
+
+/** Runs a node's transaction or a client's request as an `eth_call`. Gives nothing unless it reverts or halts. */
 async function failureOfCall(node: ChainNode, call: Members, block: string): Promise<Failure | undefined> {
-  const [gas, value] = [call.gas ?? call.gasLimit, call.value].map(quantityOf).map((part) => part && toQuantity(part));
-  const { from, to, accessList } = call;
   const request = {
-    from,
-    to: to ?? undefined,
+    from: call.from,
+    to: call.to ?? undefined,
     data: call.input ?? call.data,
-    gas: gas || undefined,
-    value: value || undefined,
-    accessList,
+    gas: nonZeroQuantity(call.gas ?? call.gasLimit),
+    value: nonZeroQuantity(call.value),
+    accessList: call.accessList,
+    // An EIP-7702 transaction may set the very code that it calls.
+    authorizationList: call.authorizationList,
   };
   const answer = await node.attempt("eth_call", request, block);
   return "error" in answer ? findingsIn(answer.error).failure : undefined;
 }
 
-/** Makes a client's call again, to learn whether it was a revert. */
+/** Makes a client's call again, to learn whether it reverted. */
 export function repeatCall(node: ChainNode, call: unknown): Promise<Failure | undefined> | undefined {
   return isObject(call) && call.to ? failureOfCall(node, call, "latest") : undefined;
 }
 
-interface Sent {
-  /** A halt uses all the gas. */
-  readonly isSpent: boolean;
-  /** The halt of an inner call that was given all it could have leaves a 64th at each level. */
-  readonly isNearlySpent: boolean;
-  /** Missing where the transaction is not the first of its block, and so ran on a state that no block has. */
-  replay?(): Promise<Failure | undefined>;
+/** The transaction's fields, or none if the node does not give them. The trace may be enough without them. */
+async function fetchFields(node: ChainNode, hash: Hex): Promise<Members> {
+  try {
+    const transaction = await node.askExisting("eth_getTransactionByHash", hash);
+    return isRecord(transaction) ? transaction : {};
+  } catch {
+    return {};
+  }
 }
 
-async function fetchSent(
-  node: ChainNode,
-  hash: Hex,
-  { blockNumber, gasUsed = 0n }: Receipt,
-): Promise<Sent | undefined> {
-  const answer = await node.attempt("eth_getTransactionByHash", hash);
-  const transaction = "result" in answer && isRecord(answer.result) ? answer.result : {};
-  const gas = quantityOf(transaction.gas);
-  if (gas === undefined) return undefined;
-  const spending = { isSpent: gasUsed === gas, isNearlySpent: gasUsed >= gas - gas / 8n };
-  if (!blockNumber || quantityOf(transaction.transactionIndex) !== 0n) return spending;
+async function fetchFailed(node: ChainNode, hash: Hex, receipt: Receipt): Promise<FailedTransaction | undefined> {
+  const { blockNumber, gasUsed = 0n } = receipt;
+  const fields = await fetchFields(node, hash);
+  const gasLimit = quantityOf(fields.gas);
+  if (gasLimit === undefined) return undefined;
+  const calldataSize = BigInt(toBytes(fields.input)?.length ?? 0);
+  const gasUse = {
+    gasLimit,
+    usedAllGas: gasUsed === gasLimit,
+    usedNearlyAllGas: isNearlyNoGas(gasLimit - gasUsed, gasLimit),
+    mayHavePaidFloor: calldataSize > 0n && gasUsed <= TRANSACTION_BASE_GAS + MAX_FLOOR_PER_BYTE * calldataSize,
+  };
+  if (!blockNumber || quantityOf(fields.transactionIndex) !== 0n) return gasUse;
   let replayed: Promise<Failure | undefined> | undefined;
-  return { ...spending, replay: () => (replayed ??= failureOfCall(node, transaction, toQuantity(blockNumber - 1n))) };
+  return { ...gasUse, replay: () => (replayed ??= failureOfCall(node, fields, toQuantity(blockNumber - 1n))) };
 }
 
-/** Spares a trace, which for an endless loop has millions of steps. */
-async function withoutTrace({ isSpent, isNearlySpent, replay }: Sent, known?: Failure): Promise<Failure | undefined> {
-  if (known?.status === "halted") return isNearlySpent ? known : undefined;
-  // Hardhat has the words of a revert for a bad jump or a stack fault too.
-  if (known?.data) return isSpent ? { status: "halted", halt: "other" } : isNearlySpent ? undefined : known;
-  const replayed = isSpent ? await replay?.() : undefined;
+/** Settles the clear cases without a trace, which for an endless loop has millions of steps. */
+async function failureFromGasUse(failed: FailedTransaction, reported?: Failure): Promise<Failure | undefined> {
+  const { usedAllGas, usedNearlyAllGas, mayHavePaidFloor } = failed;
+  const isBareRevert = reported?.status === "reverted" && reported.data !== undefined;
+  if (isBareRevert && !usedNearlyAllGas) return reported;
+  if (mayHavePaidFloor) return undefined;
+
+  if (reported?.status === "halted") return usedNearlyAllGas ? reported : undefined;
+  if (!usedAllGas) return undefined;
+  // Hardhat reports a bad jump or a stack error as a revert with no reason.
+  if (isBareRevert) return { status: "halted", halt: "other" };
+  const replayed = await failed.replay?.();
   return replayed?.status === "halted" ? replayed : undefined;
 }
 
-async function fromReplay(sent: Sent | undefined, isRevert: boolean): Promise<Failure> {
-  if (!sent && !isRevert) throw new Misuse("the transaction failed, and the node gives neither it nor its trace");
-  if (sent?.isSpent && !isRevert) return { status: "halted", halt: "unknown" };
-  const replayed = await sent?.replay?.();
-  return replayed?.status === "reverted" && replayed.data ? { ...replayed, isReplay: true } : { status: "reverted" };
+/** The last resort, when neither the trace nor the client's error has the revert data or the halt. */
+async function failureFromReplay(failed: FailedTransaction | undefined, trace: Trace): Promise<Failure> {
+  const { whyUnknown } = trace;
+  const isTracedRevert = trace.failure !== undefined;
+  if (!failed && !isTracedRevert) {
+    throw new Misuse("the transaction failed, and the node gives neither it nor its trace", [`${whyUnknown}`]);
+  }
+  const mayBeHalt = failed?.usedAllGas && !isTracedRevert;
+  if (mayBeHalt && !failed.mayHavePaidFloor) return { status: "halted", halt: "unknown", whyUnknown };
+
+  const replayed = await failed?.replay?.();
+  if (replayed?.status === "reverted" && replayed.data) return { ...replayed, isReplay: true };
+  if (!mayBeHalt) return { status: "reverted", whyUnknown };
+  if (replayed?.status === "halted") return replayed;
+  const mayBeFloor = "The transaction used all its gas, which is either a halt or the EIP-7623 floor for its calldata.";
+  return { status: "reverted", whyUnknown: `${whyUnknown} ${mayBeFloor}` };
 }
 
-/** `known` is what the client's error says, which has no bytes, or only "0x". */
-export async function failureOfMined(node: ChainNode, hash: Hex, receipt: Receipt, known?: Failure): Promise<Failure> {
-  const sent = await fetchSent(node, hash, receipt);
-  const plain = sent && (await withoutTrace(sent, known));
-  if (plain) return plain;
+/** Whether the execution itself used nearly all the gas. Under the floor, only the trace can tell. */
+async function ranNearlyOutOfGas(node: ChainNode, hash: Hex, failed: FailedTransaction): Promise<boolean> {
+  if (!failed.usedNearlyAllGas) return false;
+  const gasLeft = failed.mayHavePaidFloor ? await fetchGasLeft(node, hash) : undefined;
+  return gasLeft === undefined || isNearlyNoGas(gasLeft, failed.gasLimit);
+}
 
-  const traced = await traceFailure(node, hash);
-  const whole = [traced, known].find((failure) => failure?.status === "halted" || failure?.data);
-  const failure = whole ?? (await fromReplay(sent, traced !== undefined));
-  // A proxy passes the halt of its inner call on as a revert with no reason.
-  const halt = sent?.isNearlySpent && failure.status === "reverted" && failure.data?.length === 0 && traced?.innerHalt;
-  return halt ? { status: "halted", halt } : failure;
+/** `reported` is what the client's error says: a halt, or a revert whose data is missing or empty. */
+export async function failureOfMined(
+  node: ChainNode,
+  hash: Hex,
+  receipt: Receipt,
+  reported?: Failure,
+): Promise<Failure> {
+  const failed = await fetchFailed(node, hash, receipt);
+  const obvious = failed && (await failureFromGasUse(failed, reported));
+  if (obvious) return obvious;
+
+  const trace = await traceFailure(node, hash);
+  const complete = [trace.failure, reported].find((failure) => failure?.status === "halted" || failure?.data);
+  const failure = complete ?? (await failureFromReplay(failed, trace));
+
+  // A proxy turns the halt of its inner call into a revert with no reason.
+  const isBareRevert = failure.status === "reverted" && failure.data?.length === 0;
+  if (isBareRevert && trace.innerHalt && failed && (await ranNearlyOutOfGas(node, hash, failed))) {
+    return { status: "halted", halt: trace.innerHalt };
+  }
+  return failure;
 }

@@ -1,58 +1,107 @@
+// JSON-RPC requests to a node, with a timeout, and with retries for errors that pass by themselves.
+import { temporaryErrorKind } from "../clients/error";
 import type { Send } from "../clients/library";
 import { quantityOf } from "../clients/receipt";
 import { isRecord, type Members } from "../core/objects";
+import { Backoff, within } from "../core/timers";
 import { Misuse } from "../inputs/misuse";
 import { quoteError } from "../report/error-text";
-import { kindOf } from "../report/secrets";
-import { within } from "./timers";
+import { kindOf } from "../report/text";
 
 /** Every request that this package makes. None of them changes the chain. */
 type Method =
-  | "eth_getTransactionReceipt"
-  | "eth_getTransactionByHash"
+  | "eth_blockNumber"
+  | "eth_call"
+  | "eth_chainId"
+  | "eth_getBalance"
   | "eth_getBlockByHash"
   | "eth_getBlockByNumber"
-  | "eth_getBalance"
+  | "eth_getCode"
   | "eth_getProof"
+  | "eth_getStorageAt"
+  | "eth_getTransactionByHash"
   | "eth_getTransactionCount"
-  | "eth_call"
-  | "debug_traceTransaction";
+  | "eth_getTransactionReceipt"
+  | "debug_traceBlockByHash"
+  | "debug_traceCall"
+  | "debug_traceTransaction"
+  | "web3_clientVersion";
 
 export type Answer = { readonly result: unknown } | { readonly error: unknown };
 
 export const PASS_A_CLIENT = "Pass { client }: a provider, a signer, a viem client, a Web3 or an EIP-1193 provider.";
 
+const DEVELOPMENT_NODE = /^(anvil|hardhat|ganache)/i;
+/** In ms. A development node has no replicas, but it can miss a transaction that is moving from its pool into a block. */
+const DEVELOPMENT_NODE_LAG = 1000;
+/** In ms, for a node that does not answer `web3_clientVersion`. */
+const UNNAMED_NODE_LAG = 3000;
+
+/** The error for an answer that does not have the shape that JSON-RPC specifies. */
 export function nonsense(method: Method, answer: unknown, wanted: string): Misuse {
   return new Misuse(`the node's answer to ${method}, ${kindOf(answer)}, is not ${wanted}`);
 }
 
 export class ChainNode {
+  private longestLag?: Promise<number>;
+  /** The error for which a request is being repeated. */
+  private temporaryError?: unknown;
+
   constructor(
     private readonly send: Send,
     readonly timeout: number,
   ) {}
 
-  /** For a request that a node may refuse. Only silence is an error. */
-  attempt(method: Method, ...params: unknown[]): Promise<Answer> {
-    const answer = async (): Promise<Answer> => {
-      try {
-        return { result: await this.send(method, params) };
-      } catch (error) {
-        return { error };
-      }
-    };
-    return within(
-      this.timeout,
-      answer(),
-      () => new Misuse(`the node did not answer ${method} within ${this.timeout} ms`),
-    );
+  /** The same object for every outcome that goes through one provider. A key for remembering what its node supports. */
+  get provider(): object {
+    return this.send;
   }
 
+  /** Gives the result, or the error with which the node refuses. Throws only if the node stays silent or busy. */
+  attempt(method: Method, ...params: unknown[]): Promise<Answer> {
+    let hasTimedOut = false;
+
+    const sendUntilAnswered = async (): Promise<Answer | undefined> => {
+      for (const backoff = new Backoff(); !hasTimedOut; await backoff.pause()) {
+        try {
+          const result = await this.send(method, params);
+          this.temporaryError = undefined;
+          return { result };
+        } catch (error) {
+          const kind = temporaryErrorKind(error);
+          const shouldRetry = kind === "busy" || (kind === "lagging" && (await this.mayStillLag(backoff.waited)));
+          this.temporaryError = shouldRetry ? error : undefined;
+          if (!shouldRetry) return { error };
+        }
+      }
+      return undefined;
+    };
+
+    return within(this.timeout, sendUntilAnswered() as Promise<Answer>, () => {
+      hasTimedOut = true;
+      return new Misuse(`the node did not answer ${method} within ${this.timeout} ms`, this.whyBusy());
+    });
+  }
+
+  /** The lines to add to a time-out, if the node has been refusing requests. */
+  whyBusy(): string[] {
+    return this.temporaryError ? [`The node kept refusing the request. ${quoteError(this.temporaryError)}`] : [];
+  }
+
+  /** Gives the result, and throws if the node refuses. */
   async ask(method: Method, ...params: unknown[]): Promise<unknown> {
     const answer = await this.attempt(method, ...params);
-    // The client's error is not kept as a cause: runners print that too, with the node's URL in it.
+    // The client's error is not kept as a cause, because runners would print it with the node's URL.
     if ("error" in answer) throw new Misuse(`the request ${method} met an error`, [quoteError(answer.error)]);
     return answer.result;
+  }
+
+  /** Asks for a block or a transaction that is known to exist. A `null` is given only once lag cannot explain it. */
+  async askExisting(method: Method, ...params: unknown[]): Promise<unknown> {
+    for (const backoff = new Backoff(); ; await backoff.pause()) {
+      const result = await this.ask(method, ...params);
+      if (result !== null || !(await this.mayStillLag(backoff.waited))) return result;
+    }
   }
 
   async askObject(method: Method, ...params: unknown[]): Promise<Members> {
@@ -66,5 +115,22 @@ export class ChainNode {
     const quantity = quantityOf(result);
     if (quantity !== undefined && quantity >= 0n) return quantity;
     throw nonsense(method, result, "a quantity");
+  }
+
+  /**
+   * Whether something that has been missing for `waited` ms may still appear.
+   * A hosted node spreads requests over replicas, and some of them can be blocks behind.
+   */
+  async mayStillLag(waited: number): Promise<boolean> {
+    if (waited >= this.timeout) return false;
+    if (waited < DEVELOPMENT_NODE_LAG) return true;
+    this.longestLag ??= this.fetchLongestLag();
+    return waited < (await this.longestLag);
+  }
+
+  private async fetchLongestLag(): Promise<number> {
+    const answer = await this.attempt("web3_clientVersion");
+    if ("error" in answer) return UNNAMED_NODE_LAG;
+    return DEVELOPMENT_NODE.test(String(answer.result)) ? DEVELOPMENT_NODE_LAG : this.timeout;
   }
 }

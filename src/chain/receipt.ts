@@ -1,62 +1,145 @@
-import { isLog, receiptOf } from "../clients/receipt";
+// Fetches a transaction's receipt, or waits for it.
+import { isLog, isReceiptWithoutStatus, type Response, receiptOf, senderOf } from "../clients/receipt";
 import type { Receipt } from "../core/execution";
 import type { Hex } from "../core/hex";
-import { isRecord } from "../core/objects";
+import { isRecord, type Members } from "../core/objects";
+import { Backoff, within } from "../core/timers";
+import { toQuantity } from "../core/word";
 import { Misuse } from "../inputs/misuse";
 import { type ChainNode, nonsense } from "./node";
-import { sleep, within } from "./timers";
+import { findUserOfNonce, isNonceUsed } from "./nonce";
 
-const FIRST_PAUSE = 4;
-const LONGEST_PAUSE = 250;
-/** A node can be unaware of a transaction for a moment, while it moves from the pool into a block. */
-const GRACE = 500;
+/** In ms. How long a receipt may be missing after its nonce is used, when no recent block shows who used the nonce. */
+const RECEIPT_DELAY = 2000;
 
 export const MINE_IT = "If the node does not mine by itself, mine a block first. Otherwise, pass a longer { timeout }.";
 
-/** The node's own receipt, which has the fees that clients drop. */
+export function refuseReceiptWithoutStatus(value: unknown): void {
+  if (!isReceiptWithoutStatus(value)) return;
+  throw new Misuse("the receipt has no status", [
+    "Receipts from before the Byzantium fork do not say whether the transaction succeeded.",
+  ]);
+}
+
+/** The node's own receipt, which has the fee fields that clients drop. Gives nothing if the node has no receipt. */
 export async function fetchReceipt(node: ChainNode, hash: Hex): Promise<Receipt | undefined> {
   const answer = await node.ask("eth_getTransactionReceipt", hash);
   if (answer === null) return undefined;
   const receipt = receiptOf(answer);
   if (receipt?.hash === hash && receipt.logs.every(isLog)) return receipt;
+  refuseReceiptWithoutStatus(answer);
   throw nonsense("eth_getTransactionReceipt", answer, "this transaction's receipt");
 }
 
-async function isKnown(node: ChainNode, hash: Hex): Promise<boolean> {
+async function fetchTransaction(node: ChainNode, hash: Hex): Promise<Members | undefined> {
   const answer = await node.ask("eth_getTransactionByHash", hash);
-  if (answer !== null && !isRecord(answer)) throw nonsense("eth_getTransactionByHash", answer, "a transaction");
-  return answer !== null;
+  if (answer === null) return undefined;
+  if (isRecord(answer)) return answer;
+  throw nonsense("eth_getTransactionByHash", answer, "a transaction");
 }
 
-/** With `wasSent`, a client has said that this is a transaction, so a node that lags behind gets all the time. */
-export function waitForReceipt(node: ChainNode, hash: Hex, wasSent: boolean): Promise<Receipt> {
-  let state: "silent" | "unknown" | "pending" = "silent";
-  let isLate = false;
+/** Whether the node has a pending or a mined transaction with this hash. Does not wait. */
+export async function isKnownTransaction(node: ChainNode, hash: Hex): Promise<boolean> {
+  // The first request can miss a transaction that is moving from the pool into a block.
+  return (await fetchTransaction(node, hash)) !== undefined || (await fetchReceipt(node, hash)) !== undefined;
+}
 
-  // A hash that is no transaction's may be a private key, so it is not shown.
-  const unknown = (): Misuse =>
-    new Misuse("the node does not know a transaction with this hash", [
-      "It may be on another node, undone by a snapshot, or 32 bytes that a read returned.",
+/** The hash of the block that the node now has at the receipt's block number. */
+async function fetchCurrentBlockHash(node: ChainNode, { blockNumber }: Receipt): Promise<unknown> {
+  if (blockNumber === undefined) return undefined;
+  const answer = await node.attempt("eth_getBlockByNumber", toQuantity(blockNumber), false);
+  return "result" in answer && isRecord(answer.result) ? answer.result.hash : undefined;
+}
+
+/** Fetches the receipt of a transaction that was mined, and throws if its block has been undone since `known` was read. */
+export async function refetchReceipt(node: ChainNode, hash: Hex, known?: Receipt): Promise<Receipt> {
+  const undone = (...reasons: string[]): Misuse =>
+    new Misuse(`the node no longer has ${hash} in the block that it was mined in`, [
+      "Read a balance's change before a snapshot or a fixture is restored.",
+      ...reasons,
     ]);
 
+  for (const backoff = new Backoff(); ; await backoff.pause()) {
+    const receipt = await fetchReceipt(node, hash);
+    if (receipt && known?.blockHash && receipt.blockHash !== known.blockHash) throw undone();
+    if (receipt) return receipt;
+
+    const blockHash = known?.blockHash && (await fetchCurrentBlockHash(node, known));
+    if (!blockHash) {
+      if (!(await node.mayStillLag(backoff.waited))) throw undone("If none was restored, the node is lagging behind.");
+    } else if (blockHash !== known?.blockHash) {
+      throw undone();
+    } else if (backoff.waited >= node.timeout) {
+      throw new Misuse(`the node has the block of ${hash}, but gave no receipt within ${node.timeout} ms`);
+    }
+  }
+}
+
+// A hash that is no transaction's may be a private key, so the message leaves it out.
+const unknownHash = (): Misuse =>
+  new Misuse("the node does not know a transaction with this hash", [
+    "The transaction may be on another node, replaced, or undone by a snapshot.",
+    "If a read gave these 32 bytes, check them without outcomeOf.",
+  ]);
+
+function replaced(hash: Hex, nonce: bigint, replacement?: Hex): Misuse {
+  const user = replacement ?? "another transaction";
+  return new Misuse(`${hash} was replaced, and will never be mined`, [`Its nonce, ${nonce}, was used by ${user}.`]);
+}
+
+/** Polls for a receipt until the timeout. Stops earlier for a replaced transaction, and for 32 bytes that are no hash. */
+export function waitForReceipt(node: ChainNode, response: Response): Promise<Receipt> {
+  const { hash } = response;
+  let { sender } = response;
+  let state: "silent" | "unknown" | "pending" | "mined" = "silent";
+  let nonceUsedSince: number | undefined;
+  let hasTimedOut = false;
+
+  async function updateState(): Promise<void> {
+    const transaction = await fetchTransaction(node, hash);
+    if (transaction) {
+      state = transaction.blockNumber ? "mined" : "pending";
+      sender = senderOf(transaction);
+    } else if (state === "silent") {
+      state = "unknown";
+    }
+  }
+
+  async function refuseReplaced(waited: number): Promise<void> {
+    if (!sender || !(await isNonceUsed(node, sender))) return;
+    // The transaction itself may have used the nonce, in a block that some replicas do not have yet.
+    const user = await findUserOfNonce(node, sender);
+    if (user === hash) {
+      state = "mined";
+      return;
+    }
+    nonceUsedSince ??= waited;
+    if (user || waited - nonceUsedSince >= RECEIPT_DELAY) throw replaced(hash, sender.nonce, user);
+  }
+
   async function poll(): Promise<Receipt> {
-    for (let pause = FIRST_PAUSE, waited = 0; !isLate; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
+    for (const backoff = new Backoff(); !hasTimedOut; await backoff.pause()) {
       const receipt = await fetchReceipt(node, hash);
       if (receipt) return receipt;
-      if (state !== "pending") state = (await isKnown(node, hash)) ? "pending" : "unknown";
-      if (state === "unknown" && !wasSent && waited >= GRACE) break;
-      await sleep(pause);
-      waited += pause;
+      if (state !== "mined") await updateState();
+      // Anvil often needs one pause to mine, so the first round spares the request for the nonce.
+      if (state !== "mined" && backoff.waited > 0) await refuseReplaced(backoff.waited);
+      if (state === "unknown" && !response.isSent && !(await node.mayStillLag(backoff.waited))) break;
     }
-    throw unknown();
+    throw unknownHash();
   }
 
-  function late(): Misuse {
-    isLate = true;
-    if (state === "silent") return new Misuse(`the node did not answer within the timeout of ${node.timeout} ms`);
-    if (state === "unknown") return unknown();
-    return new Misuse(`${hash} was not mined within the timeout of ${node.timeout} ms`, [MINE_IT]);
+  function onTimeout(): Misuse {
+    hasTimedOut = true;
+    const limit = `within the timeout of ${node.timeout} ms`;
+    const whyBusy = node.whyBusy();
+    if (state === "silent" || whyBusy.length > 0) return new Misuse(`the node did not answer ${limit}`, whyBusy);
+    if (state === "mined") return new Misuse(`${hash} was mined, but the node gave no receipt ${limit}`);
+    if (sender && nonceUsedSince !== undefined) return replaced(hash, sender.nonce);
+    if (state === "unknown") return unknownHash();
+    return new Misuse(`${hash} was not mined ${limit}`, [MINE_IT]);
   }
 
-  return within(node.timeout, Promise.resolve().then(poll), late);
+  // The poll starts after the timer, so that this timeout comes before that of a request.
+  return within(node.timeout, Promise.resolve().then(poll), onTimeout);
 }

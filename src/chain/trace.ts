@@ -1,4 +1,5 @@
-// Why a mined transaction failed, from the node's trace of it.
+// Reads why a mined transaction failed from the node's trace of it.
+// A call trace (`callTracer`) is fast, but not every node has it. The default trace has one step for each opcode.
 import { quantityOf } from "../clients/receipt";
 import { type Failure, type Halt, NO_BYTES } from "../core/execution";
 import { type Hex, toBytes } from "../core/hex";
@@ -6,94 +7,133 @@ import { fromSignedHex } from "../core/integer";
 import { MAX_BYTES } from "../core/limits";
 import { meaningOf } from "../core/node-messages";
 import { isRecord, type Members } from "../core/objects";
-import type { ChainNode } from "./node";
+import { quoteError } from "../report/error-text";
+import type { Answer, ChainNode } from "./node";
 
-/** Ganache ignores a tracer, and then logs every step. These keep that answer small. */
+/** Ganache ignores the tracer that a request names, and gives every step. These options keep that answer small. */
 export const BRIEF_STEPS = { disableStorage: true, disableMemory: true, disableStack: true };
-const CALLS = { ...BRIEF_STEPS, tracer: "callTracer" };
-/** Each step comes with the whole memory, so a longer trace would take the node minutes. */
-const MAX_FULL_STEPS = 20_000;
-/** The opcodes that can cost much. Where any other fails with plenty of gas left, gas is not why. */
-const COSTLY =
-  /^(S(LOAD|STORE|HA3|ELFDESTRUCT)|M(LOAD|STORE|COPY)|KECCAK|EXP|LOG|CREATE|EXT|BALANCE|CODECOPY|CALL(DATACOPY|CODE)?$|\w+CALL|RETURN$)/;
-/** More than an `SSTORE` costs. Ganache has no step for one that cannot be paid for, so the last is the one before. */
+const CALL_TRACER = { ...BRIEF_STEPS, tracer: "callTracer" };
+/** With memory, each step repeats all of it. A longer trace would take the node minutes. */
+const MAX_STEPS_WITH_MEMORY = 20_000;
+/** The opcodes whose cost has no small bound. If any other fails with plenty of gas left, gas is not the cause. */
+const COSTLY_OPCODES = new Set([
+  ...["SLOAD", "SSTORE", "MLOAD", "MSTORE", "MSTORE8", "MCOPY", "SHA3", "KECCAK256", "EXP", "BALANCE", "RETURN"],
+  ...["CODECOPY", "CALLDATACOPY", "EXTCODESIZE", "EXTCODECOPY", "EXTCODEHASH", "LOG0", "LOG1", "LOG2", "LOG3", "LOG4"],
+  ...["CALL", "CALLCODE", "DELEGATECALL", "STATICCALL", "CREATE", "CREATE2", "SELFDESTRUCT"],
+]);
+const SUCCESS_OPCODES = new Set(["RETURN", "STOP", "SELFDESTRUCT"]);
+/** More than an `SSTORE` costs. Ganache leaves out the step that runs out of gas, so its last step may be cheap. */
 const PLENTY_OF_GAS = 25_000n;
 const MAX_CALL_DEPTH = 1024;
 
-/** With `innerHalt`, the revert followed the halt of the last call that it made, or of one inside that. */
-export type Traced = Failure & { readonly innerHalt?: Halt };
-
-export async function fetchTrace(node: ChainNode, hash: Hex, options: object): Promise<Members | undefined> {
-  const answer = await node.attempt("debug_traceTransaction", hash, options);
-  return "result" in answer && isRecord(answer.result) ? answer.result : undefined;
+export interface Trace {
+  /** Missing if the node gave no usable trace. */
+  readonly failure?: Failure;
+  /** For a revert: how the last inner call halted, at any depth, if it did. */
+  readonly innerHalt?: Halt;
+  /** Why the trace does not give the revert data or the halt, in full sentences. */
+  readonly whyUnknown?: string;
 }
 
-const outputOf = (value: unknown): Uint8Array | undefined => (value === "" ? NO_BYTES : toBytes(value));
+type Step = Members & { op: string };
 
-const isStep = (step: unknown): step is Members & { op: string } => isRecord(step) && typeof step.op === "string";
+const traceIn = (answer: Answer): Members | undefined =>
+  "result" in answer && isRecord(answer.result) ? answer.result : undefined;
+
+/** Gives nothing if the node refuses the request. */
+export async function fetchTrace(node: ChainNode, hash: Hex, options: object): Promise<Members | undefined> {
+  return traceIn(await node.attempt("debug_traceTransaction", hash, options));
+}
+
+function whyNoTrace(answer: Answer): string {
+  if ("error" in answer) return `The request debug_traceTransaction met an error. ${quoteError(answer.error)}`;
+  return "The node's trace does not show how the transaction failed.";
+}
+
+const bytesOf = (value: unknown): Uint8Array | undefined => (value === "" ? NO_BYTES : toBytes(value));
+
+const isStep = (step: unknown): step is Step => isRecord(step) && typeof step.op === "string";
 const stepsOf = (trace: Members | undefined): unknown[] => (Array.isArray(trace?.structLogs) ? trace.structLogs : []);
 
-/** Nothing for a revert. */
+/** Reads the `error` of a call in a call trace. Gives nothing for a revert. */
 function haltOfCall(error: string): Halt | undefined {
   const meaning = meaningOf(error) ?? "other";
   return meaning === "revert" || meaning === "bareRevert" ? undefined : meaning;
 }
 
-function fromCalls(top: Members): Traced {
+function readCallTrace(top: Members): Trace {
   const halt = haltOfCall(top.error as string);
-  if (halt) return { status: "halted", halt };
+  if (halt) return { failure: { status: "halted", halt } };
+  // Follows each failed call into the last call that it made.
   let innerHalt: Halt | undefined;
   let call: unknown = top;
   for (let depth = 0; depth < MAX_CALL_DEPTH && isRecord(call) && typeof call.error === "string"; depth++) {
     innerHalt ??= haltOfCall(call.error);
     call = Array.isArray(call.calls) && call.calls.at(-1);
   }
-  return { status: "reverted", data: outputOf(top.output ?? ""), innerHalt };
+  return { failure: { status: "reverted", data: bytesOf(top.output ?? "") }, innerHalt };
 }
 
-function haltAt({ op, gas }: Members & { op: string }): Halt {
+function haltAt({ op, gas }: Step): Halt {
   if (/invalid|not defined|unknown/i.test(op)) return "invalidOpcode";
-  return COSTLY.test(op) || (quantityOf(gas) ?? 0n) < PLENTY_OF_GAS ? "outOfGas" : "other";
+  return COSTLY_OPCODES.has(op) || (quantityOf(gas) ?? 0n) < PLENTY_OF_GAS ? "outOfGas" : "other";
 }
 
-/** Going backwards, a step that is deeper than any so far is the last of an inner call. */
+/** Read from the end, a step that is deeper than all the steps so far is the last step of an inner call. */
 function innerHaltIn(steps: readonly unknown[]): Halt | undefined {
   let depth = -Infinity;
   for (const step of steps.filter(isStep).reverse()) {
     if (!(Number(step.depth) > depth)) continue;
     depth = Number(step.depth);
-    if (step.op !== "REVERT") return /^(RETURN|STOP|SELFDESTRUCT)$/.test(step.op) ? undefined : haltAt(step);
+    if (step.op !== "REVERT") return SUCCESS_OPCODES.has(step.op) ? undefined : haltAt(step);
   }
   return undefined;
 }
 
-/** What a `REVERT` step gives back: the memory that the top of its stack points to. */
-function revertedBytes(step: unknown): Uint8Array | undefined {
-  if (!isStep(step) || step.op !== "REVERT" || !Array.isArray(step.stack) || !Array.isArray(step.memory))
-    return undefined;
+/** The data of a `REVERT` step: the part of memory that the top two words of its stack point to. */
+function revertDataAt(step: unknown): Uint8Array | undefined {
+  if (!isStep(step) || step.op !== "REVERT") return undefined;
+  if (!Array.isArray(step.stack) || !Array.isArray(step.memory)) return undefined;
   const [size, offset] = step.stack.slice(-2).map((word) => Number(fromSignedHex(String(word))));
-  const memory = outputOf(step.memory.join(""));
+  const memory = bytesOf(step.memory.join(""));
   if (!memory || !(size >= 0 && size <= MAX_BYTES && offset >= 0)) return undefined;
-  const bytes = new Uint8Array(size);
-  bytes.set(memory.subarray(offset, offset + size));
-  return bytes;
+  const data = new Uint8Array(size);
+  data.set(memory.subarray(offset, offset + size));
+  return data;
 }
 
-/** Gives nothing if the node has no trace, and a revert with no data if its trace lacks the bytes. */
-export async function traceFailure(node: ChainNode, hash: Hex): Promise<Traced | undefined> {
-  const trace = (await fetchTrace(node, hash, CALLS)) ?? (await fetchTrace(node, hash, BRIEF_STEPS));
-  if (typeof trace?.error === "string") return fromCalls(trace);
-  // Ganache says neither whether it failed nor what it returned.
-  const returned = trace?.failed === true ? outputOf(trace.returnValue) : undefined;
-  if (returned?.length) return { status: "reverted", data: returned };
+/** Ganache's trace never has the revert data, so it is read from memory in a second trace. */
+async function fetchRevertFromMemory(node: ChainNode, hash: Hex, stepCount: number): Promise<Trace> {
+  if (stepCount > MAX_STEPS_WITH_MEMORY) {
+    const whyUnknown = `The node's trace has no revert data, and its ${stepCount} steps are too many to fetch with memory.`;
+    return { failure: { status: "reverted" }, whyUnknown };
+  }
+  const answer = await node.attempt("debug_traceTransaction", hash, { disableStorage: true });
+  const data = revertDataAt(stepsOf(traceIn(answer)).at(-1));
+  return { failure: { status: "reverted", data }, whyUnknown: whyNoTrace(answer) };
+}
+
+export async function traceFailure(node: ChainNode, hash: Hex): Promise<Trace> {
+  let answer = await node.attempt("debug_traceTransaction", hash, CALL_TRACER);
+  if (!traceIn(answer)) answer = await node.attempt("debug_traceTransaction", hash, BRIEF_STEPS);
+  const trace = traceIn(answer);
+  if (typeof trace?.error === "string") return readCallTrace(trace);
+
+  // Ganache has no `failed`, and its `returnValue` is always empty.
+  const data = trace?.failed === true ? bytesOf(trace.returnValue) : undefined;
+  if (data?.length) return { failure: { status: "reverted", data } };
 
   const steps = stepsOf(trace);
   const last = steps.at(-1);
-  if (!isStep(last) || trace?.failed === false) return undefined;
-  if (last.op !== "REVERT") return { status: "halted", halt: haltAt(last) };
-  const isInMemory = !returned && steps.length <= MAX_FULL_STEPS;
-  const data = isInMemory
-    ? revertedBytes(stepsOf(await fetchTrace(node, hash, { disableStorage: true })).at(-1))
-    : returned;
-  return { status: "reverted", data, innerHalt: innerHaltIn(steps) };
+  if (!isStep(last) || trace?.failed === false) return { whyUnknown: whyNoTrace(answer) };
+  if (last.op !== "REVERT") return { failure: { status: "halted", halt: haltAt(last) } };
+  const innerHalt = innerHaltIn(steps);
+  if (data) return { failure: { status: "reverted", data }, innerHalt };
+  return { ...(await fetchRevertFromMemory(node, hash, steps.length)), innerHalt };
+}
+
+/** The gas that was left at the transaction's last step. Gives nothing if the node has no trace of steps. */
+export async function fetchGasLeft(node: ChainNode, hash: Hex): Promise<bigint | undefined> {
+  const last = stepsOf(await fetchTrace(node, hash, BRIEF_STEPS)).at(-1);
+  return isStep(last) ? quantityOf(last.gas) : undefined;
 }

@@ -1,23 +1,24 @@
-// Each client wraps the node's error in its own, some in six.
+// Reads the errors that clients throw. Each client wraps the node's error in its own, viem in up to six layers.
 import { SELECTOR_SIZE, WORD_SIZE } from "../core/bytes";
 import { type Failure, NO_BYTES, type Receipt } from "../core/execution";
 import { type Hex, prefixLength, toBytes } from "../core/hex";
 import { isOverlong } from "../core/limits";
-import { meaningOf, remarkIn } from "../core/node-messages";
+import { isBusyMessage, isLagMessage, meaningOf, nethermindError, remarkIn } from "../core/node-messages";
 import { isObject, isRecord, type Members, tagOf } from "../core/objects";
 import { isHash } from "../core/word";
 import { libraryErrorOf, rpcSenderOf } from ".";
 import type { ErrorLayer, Send } from "./library";
 import { hashOf, receiptOf } from "./receipt";
 
-/** What a caught error tells of an execution. An error that is no revert or halt tells nothing. */
+/** What a caught error says about an execution. For an error that is no revert or halt, `failure` is missing. */
 export interface Findings {
   readonly failure?: Failure;
-  /** That of a transaction that was mined, and failed. */
+  /** The receipt of a transaction that was mined and failed. */
   readonly receipt?: Receipt;
   readonly hash?: Hex;
+  /** A call whose error does not tell whether it reverted. Making it again through the node does. */
   readonly callToRetry?: unknown;
-  /** The way to the node, where the receipt has one. */
+  /** Sends requests to the node, if the receipt has a provider. */
   readonly send?: Send;
 }
 
@@ -25,30 +26,40 @@ interface Layer extends ErrorLayer {
   readonly hash?: unknown;
 }
 
-const LINKS = ["cause", "innerError", "error", "originalError", "info", "data"];
+/** The keys under which clients keep an inner error. */
+const INNER_ERROR_KEYS = ["cause", "innerError", "error", "originalError", "info", "data"];
 const MAX_LAYERS = 256;
+/** The JSON-RPC error code of a revert. */
+const REVERT_CODE = 3;
+/** The HTTP statuses of a rate limit and of an overloaded gateway. Some nodes use them as JSON-RPC error codes. */
+const BUSY_STATUSES: readonly unknown[] = [429, 502, 503, 504];
 
-/** An `Error` of any realm, or the error object of JSON-RPC. */
+/** True for an `Error` of any realm, and for a JSON-RPC error object. */
 export function isError(value: unknown): value is Members {
   if (!isObject(value)) return false;
   return tagOf(value) === "Error" || (typeof value.message === "string" && ("code" in value || "stack" in value));
 }
 
 function layerOf(error: Members): Layer {
-  const known = libraryErrorOf(error);
+  const known = libraryErrorOf(error) ?? nethermindError(error.message, error.data);
   if (known) return known;
   const { message, receipt, result } = error;
-  // Ganache's `result` is the bytes for a call, and the hash for a transaction.
+  // Reth leaves `data` out of a revert that has none.
+  if (error.code === REVERT_CODE && message === "execution reverted" && !("data" in error)) {
+    return { message, data: "0x" };
+  }
+  // Ganache's `result` is the revert data for a call, and the hash for a transaction.
   if (isHash(result) && result === error.hash) return { message, hash: result };
   return { message, receipt, data: error.data ?? result, hash: error.txHash ?? error.transactionHash };
 }
 
-/** The error and all that it wraps, from the outermost to the innermost. The set ends a cycle. */
+/** The error and all that it wraps, from the outermost to the innermost. */
 export function causesOf(error: unknown): Members[] {
+  // A loop over a Set also visits what is added during it, and visits a cycle only once.
   const errors = new Set(isObject(error) ? [error] : []);
   for (const outer of errors) {
     if (errors.size >= MAX_LAYERS) break;
-    for (const inner of LINKS.map((link) => outer[link])) {
+    for (const inner of INNER_ERROR_KEYS.map((key) => outer[key])) {
       if (isRecord(inner) || isError(inner)) errors.add(inner);
     }
   }
@@ -60,7 +71,7 @@ const layersOf = (error: unknown): Layer[] => causesOf(error).map(layerOf);
 const messagesOf = (layers: readonly Layer[]): string[] =>
   layers.flatMap(({ message }) => (typeof message === "string" && message !== "" ? [message] : []));
 
-/** The node's own words, where it has spoken. */
+/** The message of the innermost error, which is the node's own if the node answered. */
 export function innermostMessage(error: unknown): string | undefined {
   return typeof error === "string" ? error : messagesOf(layersOf(error)).at(-1);
 }
@@ -70,32 +81,54 @@ function bytesIn({ data }: Layer): Uint8Array[] {
   return bytes ? [bytes] : [];
 }
 
-/** Bytes come first, since a reason can say anything. Then the innermost message, since clients call any failure a revert. */
+/**
+ * Revert data is trusted first, because a revert's reason can be any text, even "out of gas".
+ * Without data, only the innermost message counts, because clients call every failure a revert.
+ */
 function failureIn(layers: readonly Layer[]): Failure | undefined {
   const messages = messagesOf(layers);
   const meanings = messages.map(meaningOf);
   const remark = messages.map(remarkIn).findLast(Boolean);
-  const found = layers.flatMap(bytesIn);
+  const candidates = layers.flatMap(bytesIn);
   const isCalledRevert = meanings.includes("revert") || meanings.includes("bareRevert");
-  const data = found.findLast(({ length }) => length > 0 && (isCalledRevert || length % WORD_SIZE === SELECTOR_SIZE));
+  const isRevertData = ({ length }: Uint8Array): boolean =>
+    length > 0 && (isCalledRevert || length % WORD_SIZE === SELECTOR_SIZE);
+  const data = candidates.findLast(isRevertData);
   if (data) return { status: "reverted", data, remark };
 
   const meaning = meanings.at(-1);
   if (meaning === "revert") return { status: "reverted" };
-  // Without even a "0x", the client may have dropped the bytes.
-  if (meaning === "bareRevert") return { status: "reverted", data: found.length > 0 ? NO_BYTES : undefined, remark };
+  // Without even a "0x", the client may have dropped the revert data.
+  if (meaning === "bareRevert")
+    return { status: "reverted", data: candidates.length > 0 ? NO_BYTES : undefined, remark };
   return meaning && { status: "halted", halt: meaning };
 }
 
 export function findingsIn(error: unknown): Findings {
   const layers = layersOf(error);
-  const failed = layers.find((layer) => receiptOf(layer.receipt)?.isSuccess === false)?.receipt;
-  const receipt = receiptOf(failed);
+  const failedReceipt = layers.find((layer) => receiptOf(layer.receipt)?.isSuccess === false)?.receipt;
+  const receipt = receiptOf(failedReceipt);
   return {
     failure: failureIn(layers),
     receipt,
     hash: receipt?.hash ?? hashOf(layers.map(({ hash }) => hash).find(isHash)),
     callToRetry: layers.find(({ callToRetry }) => callToRetry)?.callToRetry,
-    send: rpcSenderOf(failed),
+    send: rpcSenderOf(failedReceipt),
   };
+}
+
+function httpStatusesOf({ code, status, statusCode, responseStatus }: Members): unknown[] {
+  // ethers 6 has text, such as "503 Service Unavailable".
+  return [code, status, statusCode, Number.parseInt(String(responseStatus), 10)];
+}
+
+/** Tells the errors that go away by themselves: a node that is busy, and a replica that lacks a recent block. */
+export function temporaryErrorKind(error: unknown): "busy" | "lagging" | undefined {
+  const layers = layersOf(error);
+  // A contract can revert with the reason "rate limit exceeded".
+  if (failureIn(layers)) return undefined;
+  const messages = messagesOf(layers);
+  const statuses = causesOf(error).flatMap(httpStatusesOf);
+  if (statuses.some((status) => BUSY_STATUSES.includes(status)) || messages.some(isBusyMessage)) return "busy";
+  return messages.some(isLagMessage) ? "lagging" : undefined;
 }

@@ -1,11 +1,12 @@
+// The objects of ethers 5. `library.ts` says what each method is for.
 import { isAddress } from "../core/address";
 import { SELECTOR_SIZE, WORD_SIZE } from "../core/bytes";
 import { toBytes } from "../core/hex";
 import { fromSignedHex } from "../core/integer";
 import { isObject, isPlain } from "../core/objects";
-import type { Library, Send } from "./library";
+import { type Library, type Send, senderFor } from "./library";
 
-/** No tuple is near this long, so a longer array is not searched for names. */
+/** A longer array is no tuple, so it is not searched for names. */
 const MAX_TUPLE_LENGTH = 4096;
 
 export const ethers5 = {
@@ -28,12 +29,15 @@ export const ethers5 = {
         const named = Object.entries(value.length > MAX_TUPLE_LENGTH ? [] : value).filter(([key]) => !/^\d/.test(key));
         return new Map(named.map(([key, item]) => [key === "_length" && isAsked("length") ? "length" : key, item]));
       },
-      // It is frozen, and gives no member a name that arrays have, such as `values`.
+      // A `Result` is frozen, and leaves out a name that arrays already have, such as `values`.
       losesName: (name) => Object.isFrozen(value) && name in [],
     };
   },
 
-  // A contract, a factory or an `Interface`. That of ethers 6 has its `fragments` too.
+  // A `Result` without names cannot be told from any other array.
+  isDecoded: (value) => Array.isArray(value) && Object.isFrozen(value) && Object.keys(value).length > value.length,
+
+  // A contract, a factory or an `Interface`. This also reads the `Interface` of ethers 6.
   contract(value) {
     const abi = (isObject(value.interface) ? value.interface : value).fragments;
     if (!Array.isArray(abi)) return undefined;
@@ -42,12 +46,12 @@ export const ethers5 = {
 
   rpcSender(value) {
     if (value._isProvider !== true || typeof value.send !== "function") return undefined;
-    return (method, params) => (value as { send: Send }).send(method, params);
+    return senderFor(value, (method, params) => (value as { send: Send }).send(method, params));
   },
 
   deployment: (value) => (isObject(value.deployTransaction) ? value.deployTransaction : undefined),
 
-  // It takes a call's revert bytes for its result, and gives this error for any result that it cannot decode.
+  // ethers 5 takes a call's revert data for its result, and gives this error for any result that it cannot decode.
   error(value) {
     if (value.code !== "CALL_EXCEPTION" || !("errorSignature" in value)) return undefined;
     const isErrorData = (toBytes(value.data)?.length ?? 0) % WORD_SIZE === SELECTOR_SIZE;

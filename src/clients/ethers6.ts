@@ -1,7 +1,8 @@
+// The objects of ethers 6. `library.ts` says what each method is for.
 import { isAddress } from "../core/address";
 import { parseInteger } from "../core/integer";
 import { isObject, type Members } from "../core/objects";
-import type { Library } from "./library";
+import { type Library, senderFor } from "./library";
 
 interface Result extends ArrayLike<unknown> {
   slice(start: number, end: number): Result;
@@ -12,14 +13,14 @@ interface Provider {
   send(method: string, params: readonly unknown[]): Promise<unknown>;
 }
 
-/** No tuple is near this long, and asking for a name that is not there is slow. */
+/** A longer array is no tuple. Its items are not asked for their names, because that is slow. */
 const MAX_TUPLE_LENGTH = 4096;
 
-/** `toObject` throws if any member has no name, so each is asked alone. */
+/** `toObject` throws if any member has no name, so each member is sliced out and converted alone. */
 function nameAt(result: Result, index: number): string | undefined {
   try {
     const [name] = Object.keys(result.slice(index, index + 1).toObject());
-    // The one item of an array is named "_", which makes no struct of it.
+    // ethers names the only item of an array "_". Such an array is no struct.
     return name === "_" ? undefined : name;
   } catch {
     return undefined;
@@ -35,8 +36,16 @@ function membersOf(result: Result): Map<string, unknown> {
   return members;
 }
 
-// A contract is a proxy that looks any other name up in its ABI, slowly. So marks are sought among own keys.
+// A contract is a Proxy that looks up every unknown key in its ABI, which is slow. So only own keys are checked.
 const isContract = (value: Members): boolean => Object.hasOwn(value, "runner") && Object.hasOwn(value, "interface");
+
+const isResult = (value: Members): boolean => Array.isArray(value) && typeof value.toObject === "function";
+
+/** The `provider` of a signer, contract, response or receipt, in ethers 5 too. In ethers 6, a provider is its own. */
+function providerOf(value: Members): unknown {
+  const holder = isContract(value) ? value.runner : value;
+  return isObject(holder) ? holder.provider : undefined;
+}
 
 export const ethers6 = {
   wrapped(value) {
@@ -48,19 +57,23 @@ export const ethers6 = {
   signer: (value) => (isContract(value) && isAddress(value.target) ? { address: value.target } : undefined),
 
   tuple(value) {
-    if (!Array.isArray(value) || typeof value.toObject !== "function") return undefined;
-    // `toObject` leaves out a name that every object has.
-    return { items: value, members: () => membersOf(value as unknown as Result), losesName: (name) => name in {} };
+    if (!isResult(value)) return undefined;
+    const result = value as unknown as Result;
+    // `toObject` leaves out a name that every object has, such as `constructor`.
+    return { items: result, members: () => membersOf(result), losesName: (name) => name in {} };
   },
 
-  // ethers 5 has the same mark.
+  isDecoded: isResult,
+
+  // ethers 5 has `_isIndexed` too.
   indexed: (value) => (Object.hasOwn(value, "_isIndexed") ? { hash: value.hash } : undefined),
 
-  // `s` throws when it is high, and `_s` does not.
+  // The getter `s` throws for a value in the upper half of the curve's order. `_s` does not.
   signature: (value) => ("networkV" in value ? { r: value.r, s: value._s ?? value.s, v: value.v } : undefined),
 
   components(parameter) {
     let element = parameter;
+    // The length of the type bounds the loop, in case `arrayChildren` is a cycle.
     for (let level = 0; level < String(parameter.type).length && isObject(element.arrayChildren); level++) {
       element = element.arrayChildren;
     }
@@ -69,29 +82,36 @@ export const ethers6 = {
 
   isMethod: (value) => Object.hasOwn(value, "staticCall") && Object.hasOwn(value, "_contract"),
 
-  // A factory has these marks too, and no target.
+  // A factory has a runner and an interface too, but no target.
   contract(value) {
     const abi = isContract(value) && isObject(value.interface) && value.interface.fragments;
     if (!Array.isArray(abi)) return undefined;
     return Object.hasOwn(value, "target") ? { abi, address: value.target } : { abi };
   },
 
-  // A provider is its own `provider`. The signers and contracts of ethers 5 have theirs under that name too.
   rpcSender(value) {
-    const holder = isContract(value) ? value.runner : value;
-    const provider = isObject(holder) && holder.provider;
+    const provider = providerOf(value);
     if (!isObject(provider) || typeof provider.send !== "function" || !("getBlockNumber" in provider)) return undefined;
-    return (method, params) => (provider as unknown as Provider).send(method, params);
+    return senderFor(provider, (method, params) => (provider as unknown as Provider).send(method, params));
+  },
+
+  // A `FallbackProvider`. That of ethers 5 has the same `providerConfigs`, but is not its own `provider`.
+  backends(value) {
+    const provider = providerOf(value) ?? value;
+    if (!isObject(provider) || !("getBlockNumber" in provider)) return undefined;
+    const configs = provider.providerConfigs;
+    return Array.isArray(configs) ? { provider, backends: configs.map((config) => config.provider) } : undefined;
   },
 
   deployment(value) {
-    const isDeployable = isContract(value) && typeof value.deploymentTransaction === "function";
-    return (
-      (isDeployable && (value as { deploymentTransaction(): Members | null }).deploymentTransaction()) || undefined
-    );
+    if (!isContract(value) || typeof value.deploymentTransaction !== "function") return undefined;
+    return (value as { deploymentTransaction(): Members | null }).deploymentTransaction() ?? undefined;
   },
 
-  // Its receipt is another transaction's. ethers 5 has the same code.
+  // A `Transaction`, which is what ethers signs.
+  isUnsent: (value) => "unsignedSerialized" in value,
+
+  // The receipt in this error is the replacement's, so it is left out. ethers 5 has the same code.
   error: (value) => (value.code === "TRANSACTION_REPLACED" ? { message: value.message } : undefined),
 
   errorAbi(value) {

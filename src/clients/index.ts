@@ -4,7 +4,16 @@ import { isObject, type Members } from "../core/objects";
 import { bigNumbers } from "./big-numbers";
 import { ethers5 } from "./ethers5";
 import { ethers6 } from "./ethers6";
-import type { Contract, ErrorLayer, Send, Signer, Tuple, UserOperation } from "./library";
+import { sendToAny } from "./fallback";
+import {
+  type Contract,
+  type ErrorLayer,
+  type Send,
+  type Signer,
+  senderFor,
+  type Tuple,
+  type UserOperation,
+} from "./library";
 import { merkletreejs } from "./merkletreejs";
 import { viem } from "./viem";
 import { web3 } from "./web3";
@@ -58,15 +67,28 @@ export function contractOf(value: unknown): Contract | undefined {
 
 export function rpcSenderOf(value: unknown): Send | undefined {
   if (!hasMembers(value)) return undefined;
-  return ethers6.rpcSender(value) ?? ethers5.rpcSender(value) ?? viem.rpcSender(value) ?? web3.rpcSender(value);
+  const send = ethers6.rpcSender(value) ?? ethers5.rpcSender(value) ?? viem.rpcSender(value) ?? web3.rpcSender(value);
+  if (send) return send;
+  const fallback = ethers6.backends(value);
+  const senders = fallback?.backends.flatMap((backend) => rpcSenderOf(backend) ?? []);
+  return fallback && senders?.length ? senderFor(fallback.provider, sendToAny(senders)) : undefined;
 }
 
 export function deploymentOf(value: Members): Members | undefined {
-  return ethers6.deployment(value) ?? ethers5.deployment(value);
+  return ethers6.deployment(value) ?? ethers5.deployment(value) ?? viem.deployment(value);
 }
 
 export function isUnsentCall(value: unknown): boolean {
-  return hasMembers(value) && web3.isUnsent(value);
+  return isObject(value) && (ethers6.isUnsent(value) || viem.isUnsent(value) || web3.isUnsent(value));
+}
+
+export function isDecodedValue(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  return ethers6.isDecoded(value) || ethers5.isDecoded(value) || viem.isDecoded(value) || web3.isDecoded(value);
+}
+
+export function batchOf(value: unknown): "id" | "status" | undefined {
+  return isObject(value) ? viem.batch(value) : undefined;
 }
 
 export function watchForHash(pending: unknown): { hash?: unknown } | undefined {

@@ -1,26 +1,30 @@
+// What this package needs to know about each client library. Each library's file implements part of `Library`.
 import type { Hex } from "../core/hex";
 import type { Members } from "../core/objects";
 
 /** A signer or a contract: an object that stands for an account. */
 export interface Signer {
   readonly address: Hex;
-  /** For one that is a plain object: whether its library put this member there. Without it, only the address counts. */
+  /**
+   * For a plain object: true if the library added the member with this key, so that a comparison can skip it.
+   * Without this method, only the address is compared.
+   */
   owns?(key: string): boolean;
 }
 
 /** A decoded tuple, which can be read by position and by name. */
 export interface Tuple {
   readonly items: ArrayLike<unknown>;
-  /** The members that have a name, in their order. `isAsked` tells which names the reader is after. */
+  /** The named members, in order. `isAsked` is true for the names that the caller is looking for. */
   members(isAsked: (name: string) => boolean): Map<string, unknown>;
-  /** Whether a member of this name would be there without it. */
+  /** True if the library drops a field with this name. */
   losesName?(name: string): boolean;
 }
 
 /** A contract, or an ABI alone. */
 export interface Contract {
   readonly abi: readonly unknown[];
-  /** Where a contract says it is, which may be no address. An ABI alone has no such key. */
+  /** The contract's address, not yet validated. An ABI alone does not have this key. */
   readonly address?: unknown;
 }
 
@@ -33,54 +37,73 @@ export interface UserOperation {
   /** The operation's own logs, without those of the rest of the bundle. */
   readonly logs: readonly unknown[];
   readonly bundleReceipt: unknown;
+  /** The operation's own gas and fee. */
+  readonly gasUsed: unknown;
+  readonly fee: unknown;
 }
 
 /** Sends one JSON-RPC request, and gives its result. */
 export type Send = (method: string, params: readonly unknown[]) => PromiseLike<unknown>;
 
-/** What one error in a chain of causes tells. */
+const senders = new WeakMap<object, Send>();
+
+/** Gives the `send` that was first passed with this provider, so that one provider always has one `Send`. */
+export function senderFor(provider: object, send: Send): Send {
+  const first = senders.get(provider) ?? send;
+  senders.set(provider, first);
+  return first;
+}
+
+/** What one error in a chain of causes says. */
 export interface ErrorLayer {
   readonly message?: unknown;
   readonly data?: unknown;
   readonly receipt?: unknown;
-  /** The call that failed, if the error is the same for a revert and for an answer that cannot be decoded. */
+  /** The call that failed, if the client gives this same error for a revert and for a result that it cannot decode. */
   readonly callToRetry?: unknown;
 }
 
 /**
- * What this package knows of one library's objects. Each method gives nothing for an object that is not the library's.
- * No library is imported, so objects are known by their shape, from any copy and version of it.
+ * Each method gives `undefined` or `false` for an object that is not the library's.
+ * No library is imported. Objects are recognised by their shape, so any copy and version of a library works.
  */
 export interface Library {
+  /** The value of the library's big number. */
   integer?(value: Members): bigint | undefined;
-  /** The value inside a wrapper that only adds a type. */
+  /** The value inside a wrapper that only adds a type, such as ethers' `Typed`. */
   wrapped?(value: Members): { readonly value: unknown } | undefined;
   signer?(value: Members): Signer | undefined;
   tuple?(value: Members): Tuple | undefined;
-  /** What stands in a decoded log for an indexed value that was hashed. */
+  /** True for a value that only the library's ABI decoder or simulation makes, and so is certainly a read's. */
+  isDecoded?(value: Members): boolean;
+  /** The placeholder in a decoded log for an indexed string, array or struct, of which the log has only the hash. */
   indexed?(value: Members): { readonly hash: unknown } | undefined;
-  /** The r, s and v of a signature that does not have them in its keys. */
+  /** The r, s and v of a signature object that keeps them behind getters. */
   signature?(value: Members): Members | undefined;
-  /** The members of a tuple parameter, where they are not in its `components`. */
+  /** The members of an ABI tuple parameter, if the library does not keep them in `components`. */
   components?(parameter: Members): unknown;
-  /** A connection that is a plain object, although its keys are no data. */
+  /** True for a client that is a plain object, and so could be mistaken for a struct. */
   isClient?(value: Members): boolean;
-  /** A function that would send a request if it were called as a predicate. */
+  /** True for a contract's function, which would send a request if it were called as a predicate. */
   isMethod?(value: Members): boolean;
-  /** For a step of a Merkle proof that is more than its hash, how to get the hashes alone. */
+  /** For a step of a Merkle proof that is an object, a sentence on how to get the hashes alone. */
   proofAdvice?(value: Members): string | undefined;
   contract?(value: Members): Contract | undefined;
-  /** The way to the node behind a client, or behind what a client gave. */
+  /** Sends requests to the node behind a client, or behind a contract, response or receipt that it made. */
   rpcSender?(value: Members): Send | undefined;
-  /** The response to the transaction that deploys a contract. */
+  /** The providers behind a provider that combines several, or behind an object that uses such a provider. */
+  backends?(value: Members): { readonly provider: object; readonly backends: readonly unknown[] } | undefined;
+  /** The transaction that deploys a contract. */
   deployment?(value: Members): Members | undefined;
-  /** A call that was prepared, but neither made nor sent. */
+  /** True for the library's own object for a call that was neither made nor sent. */
   isUnsent?(value: Members): boolean;
-  /** Listens to a pending write, for a hash that its result or its error will not have. */
+  /** Tells the id of an EIP-5792 batch of calls from its status. */
+  batch?(value: Members): "id" | "status" | undefined;
+  /** Listens to a pending write. `hash` is set on the returned object once the transaction is sent. */
   watch?(value: Members): { hash?: unknown } | undefined;
-  /** What an error tells, if that is not in its `message`, `data` and `receipt`. */
+  /** What an error says, if that is not simply in its `message`, `data` and `receipt`. */
   error?(value: Members): ErrorLayer | undefined;
-  /** The ABI, or the one error of it, that the client had at hand when it threw this error. */
+  /** The ABI, or one error of it, that the client attached to an error. */
   errorAbi?(value: Members): readonly unknown[] | undefined;
   userOperation?(value: Members): UserOperation | undefined;
 }

@@ -1,15 +1,16 @@
 import { isObject } from "../core/objects";
 import { contractOf, rpcSenderOf } from ".";
-import type { Send } from "./library";
+import { type Send, senderFor } from "./library";
 
 interface Eip1193Provider {
   request(request: { method: string; params: readonly unknown[] }): PromiseLike<unknown>;
 }
 
-/** The way to the node of a library's client, or of an EIP-1193 provider. */
+/** Sends requests through a library's client, or through an EIP-1193 provider. */
 export function sendThrough(client: unknown): Send | undefined {
-  const known = rpcSenderOf(client);
+  const send = rpcSenderOf(client);
+  if (send) return send;
   // A contract's `request` would be one of its functions.
-  if (known || !isObject(client) || contractOf(client) || typeof client.request !== "function") return known;
-  return (method, params) => (client as unknown as Eip1193Provider).request({ method, params });
+  if (!isObject(client) || contractOf(client) || typeof client.request !== "function") return undefined;
+  return senderFor(client, (method, params) => (client as unknown as Eip1193Provider).request({ method, params }));
 }

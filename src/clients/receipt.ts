@@ -1,17 +1,27 @@
 // The receipts, logs and responses of every client and of JSON-RPC. They differ only in a few names and forms.
 import { isAddress } from "../core/address";
 import { isByteArray } from "../core/bytes";
-import type { Log, Receipt } from "../core/execution";
-import { type Hex, toHex } from "../core/hex";
+import type { Ending, Log, Receipt } from "../core/execution";
+import { type Hex, isPrefixedHex, toBytes, toHex } from "../core/hex";
 import { parseInteger } from "../core/integer";
 import { isObject, isRecord, type Members } from "../core/objects";
 import { isHash } from "../core/word";
 import { contractOf, deploymentOf } from ".";
+import type { UserOperation } from "./library";
 import { toInteger } from "./values";
 
-/** A transaction that was sent. */
+/** The account and nonce that a transaction uses. Only one transaction with them can be mined. */
+export interface Sender {
+  readonly from: Hex;
+  readonly nonce: bigint;
+}
+
+/** A transaction whose receipt is still to be fetched. */
 export interface Response {
   readonly hash: Hex;
+  /** False for a bare hash, which may be any 32 bytes, and for a transaction object that may be only signed. */
+  readonly isSent: boolean;
+  readonly sender?: Sender;
   /** The client's own wait for the receipt. */
   wait?(): unknown;
 }
@@ -30,7 +40,7 @@ export function quantityOf(value: unknown): bigint | undefined {
   return typeof value === "string" ? parseInteger(value) : toInteger(value);
 }
 
-/** In lower case. web3.js can be set to give bytes. */
+/** A 32-byte hash in lower case. web3.js can be set to give hashes as bytes. */
 export function hashOf(value: unknown): Hex | undefined {
   const hex = isByteArray(value) ? toHex(value) : value;
   return isHash(hex) ? (hex.toLowerCase() as Hex) : undefined;
@@ -44,16 +54,20 @@ function feeOf(receipt: Members, gasUsed: bigint | undefined): bigint | undefine
   // Hardhat's receipts leave out what was paid for blobs.
   const lacksBlobFee =
     (receipt.type === "eip4844" || quantityOf(receipt.type) === BLOB_TYPE) && part("blobGasPrice") === 0n;
-  if (gasUsed === undefined || price === undefined || hasOperatorFee || lacksBlobFee) return undefined;
+  // On Tempo and Celo, the fee can be paid in a token, or by another account.
+  const isPaidOtherwise = Boolean(receipt.feePayer ?? receipt.feeToken ?? receipt.feeCurrency);
+  if (gasUsed === undefined || price === undefined) return undefined;
+  if (hasOperatorFee || lacksBlobFee || isPaidOtherwise) return undefined;
   return gasUsed * price + part("blobGasUsed") * part("blobGasPrice") + part("l1Fee");
 }
 
 export function receiptOf(value: unknown): Receipt | undefined {
   if (!isRecord(value) || contractOf(value)) return undefined;
   const isSuccess = STATUSES.get(quantityOf(value.status) ?? value.status);
-  // ethers decodes the logs again each time that they are read.
-  const logs = isSuccess !== undefined && value.logs;
-  if (isSuccess === undefined || !Array.isArray(logs)) return undefined;
+  if (isSuccess === undefined) return undefined;
+  // Read once, because ethers decodes the logs again on each access.
+  const { logs } = value;
+  if (!Array.isArray(logs)) return undefined;
   const gasUsed = quantityOf(value.gasUsed);
   return {
     isSuccess,
@@ -80,10 +94,30 @@ export function isLog(value: unknown): value is Log & Members {
   return isObject(value) && Array.isArray(value.topics) && "data" in value;
 }
 
+export function senderOf(transaction: Members): Sender | undefined {
+  const { from } = transaction;
+  const nonce = quantityOf(transaction.nonce);
+  return isAddress(from) && nonce !== undefined ? { from: from.toLowerCase() as Hex, nonce } : undefined;
+}
+
 /** Reads a hash, a response, a transaction as a node gives it, or a contract that is being deployed. */
 export function responseOf(value: unknown): Response | undefined {
-  const sent: Members = isRecord(value) ? (deploymentOf(value) ?? value) : { hash: value };
-  const hash = hashOf(sent.hash);
-  if (hash && typeof sent.wait === "function") return { hash, wait: () => (sent as { wait(): unknown }).wait() };
-  return hash && (!isRecord(value) || ("nonce" in sent && "from" in sent)) ? { hash } : undefined;
+  const transaction: Members = isRecord(value) ? (deploymentOf(value) ?? value) : { hash: value };
+  const hash = hashOf(transaction.hash);
+  if (!hash) return undefined;
+  if (!isRecord(value)) return { hash, isSent: false };
+
+  const sender = senderOf(transaction);
+  const { wait } = transaction;
+  if (typeof wait === "function") return { hash, isSent: true, sender, wait: () => wait.call(transaction) };
+  // A node gives `blockNumber` with every transaction, as `null` while it is pending.
+  return sender && { hash, isSent: "blockNumber" in transaction, sender };
+}
+
+/** The operation's own `success` and `reason` decide. The status of its bundle does not. */
+export function endingOfUserOperation({ isSuccess, reason }: UserOperation): Ending {
+  if (isSuccess) return { status: "success" };
+  const data = isPrefixedHex(reason) ? toBytes(reason) : undefined;
+  if (data) return { status: "reverted", data };
+  return { status: "reverted", whyUnknown: "The receipt of the user operation has no revert data as its reason." };
 }

@@ -1,6 +1,7 @@
+// The objects of viem and hardhat-viem. `library.ts` says what each method is for.
 import { isAddress } from "../core/address";
 import { isObject, type Members } from "../core/objects";
-import type { Library } from "./library";
+import { type Library, senderFor } from "./library";
 
 interface Client {
   request(request: object, options: object): Promise<unknown>;
@@ -14,6 +15,10 @@ const CONTRACT_KEY = /^(abi|read|write|simulate|estimateGas|createEventFilter|ge
 const isClient = (value: Members): boolean =>
   Object.hasOwn(value, "uid") && typeof value.request === "function" && isObject(value.transport);
 
+/** The `request` that `simulateContract` gives, to be passed on to `writeContract`. */
+const isWriteRequest = (value: unknown): boolean =>
+  isObject(value) && Array.isArray(value.abi) && typeof value.functionName === "string";
+
 export const viem = {
   signer(value) {
     if (isClient(value)) {
@@ -22,7 +27,7 @@ export const viem = {
     }
     const { address } = value;
     if (!isAddress(address)) return undefined;
-    // A local account can sign. Without that, `type: "local"` is only a struct's member.
+    // A struct can have `type: "local"` too, but only an account can sign.
     const isAccount = ACCOUNT_TYPES.includes(value.type) && (value.type !== "local" || "signTransaction" in value);
     if (isAccount) return { address, owns: (key) => ACCOUNT_KEY.test(key) };
     return Array.isArray(value.abi) ? { address, owns: (key) => CONTRACT_KEY.test(key) } : undefined;
@@ -30,7 +35,10 @@ export const viem = {
 
   isClient,
 
-  // Also an artifact, and `{ address, abi }`.
+  // The `{ result, request }` of `simulateContract`.
+  isDecoded: (value) => "result" in value && isWriteRequest(value.request),
+
+  // This also reads a compiler's artifact, and `{ address, abi }`.
   contract(value) {
     const { abi } = value;
     if (!Array.isArray(abi)) return undefined;
@@ -38,16 +46,29 @@ export const viem = {
   },
 
   // viem retries on a timer, which never fires under fake timers.
-  rpcSender: (value) =>
-    isClient(value)
-      ? (method, params) => (value as unknown as Client).request({ method, params }, { retryCount: 0 })
-      : undefined,
+  rpcSender(value) {
+    if (!isClient(value)) return undefined;
+    const client = value as unknown as Client;
+    return senderFor(client, (method, params) => client.request({ method, params }, { retryCount: 0 }));
+  },
+
+  // The `{ contract, deploymentTransaction }` of hardhat-viem's `sendDeploymentTransaction`.
+  deployment: ({ deploymentTransaction }) => (isObject(deploymentTransaction) ? deploymentTransaction : undefined),
+
+  isUnsent: isWriteRequest,
+
+  // `sendCalls` gives `{ id, capabilities? }`. `getCallsStatus` and `sendCallsSync` give the status.
+  batch(value) {
+    if (typeof value.atomic === "boolean" && "version" in value && "status" in value) return "status";
+    const hasOnlyId = Object.keys(value).every((key) => key === "id" || key === "capabilities");
+    return hasOnlyId && typeof value.id === "string" ? "id" : undefined;
+  },
 
   error(value) {
-    // The `data` of these is what a call returned.
+    // The `data` of a decoding error is what a successful call returned, and no revert data.
     if (typeof value.name === "string" && value.name.startsWith("AbiDecoding")) return { message: value.message };
     if (value.name !== "ContractFunctionRevertedError") return undefined;
-    // It gives this name to any failure, with the node's message as the reason where it found no error data.
+    // viem gives this name to halts too. If it found no revert data, `reason` is the node's message.
     const hasErrorData = value.data !== undefined || value.signature !== undefined;
     return { data: value.raw, message: (hasErrorData ? undefined : value.reason) ?? "execution reverted" };
   },
@@ -56,7 +77,8 @@ export const viem = {
 
   userOperation(value) {
     if (!Object.hasOwn(value, "userOpHash") || typeof value.success !== "boolean") return undefined;
-    const { success, reason, userOpHash, logs, receipt } = value;
-    return Array.isArray(logs) ? { isSuccess: success, reason, userOpHash, logs, bundleReceipt: receipt } : undefined;
+    const { success, reason, userOpHash, logs, receipt, actualGasUsed: gasUsed, actualGasCost: fee } = value;
+    if (!Array.isArray(logs)) return undefined;
+    return { isSuccess: success, reason, userOpHash, logs, bundleReceipt: receipt, gasUsed, fee };
   },
 } satisfies Library;

@@ -1,6 +1,7 @@
+// The objects of web3.js 4, and the decoded values of web3.js 1. `library.ts` says what each method is for.
 import { isAddress } from "../core/address";
 import { isObject, isPlain, isRecord, isThenable, type Members } from "../core/objects";
-import type { Library, Send } from "./library";
+import { type Library, type Send, senderFor } from "./library";
 
 interface Requester {
   send(request: object): Promise<unknown>;
@@ -25,7 +26,7 @@ function lengthOfResult(value: Members): number | undefined {
   return length || undefined;
 }
 
-/** Its providers take and give the whole JSON-RPC envelope. */
+/** The providers of web3.js take and give the whole JSON-RPC envelope. */
 const throughProvider =
   (provider: Requester): Send =>
   async (method, params) => {
@@ -45,12 +46,15 @@ export const web3 = {
     if (length === undefined) return undefined;
     return {
       items: { ...value, length },
-      // The positions are keys too, and a copy of a result has both.
+      // A result has its positions as keys too. They count as names only if the caller asks for them.
       members: (isAsked) =>
         new Map(Object.entries(value).filter(([key]) => key !== LENGTH && (isAsked("0") || !/^\d/.test(key)))),
     };
   },
 
+  isDecoded: (value) => lengthOfResult(value) !== undefined,
+
+  // web3.js keeps a contract's errors apart from the rest of its ABI.
   contract(value) {
     if (!isContract(value)) return undefined;
     const { jsonInterface, address } = value.options as { jsonInterface: unknown[]; address: unknown };
@@ -59,14 +63,17 @@ export const web3 = {
 
   rpcSender(value) {
     const manager = value.requestManager;
-    if (isObject(manager)) return (method, params) => (manager as unknown as Requester).send({ method, params });
+    if (isObject(manager)) {
+      return senderFor(manager, (method, params) => (manager as unknown as Requester).send({ method, params }));
+    }
     const isProvider = typeof value.supportsSubscriptions === "function" && typeof value.request === "function";
-    return isProvider ? throughProvider(value as unknown as Requester) : undefined;
+    return isProvider ? senderFor(value, throughProvider(value as unknown as Requester)) : undefined;
   },
 
-  isUnsent: (value) => isPlain(value) && typeof value.encodeABI === "function",
+  // A method or a deployment before its `call` or `send`, and a transaction of web3-eth-accounts.
+  isUnsent: (value) => typeof value.encodeABI === "function" || typeof value.getMessageToSign === "function",
 
-  // A deployment gives only the contract, and a receipt with an indexed struct only an error.
+  // A deployment gives the contract without a hash. A receipt with an indexed struct makes web3.js throw.
   watch(value) {
     if (!isThenable(value) || typeof value.on !== "function") return undefined;
     const seen: { hash?: unknown } = {};
@@ -76,13 +83,13 @@ export const web3 = {
     return seen;
   },
 
-  // These have the node's message as their reason, and the selector apart from the rest of the bytes.
+  // In these errors, `reason` is the node's message, `signature` is the selector, and `data` is what follows it.
   error(value) {
     if (value.name !== "TransactionRevertInstructionError" && value.name !== "TransactionRevertWithCustomError") {
       return undefined;
     }
     const data = typeof value.signature === "string" ? `${value.signature}${value.data ?? ""}` : undefined;
-    // With a receipt, they come from a replay on the latest block.
+    // For a mined transaction, web3.js gets them from a replay on the latest block, which may differ.
     return value.receipt ? { message: value.message, receipt: value.receipt } : { message: value.reason, data };
   },
 

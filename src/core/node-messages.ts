@@ -1,50 +1,86 @@
-// What nodes say of a failed execution. Every pattern starts at the start: a revert's reason, which follows, can be
-// any text, and so can the message of an error that is no revert.
+// The error messages of Geth, Reth, Nethermind, Hardhat, Anvil and Ganache.
+// Patterns for reverts and halts are anchored at the start, because a revert's reason follows and can be any text.
 import type { Halt } from "./execution";
 
-const WRAPPING = /^(Error: |ProviderError: |Returned error: |EVM error:? )+/;
+const MAX_MESSAGE_LENGTH = 500;
+const CLIENT_PREFIXES = /^(Error: |ProviderError: |Returned error: |EVM error:? )+/;
 const VM_EXCEPTION = "VM Exception while processing transaction: ";
 
-const unwrapped = (message: string): string => message.slice(0, 500).replace(WRAPPING, "");
-const bare = (text: string): string => (text.startsWith(VM_EXCEPTION) ? text.slice(VM_EXCEPTION.length) : text);
+function withoutClientPrefixes(message: string): string {
+  return message.slice(0, MAX_MESSAGE_LENGTH).replace(CLIENT_PREFIXES, "");
+}
+
+function withoutPrefixes(message: string): string {
+  const text = withoutClientPrefixes(message);
+  return text.startsWith(VM_EXCEPTION) ? text.slice(VM_EXCEPTION.length) : text;
+}
 
 const ALLOWANCE = /^(?:out of gas: )?gas required exceeds allowance\W+(\d+)/i;
-const LEAST_GAS = 21_000;
-const BLOCK_SIZED = 10_000_000;
+const TRANSACTION_BASE_GAS = 21_000;
+const SMALLEST_BLOCK_GAS_LIMIT = 10_000_000;
 
 const HALTS: readonly (readonly [RegExp, Halt])[] = [
   [/^(out of gas|OutOfGas|\w*OOG)($|[:(.])/i, "outOfGas"],
+  [/^(contract creation code storage out of gas|gas uint64 overflow)/, "outOfGas"],
   [/^Transaction (ran|run|reverted: contract call run) out of gas/, "outOfGas"],
-  [/^(invalid opcode|InvalidFEOpcode|OpcodeNotFound|NotActivated)/i, "invalidOpcode"],
+  [/^(invalid opcode|InvalidFEOpcode|OpcodeNotFound|NotActivated|Bad ?instruction)/i, "invalidOpcode"],
   [/^(invalid ?jump|stack ?(under|over)flow|max code size|code size to deposit|return data out of bounds)/i, "other"],
+  [/^(stack limit reached|max call depth exceeded|write protection|nonce uint64 overflow)/, "other"],
+  [/^(invalid code: |contract address collision)/, "other"],
   [/^(OutOfOffset|PrecompileError|StateChangeDuringStaticCall|Create(Collision|Contract))/, "other"],
+  [/^(CallTooDeep|CallNotAllowedInsideStatic|CreateInitCodeSizeLimit|StaticCallViolation)/, "other"],
   [/^Transaction reverted: trying to deploy a contract whose code is too large/, "other"],
 ];
 
-const BARE_REVERT = /^([Ee]xecution reverted(:? ?$| \(no data)|revert$|Transaction reverted)/;
+const BARE_REVERT = /^([Ee]xecution reverted(:? ?$| \(no data)|revert$|Reverted$|Transaction reverted)/;
 const REVERT = /^([Ee]xecution reverted|reverted with )/;
 
 /**
- * An estimate stops at a gas limit, or at the gas that the sender can pay for, and a node has the same words for both.
- * A limit is a round number or a block's. Any other allowance is left as the error that it is.
+ * "gas required exceeds allowance (N)" has two meanings: N is a gas limit, or it is all that the sender can pay for.
+ * Only the first is a halt. A gas limit is a round number, or as large as a block's.
  */
 function isGasLimit(allowance: number): boolean {
-  return allowance >= BLOCK_SIZED || (allowance >= LEAST_GAS && allowance % 1000 === 0);
+  return allowance >= SMALLEST_BLOCK_GAS_LIMIT || (allowance >= TRANSACTION_BASE_GAS && allowance % 1000 === 0);
 }
 
-/** `bareRevert` is a revert for which the message quotes no reason. */
+/** `bareRevert` is a revert whose message quotes no reason. Gives nothing for a message that is no revert or halt. */
 export function meaningOf(message: string): Halt | "bareRevert" | "revert" | undefined {
-  const whole = unwrapped(message);
-  const text = bare(whole);
+  const text = withoutPrefixes(message);
   const allowance = ALLOWANCE.exec(text)?.[1];
   if (allowance) return isGasLimit(Number(allowance)) ? "outOfGas" : undefined;
   const halt = HALTS.find(([pattern]) => pattern.test(text));
   if (halt) return halt[1];
   if (BARE_REVERT.test(text)) return "bareRevert";
-  return REVERT.test(text) || whole.startsWith(`${VM_EXCEPTION}revert `) ? "revert" : undefined;
+  const isGanacheRevert = withoutClientPrefixes(message).startsWith(`${VM_EXCEPTION}revert `);
+  return isGanacheRevert || REVERT.test(text) ? "revert" : undefined;
 }
 
-/** Hardhat knows the sources, and so can name a custom error, or the compiler's check that failed. */
+/** Hardhat has the sources, so its message can name a custom error, or the compiler's check that failed. */
 export function remarkIn(message: string): string | undefined {
-  return /^(?:Transaction reverted: |reverted with (?=custom error))(.+)/.exec(bare(unwrapped(message)))?.[1];
+  return /^(?:Transaction reverted: |reverted with (?=custom error))(.+)/.exec(withoutPrefixes(message))?.[1];
+}
+
+/**
+ * Older Nethermind says "VM execution error" for every failure, and puts the cause in `data`: "Reverted 0x…",
+ * "revert: the reason" or "OutOfGas". Gives the message and data that other nodes would have given.
+ */
+export function nethermindError(message: unknown, data: unknown): { message: string; data?: string } | undefined {
+  if (typeof message !== "string" || typeof data !== "string") return undefined;
+  if (!withoutClientPrefixes(message).startsWith("VM execution error")) return undefined;
+  const revertData = /^(?:Reverted )?(0x.*)/.exec(data)?.[1];
+  if (revertData) return { message: "execution reverted", data: revertData };
+  // Some versions say only "revert", whether or not there was revert data.
+  return { message: /^revert/i.test(data) ? `execution reverted: ${data}` : data };
+}
+
+/** True if the node asks for the request to be sent again later. */
+export function isBusyMessage(message: string): boolean {
+  return /transaction indexing is in progress|too many requests|rate.?limit|request rate|compute units per second/i.test(
+    withoutClientPrefixes(message),
+  );
+}
+
+/** True if the node lacks the block that a request names. A replica that is behind says so until it catches up. */
+export function isLagMessage(message: string): boolean {
+  return /^(header not found|unknown block)/i.test(withoutClientPrefixes(message));
 }

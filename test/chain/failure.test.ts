@@ -162,7 +162,8 @@ test.each([
   ...[null, {}].map((answer) => [
     { eth_getTransactionByHash: answer },
     "the transaction failed, and the node gives neither it nor its trace",
+    "The request debug_traceTransaction met an error. It says 'Method not found'.",
   ]),
-])("a node that answers never or nonsense is an error: %#", async (answers, problem) => {
-  expect(await linesOf(failedOn(answers, { timeout: 40 }))).toEqual([`Cannot get the outcome: ${problem}`]);
+])("a node that answers never or nonsense is an error: %#", async (...[answers, problem, ...reasons]) => {
+  expect(await linesOf(failedOn(answers, { timeout: 40 }))).toEqual([`Cannot get the outcome: ${problem}`, ...reasons]);
 });

@@ -14,7 +14,8 @@ const CLIENT = "Pass { client }: a provider, a signer, a viem client, a Web3 or 
 const MINE_IT = "If the node does not mine by itself, mine a block first. Otherwise, pass a longer { timeout }.";
 const UNKNOWN = [
   `${START} the node does not know a transaction with this hash`,
-  "It may be on another node, undone by a snapshot, or 32 bytes that a read returned.",
+  "The transaction may be on another node, replaced, or undone by a snapshot.",
+  "If a read gave these 32 bytes, check them without outcomeOf.",
 ];
 const SUCCESS = { status: "success", hash: HASH, gasUsed: 21_000n, fee: 42_000n, logs: [mint(1)] };
 const FAILED = { ...RECEIPT, status: "0x0", logs: [] };
@@ -72,7 +73,6 @@ describe("actions", () => {
     [[1n]],
     [{ hash: HASH, from: LOWER }],
     [{ message: "hello", code: 1n }],
-    [token],
   ])("the value of a read is returned: %#", async (value) => {
     const outcome = await outcomeOf(Promise.resolve(value));
     expect(outcome).toEqual({ status: "returned" });
@@ -96,11 +96,6 @@ describe("actions", () => {
         new new Web3().eth.Contract(JSON_ABI, LOWER).methods.transfer(LOWER, 1),
         "gave a call that was not made or sent",
       ],
-      ...[response, RECEIPT, Promise.resolve(HASH)].map((item) => [
-        [1, item],
-        "gave several transactions",
-        "Pass one at a time.",
-      ]),
       [
         HASH,
         "gave a hash, and only its node has the receipt",
@@ -320,14 +315,6 @@ describe("the wait for a receipt", () => {
     expect(await linesOf(outcomeOn({ eth_getTransactionReceipt: NEVER }, { timeout: 40 }))).toEqual([
       `${START} the node did not answer within the timeout of 40 ms`,
     ]);
-  });
-
-  test("does not take all its time for an unknown hash, unless a client sent it", async () => {
-    const lagging = () =>
-      scripted({ eth_getTransactionReceipt: switching(8, null, RECEIPT), eth_getTransactionByHash: null });
-    const [bare, sent] = [HASH, { hash: HASH, wait: NEVER }].map((action) => outcomeOf(action, { client: lagging() }));
-    expect(await linesOf(bare)).toEqual(UNKNOWN);
-    expect(await sent).toEqual(SUCCESS);
   });
 
   test.each([

@@ -8,7 +8,6 @@ import { bank, causeOf, useNode } from "./chain/use-node";
 
 describe.each(NODES)("%s", (node) => {
   const chain = useNode(node);
-  const hasStateDiff = node === "Anvil" || node === "Hardhat 3";
   const outcome = (action, options) => outcomeOf(action, { client: chain.provider, ...options });
   const send = (from, name, args, more) =>
     chain.send(chain.accounts[from], chain.bank, bank.encodeFunctionData(name, args), { gas: "0x30d40", ...more });
@@ -19,52 +18,6 @@ describe.each(NODES)("%s", (node) => {
         ? Promise.reject(new Error("Method not found"))
         : chain.provider.request(request),
   };
-
-  test("a balance in a shared block is exact, or is refused", async () => {
-    const [alice, bob, carol] = chain.accounts;
-    const hashes = await chain.inOneBlock(async () => [
-      await send(0, "forward", [carol], { value: "0xc" }),
-      await send(0, "transfer", [bob, 5]),
-      await send(0, "forward", [carol], { value: "0x65" }),
-      await send(0, "rebase", [3]),
-      await send(0, "transfer", [bob, 7]),
-    ]);
-    const [paid, moved, , , movedAgain] = await Promise.all(hashes.map((hash) => outcome(hash)));
-    if (hasStateDiff) {
-      expect(await paid.etherChange([alice, carol])).toEqual([-12n, 11n]);
-      expect(await moved.tokenChange(chain.bank, [alice, bob])).toEqual([-6n, 5n]);
-      expect(await movedAgain.tokenChange(chain.bank, [alice, bob])).toEqual([-24n, 21n]);
-    } else {
-      await expect(paid.etherChange(carol)).rejects.toThrow("shares its block with 4 others");
-      await expect(moved.tokenChange(chain.bank, bob)).rejects.toThrow("shares its block with 4 others");
-    }
-  });
-
-  test("a slot that becomes zero is a change, and the ether beside it is none", async () => {
-    await outcome(send(0, "forward", [chain.accounts[1]], { value: "0xc" }));
-    const burnt = await outcome(send(0, "burnAll", []));
-    expect(await burnt.tokenChange(chain.bank, chain.accounts[0])).toBe(-(10n ** 9n));
-    expect(await burnt.etherChange(chain.bank)).toBe(0n);
-    await expect(burnt.tokenChange(chain.accounts[1], chain.accounts[0])).rejects.toThrow(
-      "has no code, or no balanceOf",
-    );
-  });
-
-  test("a balance that is set later is not the transaction's", async () => {
-    const payee = `0x${"77".repeat(20)}`;
-    const paid = await outcome(send(0, "forward", [payee], { value: "0xc" }));
-    await chain.rpc(node === "Ganache" ? "evm_setAccountBalance" : "hardhat_setBalance", payee, "0x1000");
-    // The limit that the docs name: Hardhat 2 writes the new balance into the last block, and keeps no other record.
-    expect(await paid.etherChange(payee)).toBe(node === "Hardhat 2" ? 0x1000n : 11n);
-  });
-
-  test("a failed transaction costs only its fee", async () => {
-    const [hash] = await chain.inOneBlock(async () => [await send(0, "fail", [1])]);
-    const failed = await outcome(hash);
-    expect(failed.fee).toBeGreaterThan(0n);
-    expect(await failed.etherChange(chain.accounts[0])).toBe(0n);
-    expect(await failed.etherChange(chain.accounts[0], { includeFee: true })).toBe(-failed.fee);
-  });
 
   test("the bytes of a failure in a shared block are its own, where a replay's would not be", async () => {
     const number = await nextBlock();

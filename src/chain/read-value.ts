@@ -1,0 +1,92 @@
+// The last check before a value is taken for the result of a read. A read passes every check that nothing reverted,
+// so a value that stands for a failure, or for something that was never sent, must not be taken for one.
+import { batchOf, contractOf, isDecodedValue, isUnsentCall } from "../clients";
+import { isError } from "../clients/error";
+import { hashOf, isLog, isReceiptWithoutStatus, receiptOf, responseOf } from "../clients/receipt";
+import { isPreparedTransaction, isSignedTransaction } from "../clients/unsent";
+import type { Hex } from "../core/hex";
+import { isObject, isPlain, isThenable } from "../core/objects";
+import { Misuse } from "../inputs/misuse";
+import { excerpt } from "../report/text";
+import type { ChainNode } from "./node";
+import { isKnownTransaction } from "./receipt";
+
+/** Deep enough for the error in viem's `simulateBlocks`, which is at `[0].calls[0].error`. */
+const MAX_DEPTH = 4;
+/** Each hash costs two requests, and a read can return thousands. */
+const MAX_HASHES = 16;
+
+/** What a value is, and what to pass in its place. */
+type Refusal = readonly [kind: string, ...advice: string[]];
+
+const SEND_IT = "Send it, and pass what sending gives.";
+const TRANSACTION: Refusal = ["a transaction", "Pass each transaction by itself."];
+
+function refusalOfBatch(value: unknown): Refusal | undefined {
+  const batch = batchOf(value);
+  if (!batch) return undefined;
+  const advice =
+    "A batch of calls can be several transactions. Pass one of the receipts that waitForCallsStatus gives.";
+  return [batch === "id" ? "the id of a batch of calls" : "the status of a batch of calls", advice];
+}
+
+/** Gives nothing for a value that a read can return. */
+function refusalOf(value: unknown): Refusal | undefined {
+  if (isError(value) && "stack" in value) {
+    return ["an error", "One of the calls failed. Pass that error by itself to check how."];
+  }
+  if (isThenable(value)) return ["a Promise", "Pass each transaction or call by itself."];
+  if (receiptOf(value) || isReceiptWithoutStatus(value) || responseOf(value)?.isSent) return TRANSACTION;
+  if (typeof value === "function" || isUnsentCall(value)) return ["a call that was not made or sent"];
+  if (contractOf(value)) {
+    return [
+      "a contract without its deployment transaction",
+      "Pass the deployment's transaction. With hardhat-viem, use sendDeploymentTransaction in place of deployContract.",
+    ];
+  }
+  if (isSignedTransaction(value)) return ["a transaction that is only signed", SEND_IT];
+  if (isPreparedTransaction(value)) {
+    return ["a transaction that is only prepared", SEND_IT, "If a read gave this value, check it without outcomeOf."];
+  }
+  return refusalOfBatch(value);
+}
+
+/** `path` is empty for the value itself. */
+function misuseOf([kind, ...advice]: Refusal, path: string): Misuse {
+  const place = excerpt(path.replace(/^\./, ""));
+  return new Misuse(path ? `the action gave a value with ${kind} at ${place}` : `the action gave ${kind}`, advice);
+}
+
+/** The items of an array or the members of a plain object, each with its step in a path. */
+function partsOf(value: unknown): [step: string, part: unknown][] {
+  if (Array.isArray(value)) return Array.from(value, (item, index) => [`[${index}]`, item]);
+  // Logs and blocks are what reads give, although they have the hashes of transactions.
+  if (!isObject(value) || !isPlain(value) || isLog(value)) return [];
+  const isBlock = "parentHash" in value;
+  return Object.entries(value)
+    .filter(([key, member]) => typeof member !== "function" && !(isBlock && key === "transactions"))
+    .map(([key, member]) => [`.${key}`, member]);
+}
+
+/** Throws if the value is, or contains, a transaction, a failed call, or something that was not sent. */
+export async function refuseUnlessRead(value: unknown, node: ChainNode | undefined): Promise<void> {
+  const pathsOfHashes = new Map<Hex, string>();
+
+  function visit(part: unknown, path: string, depth: number): void {
+    if (isDecodedValue(part)) return;
+    const refusal = refusalOf(part);
+    if (refusal) throw misuseOf(refusal, path);
+    const hash = hashOf(part);
+    if (hash && !pathsOfHashes.has(hash)) pathsOfHashes.set(hash, path);
+    if (depth === MAX_DEPTH) return;
+    for (const [step, inner] of partsOf(part)) visit(inner, path + step, depth + 1);
+  }
+  visit(value, "", 0);
+
+  // Any 32 bytes look like a hash. They are a transaction only if the node knows them.
+  if (!node) return;
+  const candidates = [...pathsOfHashes].slice(0, MAX_HASHES);
+  const areKnown = await Promise.all(candidates.map(([hash]) => isKnownTransaction(node, hash)));
+  const known = candidates.find((_candidate, index) => areKnown[index]);
+  if (known) throw misuseOf(TRANSACTION, known[1]);
+}
