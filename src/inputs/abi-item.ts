@@ -7,7 +7,7 @@ import { type Hex, toHex } from "../core/hex";
 import { readSignature } from "./abi-types";
 
 export interface AbiItem extends Signature {
-  /** The hash of its signature: an event's first topic, and the start of it an error's selector. */
+  /** The hash of its signature. This is an event's first topic, and its first four bytes are an error's selector. */
   readonly hash: Hex;
   /** The indexed parameters, with a `bytes32` for each that is hashed. */
   readonly topics: TupleType;
@@ -18,7 +18,7 @@ export interface AbiItem extends Signature {
 const MAX_CACHED = 2000;
 const MAX_CACHED_TEXT = 50_000;
 
-/** By its text, so that an ABI that is built anew for each test is parsed once, and one that was changed again. */
+/** Keyed by an item's text, not by its object: tests build the same ABI many times, and may change one in place. */
 const cache = new Map<string, AbiItem>();
 
 function parseItem(entry: unknown, role: string): AbiItem {

@@ -34,7 +34,7 @@ const isIdentifier = (token: string): boolean => /^[A-Za-z_$]/.test(token);
 
 /** Reads types and signatures as Solidity source and ethers' human-readable ABI write them. */
 class Parser {
-  private readonly tokens = /[\w$]+|\S/gu;
+  private readonly tokens = /\/\/.*|\/\*|[\w$]+|\S/gu;
   private token = END;
   private position = 0;
 
@@ -51,18 +51,41 @@ class Parser {
     const keyword = (KEYWORDS.includes(first) && this.token !== "(") || first === CONSTRUCTOR ? first : undefined;
     const name = keyword && keyword !== CONSTRUCTOR ? this.identifier("a name") : first;
     const parameters = this.members(0, true);
-    const isAnonymous = this.modifiers(0).includes("anonymous");
-    this.accept(";");
-    this.expect(END);
+    const isAnonymous = this.token === "anonymous";
+    const isPastedFunction =
+      keyword === "function" || keyword === CONSTRUCTOR || FUNCTION_MODIFIERS.includes(this.token);
+    if (isPastedFunction) this.skipFunctionHeader();
+    else this.functionModifiers(0);
+    // A function's body says nothing about its signature.
+    const hasBody = isPastedFunction && this.token === "{";
+    if (!hasBody) {
+      this.accept(";");
+      this.expect(END);
+    }
     return { keyword, name, canonical: name + parameters.canonical, parameters, isAnonymous };
   }
 
-  /** What follows a function's parameters. */
-  private modifiers(level: number): string[] {
-    const modifiers: string[] = [];
-    while (FUNCTION_MODIFIERS.includes(this.token)) modifiers.push(this.advance());
+  /** Reads the built-in words that may follow a parameter list, such as `external view returns (bool)`. */
+  private functionModifiers(level: number): void {
+    while (FUNCTION_MODIFIERS.includes(this.token)) this.advance();
     if (this.accept("returns")) this.members(level, true);
-    return modifiers;
+  }
+
+  /** Skips the rest of a pasted declaration, such as `external onlyRole(ADMIN) returns (Order memory)`. */
+  private skipFunctionHeader(): void {
+    // A keyword would start a second declaration.
+    while (isIdentifier(this.token) && !KEYWORDS.includes(this.token)) {
+      this.advance();
+      if (this.accept("(")) this.skipToClosingParenthesis();
+    }
+  }
+
+  private skipToClosingParenthesis(): void {
+    for (let open = 1; open > 0; this.advance()) {
+      if (this.token === END) this.fail("')'");
+      if (this.token === "(") open++;
+      if (this.token === ")") open--;
+    }
   }
 
   wholeMember(): Member {
@@ -87,7 +110,7 @@ class Parser {
   private member(level: number): Member {
     const type = this.type(level);
     const isIndexed = PARAMETER_MODIFIERS.includes(this.token) && this.advance() === "indexed";
-    // Taken for a name, the second type of `(address uint256)` would be lost.
+    // `(address uint256)` lacks a comma. Its second type must not be read as a name.
     if (TYPE_LIKE.test(this.token) || PARAMETER_MODIFIERS.includes(this.token)) this.fail("a comma or a name");
     return { type, isIndexed, name: isIdentifier(this.token) ? this.advance() : undefined };
   }
@@ -109,7 +132,7 @@ class Parser {
     // The ABI has one `function` type, whatever the function takes and gives.
     if (name === "function" && this.token === "(") {
       this.members(level + 1, true);
-      this.modifiers(level + 1);
+      this.functionModifiers(level + 1);
     }
     if (type) return type;
     const advice = /^[A-Z]/.test(name)
@@ -138,12 +161,26 @@ class Parser {
 
   private advance(): string {
     const taken = this.token;
+    do this.readToken();
+    while (this.skipComment());
+    return taken;
+  }
+
+  private readToken(): void {
     const match = this.tokens.exec(this.text);
     this.token = match?.[0] ?? END;
     this.position = match?.index ?? this.text.length;
-    // A failed search rewinds the expression.
+    // A failed search resets `lastIndex`, and the next one would start over.
     if (!match) this.tokens.lastIndex = this.text.length;
-    return taken;
+  }
+
+  /** True if the token starts a comment. The next token is then the one after that comment. */
+  private skipComment(): boolean {
+    if (this.token !== "/*") return this.token.startsWith("//");
+    const end = this.text.indexOf("*/", this.tokens.lastIndex);
+    if (end === -1) return false;
+    this.tokens.lastIndex = end + "*/".length;
+    return true;
   }
 
   private fail(wanted: string): never {

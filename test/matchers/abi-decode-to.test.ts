@@ -99,10 +99,7 @@ describeMatcher({ chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] }, [
   fails(encode(["string"], ["\ufeffa"]), [["string"], ["a"]], ONE, { says: ["+ '\\ufeffa'"] }),
   fails(encode(["bytes"], ["0xff"]), [["string"], ["\ufffd"]], ONE, { says: ["+ bytes(0xff)"] }),
   fails(orders, [ORDERS, [[[1, LOWER, ["a", () => true]]]]], "2 differences.", {
-    says: [
-      "  .orders[0].tags[1]\n- [function]\n+ (missing)",
-      `  .orders[1]\n- (missing)\n+ Result {id: 2n, owner: '${OTHER}'`,
-    ],
+    says: ["  .orders[0].tags[1]\n- [function]\n+ (missing)", `  .orders[1]\n- (missing)\n+ {id: 2, owner: '${OTHER}'`],
   }),
   fails(calldata, [TRANSFER, [LOWER, (amount) => amount < 1000n]], ONE, {
     says: ["- (what the predicate accepts)\n+ 1000n"],
@@ -209,6 +206,20 @@ describeMatcher({ chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] }, [
   ...["0", "01", "1x"].map((length) =>
     syntax(`f(bool[${length}])`, `At index 7 it has '${length}', where an array length of 1 or more belongs.`),
   ),
+  // A declaration that is pasted from a contract.
+  ...[
+    "function burn(uint256 n /* wei, (or gwei) */) external onlyOwner",
+    '/// Burns.\nfunction burn(\n  uint256 n // wei\n) public virtual override(A, B) onlyRole(keccak256("(x)")) returns (Order memory);',
+    "function burn(uint256 n) whenNotPaused external { total -= n; }",
+    "burn(uint256 n) external nonReentrant {",
+    "burn(uint256) returns (bool) /**/ /* a *//* b */",
+  ].map((written) => parses(written, "burn(uint256)")),
+  holds("0x", ["constructor() Ownable(msg.sender) {"]),
+  syntax("f() onlyOwner", "At index 4 it has 'onlyOwner', where the end belongs."),
+  syntax("f() {", "At index 4 it has '{', where the end belongs."),
+  syntax("function f() function g()", "At index 13 it has 'function', where the end belongs."),
+  syntax("function f() only((a)", "At index 21 it ends, where ')' belongs."),
+  syntax("f() /*/", "At index 4 it has '/*', where the end belongs."),
   syntax("f())", "At index 3 it has ')', where the end belongs."),
   misuse(
     calldata,
@@ -240,6 +251,11 @@ describeMatcher({ chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] }, [
     "the expected value at .amount, -1, is not a valid uint256",
     "The range is 0 to 2^256 - 1.",
   ),
-  misuse(words(1), [["(uint8 id)"], [{ id: 1, owner: LOWER }]], "has 'owner', which is no member of its tuple"),
+  misuse(
+    words(1),
+    [["(uint8 id)"], [{ id: 1, owner: LOWER }]],
+    "has 'owner', which is not a member of its struct",
+    "Its members: id.",
+  ),
   misuse(words(1), [["bool[]"], [Array(MIB + 1).fill(() => true)]], TOO_LARGE, LARGE),
 ]);
