@@ -1,6 +1,6 @@
-// ox takes dirty padding, follows any offset, ignores what is left over, and reads a type again at each level of each
-// item. So this walk finds the words, admitting only what `abi.encode` writes, and ox decodes each. It reads every byte
-// once, so a false length or offset costs no time.
+// Decodes ABI data strictly: only the layout that `abi.encode` writes is accepted.
+// ox's own decoder accepts dirty padding, any offset and leftover bytes, and is slow on deeply nested types. So this
+// file finds each word and checks it, and ox decodes the word. Each byte is read once, whatever a length claims.
 import { type AbiValue, decodeWord } from "../core/abi/coding";
 import { type AbiType, type ArrayType, childType, headSize, type LeafType, type TupleType } from "../core/abi/type";
 import { ADDRESS_SIZE } from "../core/address";
@@ -11,24 +11,26 @@ import { Path } from "../report/path";
 import { count } from "../report/text";
 import { pathInto } from "./abi-values";
 
-// No Error: a search through logs meets many, and a stack trace is most of the cost.
+// Not an Error: a search through logs meets many faults, and a stack trace would be most of the cost.
 class LayoutFault {
   constructor(readonly reasons: string[]) {}
 }
 
-function isClean(type: LeafType, word: Uint8Array): boolean {
+function hasCleanPadding(type: LeafType, word: Uint8Array): boolean {
   if (type.kind === "fixedBytes") return isZero(word.subarray(type.size));
-  if (type.kind !== "integer") {
-    return type.kind === "bool" ? bytesToInteger(word) <= 1n : isZero(word.subarray(0, WORD_SIZE - ADDRESS_SIZE));
-  }
+  if (type.kind === "bool") return bytesToInteger(word) <= 1n;
+  if (type.kind !== "integer") return isZero(word.subarray(0, WORD_SIZE - ADDRESS_SIZE));
   const padding = word.subarray(0, WORD_SIZE - type.bits / 8);
-  const fill = type.signed && word[padding.length] >= 0x80 ? 0xff : 0;
-  return padding.every((byte) => byte === fill);
+  const isNegative = type.signed && word[padding.length] >= 0x80;
+  return padding.every((byte) => byte === (isNegative ? 0xff : 0));
 }
 
-/** Each method reads a value that starts at byte `at` into a list, and gives the byte after its end. */
+/** Each method reads the value that starts at byte `at`, adds it to `into`, and returns the offset where it ends. */
 class Layout {
-  constructor(private readonly data: Uint8Array) {}
+  constructor(
+    private readonly data: Uint8Array,
+    private readonly mayLackFinalPadding: boolean,
+  ) {}
 
   sequence(type: ArrayType | TupleType, length: number, at: number, path: Path, into: AbiValue[]): number {
     const items: AbiValue[] = [];
@@ -65,7 +67,7 @@ class Layout {
     }
     if (type.staticSize === undefined) return this.byteString(type, at, path, into);
     const word = this.word(at, path);
-    if (isClean(type, word)) {
+    if (hasCleanPadding(type, word)) {
       into.push(decodeWord(type, word));
       return at + WORD_SIZE;
     }
@@ -78,7 +80,8 @@ class Layout {
 
   private byteString(type: LeafType, at: number, path: Path, into: AbiValue[]): number {
     const length = this.length(at, 1, path);
-    const end = at + WORD_SIZE + Math.ceil(length / WORD_SIZE) * WORD_SIZE;
+    const paddedEnd = at + WORD_SIZE + Math.ceil(length / WORD_SIZE) * WORD_SIZE;
+    const end = this.mayLackFinalPadding ? Math.min(paddedEnd, this.data.length) : paddedEnd;
     this.need(end, path);
     const bytes = this.data.subarray(at + WORD_SIZE, at + WORD_SIZE + length);
     into.push(type.kind === "string" ? (textOf(bytes) ?? bytes) : toHex(bytes));
@@ -111,11 +114,14 @@ class Layout {
 
 export type Decoded = { values: AbiValue[]; fault?: undefined } | { values?: undefined; fault: string[] };
 
-/** The values in `data` from byte `start` on, or why it is no encoding of these types. */
-export function readAbiData(type: TupleType, data: Uint8Array, start: number): Decoded {
+/**
+ * The values in `data` from byte `start` on, or why the data is not an encoding of these types.
+ * With `mayLackFinalPadding`, the data may end right after the content of its last `string` or `bytes`.
+ */
+export function readAbiData(type: TupleType, data: Uint8Array, start: number, mayLackFinalPadding = false): Decoded {
   try {
     const found: AbiValue[][] = [];
-    const end = new Layout(data).sequence(type, type.members.length, start, Path.ROOT, found);
+    const end = new Layout(data, mayLackFinalPadding).sequence(type, type.members.length, start, Path.ROOT, found);
     if (end === data.length) return { values: found[0] };
     return { fault: [`It has ${count(data.length - end, "byte")} left over, from byte ${end}.`] };
   } catch (thrown) {

@@ -1,22 +1,27 @@
 import { itemsOf, toInteger, tupleOf, unwrap } from "../clients/values";
 import type { AbiValue } from "../core/abi/coding";
 import { type AbiType, type ArrayType, childType, type LeafType, type TupleType } from "../core/abi/type";
+import { parseAmount } from "../core/amount";
 import { WORD_SIZE } from "../core/bytes";
 import { digitCount, toHex } from "../core/hex";
-import { parseInteger } from "../core/integer";
 import { dataSize } from "../core/limits";
-import { isRecord } from "../core/objects";
+import { isObject, isPlain, isRecord, tagOf } from "../core/objects";
 import { whyNotInteger } from "../report/hex-faults";
 import { Path } from "../report/path";
-import { show, showUnlessKey } from "../report/show";
-import { count, excerpt, quote } from "../report/text";
+import { show, showAsAccount } from "../report/show";
+import { count, excerpt, listed, quote } from "../report/text";
 import { readAccount } from "./account";
 import { readBytes, readSized, readText } from "./bytes";
 import { Budget, ENTRY_SIZE, refuseOversize } from "./limits";
 import { attempt, Misuse, refuse } from "./misuse";
-import { isPredicate, type Predicate } from "./predicate";
+import { isPredicate, type Predicate, refuseMisusedPredicate } from "./predicate";
 
-export type ExpectedValue = AbiValue | Predicate | readonly ExpectedValue[];
+/** Stands for a member that a struct, given by names, leaves out. */
+export const LEFT_OUT: unique symbol = Symbol("left out");
+
+export type ExpectedValue = AbiValue | Predicate | RegExp | typeof LEFT_OUT | readonly ExpectedValue[];
+
+const NOT_AN_AMOUNT = "Write a whole number, such as '1000', '0x3e8', '1e18' or '1.5 ether'.";
 
 function readAbiInteger(
   { canonical, signed, bits }: LeafType & { kind: "integer" },
@@ -24,18 +29,15 @@ function readAbiInteger(
   role: string,
 ): bigint {
   refuseOversize(value, role);
-  const integer = typeof value === "string" ? parseInteger(value) : toInteger(value);
-  if (integer !== undefined && (signed ? BigInt.asIntN(bits, integer) : BigInt.asUintN(bits, integer)) === integer)
-    return integer;
+  const wanted = `a valid ${canonical}`;
+  const integer = typeof value === "string" ? parseAmount(value) : toInteger(value);
+  if (typeof integer !== "bigint") {
+    refuse(value, role, wanted, typeof value === "string" ? [NOT_AN_AMOUNT] : whyNotInteger(value), show);
+  }
+  const wrapped = signed ? BigInt.asIntN(bits, integer) : BigInt.asUintN(bits, integer);
+  if (wrapped === integer) return integer;
   const range = signed ? `-2^${bits - 1} to 2^${bits - 1} - 1` : `0 to 2^${bits} - 1`;
-  const whyNoInteger = typeof value === "string" ? ["It is not a decimal or 0x integer."] : whyNotInteger(value);
-  return refuse(
-    value,
-    role,
-    `a valid ${canonical}`,
-    integer === undefined ? whyNoInteger : [`The range is ${range}.`],
-    show,
-  );
+  return refuse(value, role, wanted, [`The range is ${range}.`], show);
 }
 
 function readLeaf(type: LeafType, value: unknown, role: string): AbiValue {
@@ -56,11 +58,28 @@ function readLeaf(type: LeafType, value: unknown, role: string): AbiValue {
   }
 }
 
-/**
- * Expected values may be predicates, and may have no member that would go unchecked. Typed data has a decoded tuple's
- * members by their names, where ABI coding has them by position.
- */
-type Purpose = "coding" | "expectation" | "typedData";
+/** What the values are read for. Each purpose has its own rules, in `RULES`. */
+type Purpose = "coding" | "typedData" | "expectation" | "argument" | "hashedArgument";
+
+interface Rules {
+  readonly takesPredicates?: true;
+  /** A struct may leave members out, and a `string` takes a `RegExp`. */
+  readonly takesPartialValues?: true;
+  /** A key that names no member is refused, since the user thinks that it is checked. */
+  readonly refusesUnknownMembers?: true;
+}
+
+const RULES: Record<Purpose, Rules> = {
+  coding: {},
+  typedData: {},
+  expectation: { takesPredicates: true, refusesUnknownMembers: true },
+  argument: { takesPredicates: true, takesPartialValues: true, refusesUnknownMembers: true },
+  hashedArgument: { refusesUnknownMembers: true },
+};
+
+export const ONLY_A_HASH = "The argument is indexed, so the log has only its hash. Pass its whole value, or { hash }.";
+
+export const isRegExp = (value: unknown): value is RegExp => isObject(value) && tagOf(value) === "RegExp";
 
 function sizeOf(type: LeafType, value: AbiValue): number {
   return type.staticSize ?? (type.kind === "bytes" ? digitCount(value as string) / 2 : dataSize(value));
@@ -69,14 +88,16 @@ function sizeOf(type: LeafType, value: AbiValue): number {
 /** Fits users' values to ABI types, and refuses any that Solidity could not hold. */
 export class ValueReader {
   private readonly budget: Budget;
+  private readonly rules: Rules;
 
   constructor(
     private readonly role: string,
     private readonly purpose: Purpose,
-    /** What a part of it is called, before its path. */
+    /** What messages call a value inside the whole, before its path. */
     private readonly partRole = role,
   ) {
     this.budget = new Budget(role);
+    this.rules = RULES[purpose];
   }
 
   private roleAt(path: Path): string {
@@ -85,9 +106,13 @@ export class ValueReader {
 
   read(type: AbiType, given: unknown, path: Path): ExpectedValue {
     const value = unwrap(given);
-    if (this.purpose === "expectation" && isPredicate(value)) {
-      this.budget.spend(WORD_SIZE);
-      return value;
+    if (this.rules.takesPredicates && isPredicate(value)) {
+      refuseMisusedPredicate(value, path);
+      return this.spendWord(value);
+    }
+    if (this.rules.takesPartialValues && type.kind === "string" && isRegExp(value)) return this.spendWord(value);
+    if (this.purpose === "hashedArgument" && (isPredicate(value) || isRegExp(value))) {
+      throw new Misuse(`${this.roleAt(path)} is ${isRegExp(value) ? "a RegExp" : "a predicate"}`, [ONLY_A_HASH]);
     }
     if (type.kind === "array" || type.kind === "tuple") return this.readItems(type, value, path);
     // The text of a path is built only for a value that does not fit.
@@ -96,10 +121,16 @@ export class ValueReader {
     return leaf;
   }
 
+  private spendWord(value: ExpectedValue): ExpectedValue {
+    this.budget.spend(WORD_SIZE);
+    return value;
+  }
+
   readItems(type: ArrayType | TupleType, value: unknown, path: Path): ExpectedValue[] {
     // The outermost tuple is the list of values, and no level of nesting.
     this.budget.enter(path.depth - 1);
     this.budget.spend(ENTRY_SIZE);
+    // EIP-712 matches a decoded tuple's members by name, where ABI coding goes by position.
     const source = this.purpose === "typedData" && type.kind === "tuple" ? byName(value) : value;
     const items = itemsOf(source) ?? this.membersByName(type, source, path);
     const length = type.kind === "tuple" ? type.members.length : (type.length ?? items.length);
@@ -110,7 +141,8 @@ export class ValueReader {
     }
     const values: ExpectedValue[] = [];
     for (let index = 0; index < length; index++) {
-      values.push(this.read(childType(type, index), items[index], pathInto(type, index, path)));
+      const item = items[index];
+      values.push(item === LEFT_OUT ? item : this.read(childType(type, index), item, pathInto(type, index, path)));
     }
     return values;
   }
@@ -120,14 +152,27 @@ export class ValueReader {
     const hasNames = !names.includes(undefined);
     if (!hasNames || !isRecord(value)) {
       const wanted = `an array${hasNames ? " or an object" : ""}, as ${excerpt(type.canonical)} needs`;
-      refuse(value, this.roleAt(path), wanted, [], showUnlessKey);
+      refuse(value, this.roleAt(path), wanted, [], type.canonical.startsWith("address[") ? showAsAccount : show);
     }
-    const missing = names.find((name) => !((name as string) in value));
-    if (missing) throw new Misuse(`${this.roleAt(path)} lacks the member ${quote(missing)}`);
-    const known = new Set(names);
-    const extra = this.purpose === "expectation" && Object.keys(value).find((key) => !known.has(key));
-    if (extra) throw new Misuse(`${this.roleAt(path)} has ${quote(extra)}, which is no member of its tuple`);
-    return names.map((name) => value[name as string]);
+    const members = names as string[];
+    if (this.rules.refusesUnknownMembers) this.refuseUnknownMembers(members, value, path);
+    // An instance of a class may keep its content elsewhere, and so must have every member.
+    if (this.rules.takesPartialValues && isPlain(value)) {
+      return members.map((name) => (Object.hasOwn(value, name) ? value[name] : LEFT_OUT));
+    }
+    const missing = members.find((name) => !(name in value));
+    if (missing === undefined) return members.map((name) => value[name]);
+    const reasons = this.purpose === "hashedArgument" ? [ONLY_A_HASH] : [];
+    throw new Misuse(`${this.roleAt(path)} lacks the member ${quote(missing)}`, reasons);
+  }
+
+  private refuseUnknownMembers(members: readonly string[], value: object, path: Path): void {
+    const known = new Set(members);
+    const unknown = Object.keys(value).find((key) => !known.has(key));
+    if (unknown === undefined) return;
+    throw new Misuse(`${this.roleAt(path)} has ${quote(unknown)}, which is not a member of its struct`, [
+      `Its members: ${listed(members)}.`,
+    ]);
   }
 
   private refuseLeaf(type: LeafType, value: unknown, path: Path): AbiValue {

@@ -9,7 +9,7 @@ import { type Hex, toHex } from "../core/hex";
 import { isPlain, isRecord, type Members } from "../core/objects";
 import { showUnlessClient } from "../report/error-text";
 import { Path } from "../report/path";
-import { showUnlessKey } from "../report/show";
+import { show } from "../report/show";
 import { count, excerpt, listed } from "../report/text";
 import { type ExpectedValue, pathInto, ValueReader } from "./abi-values";
 import { readSized } from "./bytes";
@@ -20,9 +20,9 @@ export interface Argument {
   /** Its place among the parameters. */
   readonly index: number;
   readonly path: Path;
-  /** Missing only where a hash was given in its place. */
+  /** Missing if the user gave `{ hash }`. */
   readonly value?: ExpectedValue;
-  /** The topic, for a value that is hashed. */
+  /** The topic to expect, for an indexed string, `bytes`, array or struct. */
   readonly hash?: Hex;
 }
 
@@ -31,7 +31,7 @@ function givenByName({ name, parameters }: Signature, given: Members): [number, 
   return Object.keys(given).map((key) => {
     if (names.includes(key)) return [names.indexOf(key), given[key]];
     const known = names.filter((known) => known !== undefined);
-    throw new Misuse(`${excerpt(name)} has no argument named ${showUnlessKey(key)}`, [
+    throw new Misuse(`${excerpt(name)} has no argument named ${show(key)}`, [
       known.length > 0 ? `Its arguments: ${listed(known)}.` : "It has no named arguments.",
       ...(key === "count" ? ["The option count comes after the arguments: pass {} for those."] : []),
     ]);
@@ -46,7 +46,7 @@ function givenByPosition({ name, parameters: { members } }: Signature, given: Ar
   ]);
 }
 
-/** `{ hash }`, unless that is the whole of the struct. */
+/** True for `{ hash }` and for ethers' `Indexed`. For a struct whose only member is `hash`, `{ hash }` is its value. */
 function standsForHash({ type }: Member, value: unknown): value is Members {
   if (!isRecord(value)) return false;
   const isStruct = type.kind === "tuple" && type.members.length === 1 && type.members[0].name === "hash";
@@ -63,10 +63,8 @@ export function readArguments(signature: Signature, given: unknown): Argument[] 
     refuse(given, role, "an array or a plain object", [], showUnlessClient);
   const entries = items ? givenByPosition(signature, items) : givenByName(signature, given as Members);
 
-  const [compared, hashed] = [
-    new ValueReader("the argument", "expectation"),
-    new ValueReader("the argument", "coding"),
-  ];
+  const compared = new ValueReader("the argument", "argument");
+  const hashed = new ValueReader("the argument", "hashedArgument");
   return entries.map(([index, entry]) => {
     const member = signature.parameters.members[index];
     const path = pathInto(signature.parameters, index, Path.ROOT);

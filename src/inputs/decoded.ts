@@ -1,4 +1,4 @@
-// Logs and revert data, read as one item of an ABI.
+// Decodes a log as one event of an ABI, and revert data as one error.
 import { concatBytes, isByteArray, SELECTOR_SIZE, WORD_SIZE } from "../core/bytes";
 import type { Log } from "../core/execution";
 import { toBytes, toHex } from "../core/hex";
@@ -13,7 +13,7 @@ function startsWithHash({ topics: [first] }: Log, { hash }: AbiItem): boolean {
   return (typeof first === "string" ? first.toLowerCase() : isByteArray(first) && toHex(first)) === hash;
 }
 
-/** Gives nothing for a log of another event, and a fault for one that only looks like this event. */
+/** Returns undefined for a log of another event, and a fault for a log with this event's topic but another shape. */
 export function decodeLog(log: Log, event: AbiItem): Decoded | undefined {
   if (event.isAnonymous ? log.topics.length !== topicCount(event) : !startsWithHash(log, event)) return undefined;
   if (log.topics.length !== topicCount(event)) {
@@ -39,8 +39,13 @@ export function decodeLog(log: Log, event: AbiItem): Decoded | undefined {
   };
 }
 
-/** Gives nothing for the data of another error, and a fault for data that has only its selector right. */
+export function hasSelector(data: Uint8Array, error: AbiItem): boolean {
+  return data.length >= SELECTOR_SIZE && error.hash.startsWith(toHex(data.subarray(0, SELECTOR_SIZE)));
+}
+
+/** Returns undefined for the data of another error, and a fault for data with this error's selector but bad arguments. */
 export function decodeRevert(data: Uint8Array, error: AbiItem): Decoded | undefined {
-  const hasSelector = data.length >= SELECTOR_SIZE && error.hash.startsWith(toHex(data.subarray(0, SELECTOR_SIZE)));
-  return hasSelector ? readAbiData(error.parameters, data, SELECTOR_SIZE) : undefined;
+  // Assembly often reverts without the zeros that would fill the last word.
+  const mayLackFinalPadding = true;
+  return hasSelector(data, error) ? readAbiData(error.parameters, data, SELECTOR_SIZE, mayLackFinalPadding) : undefined;
 }

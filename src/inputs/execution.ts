@@ -11,9 +11,11 @@ import { Misuse, refuse } from "./misuse";
 
 export interface Execution {
   /** What the messages call it. */
-  readonly noun: "the transaction" | "the call" | "the logs" | "the revert data";
+  readonly noun: "the transaction" | "the user operation" | "the call" | "the logs" | "the revert data";
   readonly ending: Ending;
   readonly logs: readonly unknown[];
+  /** What the client threw. Messages take an ABI and Solidity frames from it. */
+  readonly error?: unknown;
 }
 
 /** What a matcher takes besides an outcome, a receipt and a caught error. */
@@ -31,7 +33,7 @@ const SUBJECTS = {
 function fromError(error: unknown): Execution {
   const { failure, receipt, hash, callToRetry } = findingsIn(error);
   if (failure || receipt) {
-    return { noun: hash ? "the transaction" : "the call", ending: failure ?? { status: "failed" }, logs: [] };
+    return { noun: hash ? "the transaction" : "the call", ending: failure ?? { status: "failed" }, logs: [], error };
   }
   if (callToRetry) {
     throw new Misuse("the subject is an error that may be no revert", [
@@ -44,8 +46,8 @@ function fromError(error: unknown): Execution {
 
 export function readExecution(subject: unknown, extra?: Extra): Execution {
   if (isObject(subject) && Object.hasOwn(subject, ENDING)) {
-    const { logs, [ENDING]: ending } = subject as { logs?: unknown[]; [ENDING]: Ending };
-    return { noun: logs ? "the transaction" : "the call", ending, logs: logs ?? [] };
+    const { logs, error, [ENDING]: ending } = subject as { logs?: unknown[]; error?: unknown; [ENDING]: Ending };
+    return { noun: logs ? "the transaction" : "the call", ending, logs: logs ?? [], error };
   }
   if (isError(subject)) return fromError(subject);
   const receipt = receiptOf(subject);

@@ -3,11 +3,12 @@ import { contractOf } from "../clients";
 import type { Contract } from "../clients/library";
 import { toAccount } from "../clients/values";
 import type { Signature } from "../core/abi/type";
+import { isAddress } from "../core/address";
 import type { Hex } from "../core/hex";
 import { isRecord } from "../core/objects";
 import { showUnlessClient } from "../report/error-text";
-import { showUnlessKey } from "../report/show";
-import { excerpt, listed } from "../report/text";
+import { show, showAsAccount } from "../report/show";
+import { excerpt, listed, quote } from "../report/text";
 import { type AbiItem, readItem } from "./abi-item";
 import { parseSignature } from "./abi-syntax";
 import { refuseOversize } from "./limits";
@@ -25,9 +26,19 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** The items of an ABI that is given as an array, as JSON or as an ethers `Interface`. */
+function abiOf(value: unknown): readonly unknown[] | undefined {
+  const abi = typeof value === "string" ? parseJson(value) : value;
+  return Array.isArray(abi) ? abi : contractOf(abi)?.abi;
+}
+
 export function sourceOf(value: unknown): Contract | undefined {
   const source = typeof value === "string" ? parseJson(value) : value;
-  return Array.isArray(source) ? { abi: source } : contractOf(source);
+  if (Array.isArray(source)) return { abi: source };
+  const contract = contractOf(source);
+  if (contract || !isRecord(source)) return contract;
+  const abi = abiOf(source.abi);
+  return abi && contractOf({ ...source, abi });
 }
 
 export function readSource(value: unknown, role: string): Contract {
@@ -36,12 +47,27 @@ export function readSource(value: unknown, role: string): Contract {
   return sourceOf(value) ?? refuse(value, role, "a contract or an ABI", [advice], showUnlessClient);
 }
 
-/** The one address that a source's events count from, or nothing for an ABI alone. */
-export function readEmitter(source: Contract, role: string): Hex | undefined {
-  if (!("address" in source)) return undefined;
-  const advice = "To take the event from any address, pass the ABI alone.";
+const FROM_ANY_ADDRESS = "To take the event from any address, pass the ABI alone.";
+
+/** Read as an ABI alone, `{ contractAddress, abi }` would accept the event from any contract. */
+function refuseMisplacedAddress(given: unknown, role: string): void {
+  const key = isRecord(given) ? Object.keys(given).find((key) => isAddress(given[key])) : undefined;
+  if (key === undefined) return;
+  throw new Misuse(`${role} has no address, but has one under ${quote(key)}`, [
+    "Pass { address, abi }.",
+    FROM_ANY_ADDRESS,
+  ]);
+}
+
+/** The one address that a source's events count from, or undefined for an ABI alone. `given` is what the user passed. */
+export function readEmitter(source: Contract, given: unknown, role: string): Hex | undefined {
+  if (!("address" in source)) {
+    refuseMisplacedAddress(given, role);
+    return undefined;
+  }
+  const { address } = source;
   return (
-    toAccount(source.address) ?? refuse(source.address, `the address of ${role}`, "an address", [advice], showUnlessKey)
+    toAccount(address) ?? refuse(address, `the address of ${role}`, "an address", [FROM_ANY_ADDRESS], showAsAccount)
   );
 }
 
@@ -51,12 +77,12 @@ function nameOf(entry: unknown, kind: Kind): string | undefined {
   return declared && declared[1] === kind ? declared[2] : undefined;
 }
 
-/** All that can be read. An item that the test does not name may be as odd as it likes. */
+/** Every event, or every error, of an ABI. A malformed item is skipped, since the test may not be about it. */
 export function itemsIn({ abi }: Contract, kind: Kind): AbiItem[] {
   return abi.flatMap((entry) => (nameOf(entry, kind) ? (attempt(() => readItem(entry, "the ABI")) ?? []) : []));
 }
 
-/** The ERC-20 and the ERC-721 `Transfer` differ only in this. */
+/** A signature with its `indexed` marks, which are all that tells ERC-20's `Transfer` from ERC-721's. */
 function withIndexed({ name, parameters }: Signature): string {
   const members = parameters.members.map(({ type, isIndexed }) => `${type.canonical}${isIndexed ? " indexed" : ""}`);
   return `${name}(${members.join(",")})`;
@@ -69,15 +95,20 @@ function signaturesOf(items: readonly AbiItem[]): string {
 
 function refuseName({ abi }: Contract, kind: Kind, name: string): never {
   const names = [...new Set(abi.flatMap((entry) => nameOf(entry, kind) ?? []))];
-  // In a long list, the name that was meant must not be among those left out.
+  // A long list is cut short, so the names that start like the given one go first.
   const isNear = (other: string): number => Number(other.slice(0, 2).toLowerCase() === name.slice(0, 2).toLowerCase());
   const nearFirst = names.toSorted((left, right) => isNear(right) - isNear(left));
-  throw new Misuse(`the ABI has no ${kind} named ${showUnlessKey(name)}`, [
+  throw new Misuse(`the ABI has no ${kind} named ${show(name)}`, [
     names.length > 0 ? `Its ${kind}s: ${listed(nearFirst)}.` : `It has no ${kind}s.`,
     ...(abi.some((entry) => typeof entry === "string" && entry.startsWith(`${name}(`))
       ? [`Its line for that name lacks the word ${kind} in front.`]
       : []),
   ]);
+}
+
+/** The other events or errors of an ABI that have this item's name. */
+export function overloadsOf(source: Contract, kind: Kind, item: AbiItem): AbiItem[] {
+  return itemsIn(source, kind).filter(({ name, canonical }) => name === item.name && canonical !== item.canonical);
 }
 
 /** Finds an event or an error by its name, or by its signature. */
@@ -89,7 +120,7 @@ export function findItem(source: Contract, kind: Kind, given: unknown): AbiItem 
   const entries = source.abi.filter((entry) => nameOf(entry, kind) === name);
   if (entries.length === 0) refuseName(source, kind, name);
 
-  // ABIs that were joined repeat an item.
+  // An ABI that was merged from several can have one item twice.
   const items = entries.map((entry) => readItem(entry, `the ${kind} ${excerpt(name)}`));
   const layouts = items.map((item) => withIndexed(item) + item.isAnonymous);
   const overloads = items.filter((_, index) => layouts.indexOf(layouts[index]) === index);

@@ -1,3 +1,4 @@
+import type { EventsOptions } from "../../types/transactions";
 import { unwrap } from "../clients/values";
 import type { Log } from "../core/execution";
 import { readExecution, USE_OUTCOME_OF } from "../inputs/execution";
@@ -6,10 +7,11 @@ import { readFlag, readOptions } from "../inputs/options";
 import { showUnlessClient } from "../report/error-text";
 import { count, excerpt } from "../report/text";
 import type { Matcher } from "./matcher";
-import { ExpectedEvent } from "./transaction/expected-event";
+import { ExpectedEvent, isSystemLog, SYSTEM_ADDRESS } from "./transaction/expected-event";
+import { describeInnerFailures } from "./transaction/inner-failures";
 import { listLogs } from "./transaction/log-list";
 import { explainMissing } from "./transaction/missing-event";
-import { logsOf } from "./transaction/subject";
+import { logsOf, subjectAndVerb } from "./transaction/subject";
 
 const FORM = "Write each event as [source, name] or [source, name, args].";
 const MAX_NAMED = 5;
@@ -24,25 +26,42 @@ function readEvents(value: unknown): ExpectedEvent[] {
   });
 }
 
-/** The log of each event, as far as there is one. The earliest log leaves the most for the rest, so one pass is enough. */
+/**
+ * The index of each event's log, up to the first event that has none.
+ * Taking the earliest match leaves the most logs for the later events, so one pass is enough.
+ */
 function matchInOrder(events: readonly ExpectedEvent[], logs: readonly Log[]): number[] {
   const used: number[] = [];
   for (let index = 0; index < logs.length && used.length < events.length; index++) {
-    if (events[used.length].matches(logs[index])) used.push(index);
+    if (events[used.length].match(logs[index])) used.push(index);
   }
+  const firstUnused = (used.at(-1) ?? -1) + 1;
+  events.at(used.length)?.refuseWrongAbi(logs, firstUnused);
   return used;
+}
+
+/** The indexes of the logs that no event matched. The chain's own logs count only if the test expects one of them. */
+function otherLogs(events: readonly ExpectedEvent[], logs: readonly Log[], used: readonly number[]): number[] {
+  const taken = new Set(used);
+  const countsSystemLogs = events.some(({ emitter }) => emitter === SYSTEM_ADDRESS);
+  return [...logs.keys()].filter((index) => !taken.has(index) && (countsSystemLogs || !isSystemLog(logs[index])));
 }
 
 function explain(events: readonly ExpectedEvent[], logs: readonly Log[], used: readonly number[]): string[] {
   const sources = events.map(({ source }) => source);
+  if (used.length === events.length) {
+    const others = otherLogs(events, logs, used);
+    return [
+      ...describeInnerFailures(logs, sources),
+      `There are other logs too: ${used.length + others.length} in all, not ${events.length}.`,
+      ...listLogs(logs, sources, others),
+    ];
+  }
   const taken = new Set(used);
   const free = [...logs.keys()].filter((index) => !taken.has(index));
-  if (used.length === events.length) {
-    return [`There are other logs too: ${logs.length} in all, not ${events.length}.`, ...listLogs(logs, sources, free)];
-  }
   const missing = events[used.length];
   const label = `Event ${used.length}, ${missing},`;
-  const matches = (index: number): boolean => attempt(() => missing.matches(logs[index])) === true;
+  const matches = (index: number): boolean => attempt(() => missing.match(logs[index])) !== undefined;
   const early = free.find(matches);
   if (early !== undefined) {
     const before = `event ${used.length - 1} is log ${used.at(-1)}`;
@@ -64,7 +83,7 @@ export const emitEvents: Matcher = {
   check(subject, [list, options]) {
     const execution = readExecution(subject, "logs");
     const events = readEvents(list);
-    const only = readFlag(readOptions(options, ["only"]), "only");
+    const only = readFlag(readOptions<EventsOptions>(options, { only: true }), "only");
     if (events.length === 0 && !only) {
       throw new Misuse("the list of events is empty", ["To assert that there are no logs, add { only: true }."]);
     }
@@ -74,8 +93,8 @@ export const emitEvents: Matcher = {
     const used = matchInOrder(events, logs);
     const wanted = (): string => (events.length > 0 ? `${only ? "only " : ""}${showNames(events)}` : "no events");
     return {
-      holds: used.length === events.length && (!only || used.length === logs.length),
-      expectation: (to) => `${execution.noun} ${to} ${execution.noun === "the logs" ? "have" : "emit"} ${wanted()}`,
+      holds: used.length === events.length && (!only || otherLogs(events, logs, used).length === 0),
+      expectation: (to) => `${subjectAndVerb(execution, to)} ${wanted()}`,
       whyNot: () => explain(events, logs, used),
       whyItHolds: () => listLogs(logs, sources, used),
     };

@@ -12,8 +12,8 @@ export const succeed: Matcher = {
     return {
       holds: execution.ending.status === "success",
       expectation: (to) => `${execution.noun} ${to} succeed`,
-      whyNot: () => describeEnding(execution.ending),
-      whyItHolds: () => describeEnding(execution.ending),
+      whyNot: () => describeEnding(execution),
+      whyItHolds: () => describeEnding(execution),
     };
   },
 };

@@ -12,6 +12,8 @@ export function labelsOf(subject: unknown): readonly Label[] {
 
 /** `write` must not await: the labels are taken away when it returns. */
 export function withLabels<Result>(labels: readonly Label[], write: () => Result): Result {
+  // A matcher inside a predicate has no outcome as its subject, and keeps the labels of the outer one.
+  if (labels.length === 0) return write();
   const outer = current;
   current = labels;
   try {
@@ -25,6 +27,7 @@ export const labelsInForce = (): readonly Label[] => current;
 
 /** What follows an address in a message: " (alice)", or nothing if the address has no label. */
 export function labelSuffix(address: string): string {
-  const label = current.findLast((label) => label.address === address.toLowerCase());
+  const lowerCase = address.toLowerCase();
+  const label = current.findLast((label) => label.address === lowerCase);
   return label ? ` (${excerpt(label.name)})` : "";
 }

@@ -11,24 +11,38 @@ export type DiffStyle = (expected: string, received: string) => readonly string[
 export const MOCHA_STYLE: DiffStyle = (expected, received) =>
   expected === DIFF_LEGEND[1] ? ["+ expected - actual"] : [`-${received.slice(1)}`, `+${expected.slice(1)}`];
 
-/** The advice after a hint. The mistake may as well be in the code under test, where following it would hide a bug. */
+/** Advice that follows a hint. It starts with "if", because the mistake may be in the contract and not in the test. */
 export const ifMeant = (advice: string): string => `If that is meant, ${advice}.`;
 
-/** Joins lines up to the size limit. Lines are dropped whole, so that no address or hash is cut. */
-export function composeMessage(lines: readonly string[], style?: DiffStyle): string {
+/** How a line of a stack trace starts. */
+export const FRAME_START = "    at ";
+
+const sizeOf = (lines: readonly string[]): number => lines.reduce((size, line) => size + line.length + 1, 0);
+
+/** Keeps the lines that fit in `room`. Lines are dropped whole, so that no address or hash is cut. */
+function fitLines(lines: readonly string[], room: number, style: DiffStyle | undefined): string[] {
   const kept: string[] = [];
   let size = 0;
-  for (let index = 0; index < lines.length; index++) {
-    const line = lines[index];
-    const other = line.startsWith("- ") ? lines[++index] : undefined;
-    size += line.length + 1 + (other === undefined ? 0 : other.length + 1);
-    if (size > MAX_TEXT) {
-      kept.push("  …");
-      break;
-    }
-    kept.push(...(other === undefined ? [line] : (style?.(line, other) ?? [line, other])));
+  for (let index = 0; index < lines.length; ) {
+    // The expected line of a diff and the received line after it stay together.
+    const isDiffPair = lines[index].startsWith("- ");
+    const group = lines.slice(index, index + (isDiffPair ? 2 : 1));
+    index += group.length;
+    size += sizeOf(group);
+    if (size > room) return [...kept, "  …"];
+    kept.push(...(isDiffPair && style ? style(group[0], group[1]) : group));
   }
-  return kept.join("\n");
+  return kept;
+}
+
+/**
+ * Joins lines up to the size limit. Solidity frames go last: every runner starts an error's `stack` with its message,
+ * so they lead straight into the test's own frames. Jest and Vitest offer no other way to add frames.
+ */
+export function composeMessage(lines: readonly string[], style?: DiffStyle): string {
+  const frames = lines.filter((line) => line.startsWith(FRAME_START));
+  const text = lines.filter((line) => !line.startsWith(FRAME_START));
+  return [...fitLines(text, MAX_TEXT - sizeOf(frames), style), ...frames].join("\n");
 }
 
 /** Puts the user's own message in front, as Chai does, and shortens it if the two are too long. */

@@ -2,6 +2,7 @@ import { unwrap } from "../clients/values";
 import { isMisuse, Misuse, refusePromise } from "../inputs/misuse";
 import { reportMisuse } from "../inputs/nesting";
 import type { Matcher, Settings, Verdict } from "../matchers/matcher";
+import { labelsOf, withLabels } from "../report/labels";
 import { composeMessage, type DiffStyle } from "../report/message";
 import { showThrown } from "../report/show";
 import { count } from "../report/text";
@@ -41,8 +42,11 @@ function misuseLines(thrown: unknown, name: string, matcher: Matcher): string[] 
 export function createJudge(matcher: Matcher, name: string, settings: Settings): Judge {
   return (subject, args, negated) => {
     try {
-      const verdict = check(matcher, subject, args, settings);
-      return verdict.holds === negated ? (style) => composeMessage(verdictLines(verdict), style) : undefined;
+      const labels = labelsOf(subject);
+      // The check runs under the labels too, because a misuse gets its words as it is thrown.
+      const verdict = withLabels(labels, () => check(matcher, subject, args, settings));
+      if (verdict.holds !== negated) return undefined;
+      return (style) => withLabels(labels, () => composeMessage(verdictLines(verdict), style));
     } catch (thrown) {
       const lines = (): string[] => misuseLines(thrown, name, matcher);
       reportMisuse(lines);

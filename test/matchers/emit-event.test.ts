@@ -18,12 +18,14 @@ import { describeMatcher, fails, holds, misuse } from "../support/cases";
 import {
   ABI,
   ASK_THE_NODE,
+  CHECK_INDEXED,
   coder,
   errorData,
   JSON_ABI,
   log,
   mint,
   receipt,
+  SYSTEM,
   thrown,
   token,
   USE_OUTCOME_OF,
@@ -36,6 +38,8 @@ const closest = (name, index, differences = "1 difference") =>
 const lookAlike = (name) => `Log 0 has the signature of ${name}, but is not that event.`;
 const FOREIGN = `Transfer came from another address: log 0 is from ${OTHER}, not from ${CHECKSUMMED}.`;
 const MINT = `Transfer(from: '${ZeroAddress}', to: '${OTHER}', value: 1)`;
+const WRONG_ABI = `${CHECKSUMMED} logged Transfer(address,address,uint256) in a shape that its ABI does not decode`;
+const SYSTEM_TRANSFER = "Log 0 is the chain's own Transfer for ether (EIP-7708), and no contract's event.";
 const three = receipt([mint(1), mint(1), mint(2)]);
 const nft = { address: LOWER, topics: [...mint(0).topics, word(9)], data: "0x" };
 
@@ -47,6 +51,9 @@ const CONTRACTS = [
   new new Web3().eth.Contract(JSON_ABI, LOWER),
   { address: CHECKSUMMED, abi: ABI },
   { target: LOWER, abi: ABI },
+  { address: LOWER, abi: coder },
+  { address: LOWER, abi: coder.formatJson() },
+  { address: LOWER, abi: new ethers5.utils.Interface(ABI), deployer: OTHER },
 ];
 const ABIS = [
   ABI,
@@ -57,6 +64,7 @@ const ABIS = [
   new ContractFactory(ABI, "0x00"),
   new ethers5.ContractFactory(ABI, "0x00"),
   { contractName: "Token", abi: JSON_ABI },
+  { abi: coder },
   [...ABI, ...JSON_ABI, "event Broken(Order order)", 7],
 ];
 
@@ -87,7 +95,7 @@ describeMatcher({ chai: ["emitEvent"], jest: ["toEmitEvent"] }, [
   ),
   ...CONTRACTS.map((source) => fails([mint(1, OTHER)], [source, "Transfer"], FOREIGN)),
   ...ABIS.map((source) => holds([mint(1, OTHER)], [source, "Transfer"], ONCE)),
-  ...[undefined, 7, "Transfer", {}, { abi: "[]" }].map((source) =>
+  ...[undefined, 7, "Transfer", {}, { abi: "Token" }, { abi: {} }].map((source) =>
     misuse(
       three,
       [source, "Transfer"],
@@ -103,11 +111,25 @@ describeMatcher({ chai: ["emitEvent"], jest: ["toEmitEvent"] }, [
   ].map((source) =>
     misuse(three, [source, "Transfer"], "is not an address", "To take the event from any address, pass the ABI alone."),
   ),
+  ...[ABI, coder].map((abi) =>
+    misuse(
+      three,
+      [{ name: "Token", contractAddress: OTHER, abi }, "Transfer"],
+      "the source has no address, but has one under 'contractAddress'",
+      "Pass { address, abi }.",
+      "To take the event from any address, pass the ABI alone.",
+    ),
+  ),
 
   // Names.
   holds(three, [["function f(uint error Transfer)", `  ${ABI[1].replace(" ", "  ")}`], "Transfer", { value: 2 }], ONCE),
   holds([log("Over(uint256)", [1])], [token, "Over(uint n)", [1]], ONCE),
-  fails([log("Over(uint256)", [1])], [token, "Over(address)"], "There is no Over in the 1 log."),
+  fails(
+    [log("Over(uint256)", [1])],
+    [token, "Over(address)"],
+    "Log 0 is another overload: Over(uint256), not Over(address).",
+  ),
+  fails([log("Over(uint256)", [1], OTHER), mint(1)], [token, "Over(address)"], "There is no Over in the 2 logs."),
   holds([nft], [BOTH_TRANSFERS, "Transfer(address indexed, address indexed, uint256 indexed)", { id: 9 }], ONCE),
   misuse(
     three,
@@ -168,7 +190,7 @@ describeMatcher({ chai: ["emitEvent"], jest: ["toEmitEvent"] }, [
   fails([mint(1, OTHER)], [token, "Transfer", { value: 2 }], FOREIGN),
   fails([mint(1, OTHER)], [token, "Transfer", { value: () => undefined }], "There is no Transfer in the 1 log."),
   holds([log("Placed", [[OTHER, [1, 2]]])], [token, "Placed", [{ maker: OTHER, ids: [1, 2] }]], ONCE, {
-    says: [`log 0  Placed(order: {maker: '${OTHER}', ids: [1n, 2n]})`],
+    says: [`log 0  Placed(order: {maker: '${OTHER}', ids: [1, 2]})`],
   }),
   fails(
     [log("Placed", [[OTHER, [1, 2]]])],
@@ -253,56 +275,63 @@ describeMatcher({ chai: ["emitEvent"], jest: ["toEmitEvent"] }, [
   fails([log("Named", ["gold", "x"])], [token, "Named", { key: id("gold") }], closest("Named", 0), {
     says: ["pass it as { hash }"],
   }),
-  fails([log("Named", ["gold", "x"])], [token, "Named", { key: (key) => key === id("gold") }], closest("Named", 0)),
   misuse(
     [],
     [token, "Named", { key: { hash: "0x12" } }],
     "the hash at .key, '0x12', is not a hash",
     "It has 2 digits; a hash has 64 (32 bytes).",
   ),
-  misuse(
-    [],
-    [["event E(bool[] indexed all)"], "E", [[() => true]]],
-    "[function], is not a bool",
-    "Write true or false.",
-  ),
 
   // Logs that only look alike.
   fails([log("Tagged", [mint(0).topics[0]])], [token, "Transfer"], "There is no Transfer in the 1 log.", {
     says: ["log 0  Tagged(tag: "],
   }),
-  fails([nft], [token, "Transfer"], lookAlike("Transfer"), "It has 4 topics, not 3: other arguments are indexed.", {
-    says: ["tokenId: 9"],
-  }),
   fails([{ ...nft, address: OTHER }], [token, "Transfer"], "There is no Transfer in the 1 log."),
+  ...[
+    [nft, "It has 4 topics, not 3: other arguments are indexed."],
+    [{ ...mint(1), data: "0x" }, "Bytes are missing: the data has 0, and .value needs 32."],
+    [{ ...mint(1), data: `${word(1)}00` }, "It has 1 byte left over, from byte 32."],
+    ...["0xzz", "0x1", null].map((data) => [{ ...mint(1), data }, "Its data is not bytes."]),
+    [{ ...mint(1), topics: mint(1).topics.with(2, LOWER) }, "A topic is not 32 bytes."],
+    [
+      { ...mint(1), topics: mint(1).topics.with(2, HELLO_HASH) },
+      "The word of .to, at byte 32, is no address: it has dirty padding.",
+      `  ${HELLO_HASH}`,
+    ],
+  ].flatMap(([odd, fault, ...more]) => [
+    // With an ABI alone, the log may be another contract's. From the source's own address, it shows that the ABI is wrong.
+    fails([odd], [ABI, "Transfer"], lookAlike("Transfer"), fault, ...more),
+    misuse([odd], [token, "Transfer"], WRONG_ABI, `That is log 0. ${fault}`, ...more, CHECK_INDEXED),
+  ]),
+  fails([nft], [ABI, "Transfer"], lookAlike("Transfer"), /4 topics/, { says: ["tokenId: 9"] }),
+  misuse([mint(1), nft], [token, "Transfer", { value: 2 }, { count: 0 }], WRONG_ABI, /^That is log 1/, CHECK_INDEXED),
+  holds([mint(1), nft], [token, "Transfer"], ONCE),
   fails(
-    [{ ...mint(1), data: "0x" }],
-    [token, "Transfer"],
+    [nft],
+    [{ address: LOWER, abi: BOTH_TRANSFERS }, ABI[1].slice("event ".length)],
     lookAlike("Transfer"),
-    "Bytes are missing: the data has 0, and .value needs 32.",
+    /4 topics/,
   ),
-  fails(
-    [{ ...mint(1), data: `${word(1)}00` }],
-    [token, "Transfer"],
-    lookAlike("Transfer"),
-    "It has 1 byte left over, from byte 32.",
+  misuse(
+    [nft],
+    [
+      {
+        address: LOWER,
+        abi: [...ABI, "event Any(bytes32 indexed, bytes32 indexed, bytes32 indexed, bytes32 indexed) anonymous"],
+      },
+      "Transfer",
+    ],
+    WRONG_ABI,
+    /^That is log 0/,
+    CHECK_INDEXED,
   ),
-  ...["0xzz", "0x1", null].map((data) =>
-    fails([{ ...mint(1), data }], [token, "Transfer"], lookAlike("Transfer"), "Its data is not bytes."),
-  ),
-  fails(
-    [{ ...mint(1), topics: mint(1).topics.with(2, LOWER) }],
-    [token, "Transfer"],
-    lookAlike("Transfer"),
-    "A topic is not 32 bytes.",
-  ),
-  fails(
-    [{ ...mint(1), topics: mint(1).topics.with(2, HELLO_HASH) }],
-    [token, "Transfer"],
-    lookAlike("Transfer"),
-    "The word of .to, at byte 32, is no address: it has dirty padding.",
-    `  ${HELLO_HASH}`,
-  ),
+  fails([{ ...quiet, data: "0x" }], [{ address: LOWER, abi: [QUIET] }, "Quiet"], "There is no Quiet in the 1 log."),
+
+  // Under EIP-7708, the chain logs a transfer of ether as a token would.
+  fails([mint(1, SYSTEM)], [ABI, "Transfer"], SYSTEM_TRANSFER, { says: ["the chain's own log of ether (EIP-7708):"] }),
+  fails([mint(1, SYSTEM)], [token, "Transfer"], SYSTEM_TRANSFER),
+  holds([mint(1, SYSTEM), mint(1)], [ABI, "Transfer", {}, { count: 1 }], ONCE),
+  holds([mint(1, SYSTEM)], [{ address: SYSTEM, abi: ABI }, "Transfer"], ONCE),
   fails(
     [{ ...mint(1), address: 7 }],
     [token, "Transfer"],

@@ -1,9 +1,24 @@
 import { describeMatcher, fails, holds, misuse } from "../support/cases";
-import { ABI, ASK_THE_NODE, log, mint, receipt, token, USE_OUTCOME_OF } from "../support/transactions";
+import {
+  ABI,
+  ASK_THE_NODE,
+  CHECK_INDEXED,
+  log,
+  mint,
+  receipt,
+  SYSTEM,
+  token,
+  USE_OUTCOME_OF,
+} from "../support/transactions";
 import { CHECKSUMMED, OTHER } from "../support/values";
 
 const FORM = "Write each event as [source, name] or [source, name, args].";
 const minted = (value) => [token, "Transfer", { value }];
+const etherSent = [{ address: SYSTEM, abi: ABI }, "Transfer"];
+const notIndexed = [
+  { address: CHECKSUMMED, abi: ["event Transfer(address from, address to, uint256 value)"] },
+  "Transfer",
+];
 const plain = log("Plain", [1]);
 const three = receipt([mint(1), mint(1), mint(2)]);
 
@@ -61,6 +76,45 @@ describeMatcher({ chai: ["emitEvents"], jest: ["toEmitEvents"] }, [
     `Transfer came from another address: log 0 is from ${OTHER}, not from ${CHECKSUMMED}.`,
   ),
   fails([], [[minted(1)], { only: true }], "Event 0, Transfer(value: 1), has no log.", "There are no logs."),
+
+  // EIP-7708's logs are the chain's, and count only for a test that expects one.
+  holds([mint(5, SYSTEM), plain], [[[token, "Plain"]], { only: true }]),
+  holds([mint(5, SYSTEM)], [[], { only: true }]),
+  fails(
+    [mint(5, SYSTEM), plain, plain],
+    [[[token, "Plain"]], { only: true }],
+    "There are other logs too: 2 in all, not 1.",
+    { hides: ["log 0"] },
+  ),
+  holds([mint(5, SYSTEM), plain], [[etherSent, [token, "Plain"]], { only: true }]),
+  fails(
+    [mint(5, SYSTEM), plain, mint(5, SYSTEM)],
+    [[etherSent, [token, "Plain"]], { only: true }],
+    "There are other logs too: 3 in all, not 2.",
+  ),
+
+  // An ABI that forgets an `indexed`.
+  misuse([mint(1)], [[notIndexed]], "that its ABI does not decode", /^That is log 0/, CHECK_INDEXED),
+  misuse(
+    [plain, mint(1)],
+    [[[token, "Plain"], notIndexed]],
+    "that its ABI does not decode",
+    /^That is log 1/,
+    CHECK_INDEXED,
+  ),
+  fails(
+    [mint(1), plain],
+    [[[token, "Plain"], notIndexed]],
+    "Event 1, Transfer, has no log.",
+    /^Log 0 has the signature/,
+    /3 topics/,
+  ),
+  fails(
+    [mint(1)],
+    [[minted(1), notIndexed]],
+    "Event 1, Transfer, has no log.",
+    "There is no further Transfer in the 1 log.",
+  ),
 
   misuse(three, [[]], "the list of events is empty", "To assert that there are no logs, add { only: true }."),
   misuse(three, [token], "the list of events, an object, is not an array", FORM),

@@ -1,6 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { concat, getBytes, id } from "ethers";
 import { ethers as ethers5 } from "ethers5";
+import * as viem from "viem";
 import { TransactionRevertInstructionError, Web3 } from "web3";
 import { describeMatcher, fails, holds, misuse, thrownBy } from "../support/cases";
 import {
@@ -8,6 +9,7 @@ import {
   ASK_THE_NODE,
   errorData,
   JSON_ABI,
+  PASS_LABELS,
   receipt,
   thrown,
   token,
@@ -21,9 +23,19 @@ const SHORT = "It reverted with Short(has: 1, needs: 5).";
 const OVERFLOW = "It reverted with Panic(0x11): arithmetic overflow or underflow.";
 const BARE = "It reverted with no reason.";
 const selector = (signature) => id(signature).slice(0, 10);
-const unknown = (signature) => `It reverted with a custom error, whose selector is ${selector(signature)}.`;
+const unknown = (signature) => [
+  `It reverted with a custom error, whose selector is ${selector(signature)}.`,
+  PASS_LABELS,
+];
+const NO_REASON_STRING = "A custom error has no reason string. To expect one, pass the contract and its name.";
+const NOT_A_REASON = "is the error's selector or data, not a reason string";
+const MALFORMED_REASON = "It reverted with the selector of Error(string), but malformed data.";
+const LEAVE_OUT = "To leave arguments out, pass the contract and the error's name.";
+const passContract = (name) =>
+  `For a custom error, pass the contract and the error's name: revertWith(contract, ${name}).`;
 
 const deniedData = errorData("Error", "not allowed");
+const unpadded = deniedData.slice(0, 2 + 2 * (4 + 64 + "not allowed".length));
 const shortData = errorData("Short", 1, 5);
 const [denied, short, overflow] = [deniedData, shortData, errorData("Panic", 0x11)].map((data) => thrown(data));
 const EXPECTATIONS = [["not allowed"], [/./], [{ panic: 0x11 }], [{ data: "0x" }], [token, "Paused"]];
@@ -51,25 +63,43 @@ describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
   ),
   fails(thrown("0x"), [""], BARE),
   fails(overflow, ["not allowed"], OVERFLOW),
-  fails(short, ["not allowed"], unknown("Short(uint256,uint256)")),
-  fails(
-    errorData("Paused"),
-    ["Paused"],
-    unknown("Paused()"),
-    "That is the selector of Paused(): pass the contract before the error's name.",
+  fails(short, ["not allowed"], ...unknown("Short(uint256,uint256)"), NO_REASON_STRING),
+  fails(short, ["Short"], ...unknown("Short(uint256,uint256)"), NO_REASON_STRING),
+  fails(errorData("Paused"), ["Stopped"], ...unknown("Paused()"), NO_REASON_STRING),
+  fails(errorData("Paused"), ["is Paused"], ...unknown("Paused()"), NO_REASON_STRING),
+  fails(errorData("Paused"), ["Paused now"], ...unknown("Paused()"), NO_REASON_STRING),
+  fails("0xabcd", ["0xabcd"], "It reverted with '0xabcd', which is too short for a selector."),
+
+  // A custom error that is given as a reason would pass under `.not`.
+  ...["Paused", "Paused()", "error Paused()"].map((text) =>
+    misuse(
+      errorData("Paused"),
+      [text],
+      "names the error Paused(), which has no reason string",
+      passContract("'Paused'"),
+    ),
   ),
-  fails(errorData("Paused"), ["Stopped"], unknown("Paused()")),
-  fails(
-    short,
-    ["Short(uint, uint)"],
-    unknown("Short(uint256,uint256)"),
-    "That is the selector of Short(uint256,uint256): pass the contract before the error's name.",
+  misuse(short, ["Short(uint, uint)"], "Short(uint256,uint256), which has no reason string", passContract("'Short'")),
+  ...[shortData, shortData.slice(0, 10), shortData.slice(0, 10).toUpperCase(), shortData.slice(2, 10)].map((text) =>
+    misuse(short, [text], NOT_A_REASON, passContract("name"), "For exact bytes, pass { data }."),
   ),
-  fails(
-    `${deniedData}00`,
-    ["not allowed"],
-    "It reverted with the selector of Error(string), but malformed data.",
-    "It has 1 byte left over, from byte 100.",
+  misuse(overflow, ["Panic(uint256)"], "which has no reason string", "For a panic, pass { panic: code }."),
+  fails(denied, [selector("Error(string)")], DENIED),
+
+  // Geth and viem read a reason whatever follows its text.
+  ...[unpadded, `${unpadded}00`, `${deniedData}00`, `${deniedData.slice(0, -2)}ff`].flatMap((data) => [
+    holds(data, [viem.decodeErrorResult({ data }).args[0]], DENIED),
+    holds(data, [/allowed$/], DENIED),
+    fails(data, ["denied"], DENIED),
+  ]),
+  holds(errorData("Error", "").slice(0, 2 + 2 * 68), [""], "It reverted with the reason ''."),
+  fails(unpadded.slice(0, -2), ["not allowe"], MALFORMED_REASON, /is 11: too long for the 10 bytes left/),
+  fails(errorData("Error", "").slice(0, -2), [""], MALFORMED_REASON, /^Bytes are missing/),
+  fails(concat([selector("Error(string)"), word(64), word(0)]), [""], MALFORMED_REASON, /^The offset of .reason/),
+  holds(
+    concat([selector("Said(string)"), `0x${unpadded.slice(10)}`]),
+    [["error Said(string text)"], "Said", ["not allowed"]],
+    "It reverted with Said(text: 'not allowed').",
   ),
   fails(
     concat([selector("Error(string)"), word(32), word(2n ** 255n)]),
@@ -84,11 +114,15 @@ describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
   ),
   ...[/allowed$/g, /not/y, runInNewContext("/^not/")].map((pattern) => holds(denied, [pattern], DENIED)),
   fails(denied, [/^allowed/], DENIED, { first: "Expected the call to revert with a reason that matches /^allowed/" }),
-  fails(short, [/(?:)/], unknown("Short(uint256,uint256)")),
+  fails(short, [/(?:)/], ...unknown("Short(uint256,uint256)"), NO_REASON_STRING),
+  fails(overflow, [/(?:)/], OVERFLOW),
 
   // Panics and bytes.
   holds(overflow, [{ panic: 17n }], OVERFLOW, { first: "Expected the call not to revert with Panic(0x11)" }),
   holds(errorData("Panic", 0), [{ panic: 0 }], "It reverted with Panic(0x00): a generic compiler panic."),
+  ...["0x11", "17"].map((panic) => holds(overflow, [{ panic }], OVERFLOW)),
+  holds(errorData("Panic", 2n ** 256n - 1n), [{ panic: 2n ** 256n - 1n }], /a code that Solidity does not use/),
+  misuse(overflow, [{ panic: 2n ** 256n }], "or less"),
   fails(overflow, [{ panic: 0x12 }], OVERFLOW),
   fails(denied, [{ panic: 0x11 }], DENIED),
   holds(thrown("0x"), [{ data: "0x" }], BARE, { first: "Expected the call not to revert with no reason" }),
@@ -101,17 +135,30 @@ describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
   fails(
     short,
     [{ data: errorData("Short", 1, 6) }],
-    unknown("Short(uint256,uint256)"),
+    ...unknown("Short(uint256,uint256)"),
     "First difference at byte 67 of 68.",
   ),
 
   fails(
     short,
     [{ data: shortData.slice(0, 10) }],
-    unknown("Short(uint256,uint256)"),
-    "The given data is only the start of its 68 bytes. With a contract and a name, arguments may be left out.",
+    ...unknown("Short(uint256,uint256)"),
+    "The given data is only the selector, and the error has arguments too: 64 more bytes.",
+    LEAVE_OUT,
   ),
-  holds("a1000100", [{ data: "0xa1000100" }], "It reverted with a custom error, whose selector is 0xa1000100."),
+  fails(
+    short,
+    [{ data: shortData.slice(0, -2) }],
+    ...unknown("Short(uint256,uint256)"),
+    "The given data is only the start of the revert data, which has 1 more byte.",
+    LEAVE_OUT,
+  ),
+  holds(
+    "a1000100",
+    [{ data: "0xa1000100" }],
+    "It reverted with a custom error, whose selector is 0xa1000100.",
+    PASS_LABELS,
+  ),
 
   // Custom errors.
   ...[token, JSON_ABI, new ethers5.Contract(LOWER, ABI), new new Web3().eth.Contract(JSON_ABI)].map((source) =>
@@ -125,11 +172,15 @@ describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
   fails(short, [token, "Short", [1, 6]], SHORT, "1 difference.", { says: [".needs\n", "6n"] }),
   fails(short, [token, "Paused"], SHORT),
   fails(denied, [token, "Paused"], DENIED),
+  fails(short, [["error Paused()"], "Paused"], ...unknown("Short(uint256,uint256)")),
   fails(
     short,
-    [["error Paused()"], "Paused"],
-    `It reverted with an error that the ABI lacks, whose selector is ${selector("Short(uint256,uint256)")}.`,
+    [[...ABI, "error Short()"], "Short()"],
+    SHORT,
+    "That is another overload: Short(uint256,uint256), not Short().",
   ),
+  fails(denied, [[...ABI, "error Short()"], "Short()"], DENIED),
+  holds(short, [{ contractAddress: LOWER, abi: token.interface }, "Short"], SHORT),
   fails(
     shortData.slice(0, 10),
     [token, "Short"],

@@ -2,7 +2,15 @@ import { Contract, JsonRpcProvider } from "ethers";
 import { ethers as ethers5 } from "ethers5";
 import * as viem from "viem";
 import { describeMatcher, fails, holds, misuse } from "../support/cases";
-import { ASK_THE_NODE, errorData, JSON_ABI, receipt, thrown, USE_OUTCOME_OF } from "../support/transactions";
+import {
+  ASK_THE_NODE,
+  errorData,
+  JSON_ABI,
+  PASS_LABELS,
+  receipt,
+  thrown,
+  USE_OUTCOME_OF,
+} from "../support/transactions";
 import { HELLO_HASH, KEY, LOWER, PHRASE, SECRET, word } from "../support/values";
 
 const URL = "https://node.example/v3/api-key";
@@ -41,11 +49,12 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
   fails(error("x", { data: denied, transactionHash: HELLO_HASH }), [], "It reverted with the reason 'not allowed'.", {
     first: "Expected the transaction to succeed",
   }),
-  fails(thrown(word(7)), [], "It reverted with a custom error, whose selector is 0x00000000."),
+  fails(thrown(word(7)), [], "It reverted with a custom error, whose selector is 0x00000000.", PASS_LABELS),
   fails(
     thrown(word(7), "execution reverted: custom"),
     [],
     "It reverted with a custom error, whose selector is 0x00000000.",
+    PASS_LABELS,
   ),
   fails(thrown("0x1234"), [], "It reverted with '0x1234', which is too short for a selector."),
   fails(thrown(errorData("Error", "out of gas"), "out of gas"), [], "It reverted with the reason 'out of gas'."),
@@ -56,6 +65,7 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
     error("VM Exception while processing transaction: revert", { data: { hash: HELLO_HASH, result: word(7) } }),
     [],
     "It reverted with a custom error, whose selector is 0x00000000.",
+    PASS_LABELS,
   ),
 
   // Where there are none.
@@ -75,13 +85,13 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
   fails(
     thrown("0x9e87fac8", "VM Exception while processing transaction: reverted with custom error 'Paused()'"),
     [],
-    "It reverted with a custom error, whose selector is 0x9e87fac8.",
-    "The node says 'custom error 'Paused()''.",
+    "It reverted with Paused().",
   ),
   fails(
     thrown("0x9e87fac8", "execution reverted: Transaction reverted: no"),
     [],
     "It reverted with a custom error, whose selector is 0x9e87fac8.",
+    PASS_LABELS,
   ),
   fails(thrown(undefined), [], LOST),
   fails(thrown("0x", "execution reverted: not allowed"), [], LOST),
@@ -157,7 +167,7 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
   misuse(new Error(), [], NO_REVERT, "It has no message."),
   misuse(error(`no answer from ${URL} today`), [], NO_REVERT, "It says 'no answer from [url] today'."),
   misuse(error("getaddrinfo ENOTFOUND api-key.node.example"), [], NO_REVERT, "It says 'getaddrinfo ENOTFOUND [url]'."),
-  misuse(error(`bad key ${KEY} for ${LOWER}`), [], NO_REVERT, `It says 'bad key [hidden] for ${LOWER}'.`, SECRET),
+  misuse(error(`no receipt for ${HELLO_HASH}`), [], NO_REVERT, `It says 'no receipt for ${HELLO_HASH}'.`),
   misuse(
     error("<pre>Cannot POST /v2/api-key</pre>, 1/20"),
     [],

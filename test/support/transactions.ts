@@ -33,4 +33,8 @@ export const thrown = (data, message = "execution reverted") =>
   new Error("call failed", { cause: Object.assign(new Error(message), { code: 3, data }) });
 
 export const USE_OUTCOME_OF = "Wait for what happened first: expect(await outcomeOf(transaction)).";
+/** Where EIP-7708's logs come from. */
+export const SYSTEM = "0xffffFFFfFFffffffffffffffFfFFFfffFFFfFFfE";
+export const CHECK_INDEXED = "Check that the ABI marks the same arguments as indexed as the contract does.";
+export const PASS_LABELS = "To decode it, name the contract that declares it in outcomeOf(…, { labels }).";
 export const ASK_THE_NODE = "A receipt does not say why: pass it to outcomeOf(…, { client }), which asks the node.";

@@ -1,6 +1,8 @@
-import type { AbiValue } from "../../core/abi/coding";
+// Solidity's two built-in errors, `Error(string)` and `Panic(uint256)`.
+import { SELECTOR_SIZE, textOf, WORD_SIZE } from "../../core/bytes";
+import { bytesToInteger } from "../../core/integer";
 import { type AbiItem, readItem } from "../../inputs/abi-item";
-import { decodeRevert } from "../../inputs/decoded";
+import { decodeRevert, hasSelector } from "../../inputs/decoded";
 import { showReason } from "../../report/show";
 import { excerpt } from "../../report/text";
 
@@ -18,13 +20,25 @@ const PANICS: Record<string, string> = {
   "0x51": "a call to an uninitialised function variable",
 };
 
-const builtIn = (signature: string): AbiItem => readItem(signature, "the signature");
-export const builtInErrors = (): AbiItem[] => ["Error(string reason)", "Panic(uint256 code)"].map(builtIn);
+export const reasonError = (): AbiItem => readItem("Error(string reason)", "the signature");
+export const panicError = (): AbiItem => readItem("Panic(uint256 code)", "the signature");
 
-/** The argument of `Error(string)` or of `Panic(uint256)`. A reason that is not UTF-8 stays bytes. */
-export function builtInArguments(data: Uint8Array): { reason?: AbiValue; panic?: bigint } {
-  const [reason, panic] = builtInErrors().map((error) => decodeRevert(data, error)?.values?.[0]);
-  return { reason, panic: panic as bigint | undefined };
+/**
+ * The reason in an `Error(string)`, which stays bytes if it is not UTF-8. Whatever follows the text is ignored, as
+ * Geth and viem ignore it: assembly leaves the padding out, leaves it dirty, or reverts with a word too many.
+ */
+export function reasonIn(data: Uint8Array): string | Uint8Array | undefined {
+  const textStart = SELECTOR_SIZE + 2 * WORD_SIZE;
+  if (!hasSelector(data, reasonError()) || data.length < textStart) return undefined;
+  const wordAt = (start: number): number => Number(bytesToInteger(data.subarray(start, start + WORD_SIZE)));
+  const [offset, length] = [wordAt(SELECTOR_SIZE), wordAt(SELECTOR_SIZE + WORD_SIZE)];
+  if (offset !== WORD_SIZE || textStart + length > data.length) return undefined;
+  const bytes = data.subarray(textStart, textStart + length);
+  return textOf(bytes) ?? bytes;
+}
+
+export function panicCodeIn(data: Uint8Array): bigint | undefined {
+  return decodeRevert(data, panicError())?.values?.[0] as bigint | undefined;
 }
 
 const codeOf = (panic: bigint): string => `0x${panic.toString(16).padStart(2, "0")}`;
@@ -37,7 +51,7 @@ export function explainPanic(panic: bigint): string {
 
 /** What the data says, if it is one of Solidity's two built-in errors. */
 export function describeRevert(data: Uint8Array): string[] {
-  const { reason, panic } = builtInArguments(data);
+  const [reason, panic] = [reasonIn(data), panicCodeIn(data)];
   if (reason !== undefined) return [`The data is Error(string), with the reason ${showReason(reason)}.`];
   return panic === undefined ? [] : [`The data is ${explainPanic(panic)}.`];
 }

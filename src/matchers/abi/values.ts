@@ -1,39 +1,43 @@
+// Compares decoded ABI values with expected ones.
 import type { AbiValue } from "../../core/abi/coding";
 import { type AbiType, childType } from "../../core/abi/type";
 import { checksummed, isAddress } from "../../core/address";
-import { type ExpectedValue, pathInto } from "../../inputs/abi-values";
+import { type ExpectedValue, isRegExp, LEFT_OUT, pathInto } from "../../inputs/abi-values";
 import { applyPredicate, isPredicate } from "../../inputs/predicate";
 import type { Path } from "../../report/path";
-import { type Differences, MISSING } from "../../report/path-diff";
+import { type Differences, MISSING, Remark } from "../../report/path-diff";
+import { excerpt } from "../../report/text";
+import { showAbiValue } from "./show";
+import { toPredicateValue } from "./user-values";
 
-/** A value as ethers would hand it over: addresses checksummed, and a tuple's members under their names too. */
-export function forUser(type: AbiType, value: ExpectedValue | undefined): unknown {
-  if (type.kind === "address" && isAddress(value)) return checksummed(value);
-  if (!Array.isArray(value) || (type.kind !== "array" && type.kind !== "tuple")) return value ?? MISSING;
-  const items = value.map((item, index) => forUser(childType(type, index), item));
-  if (type.kind === "tuple") {
-    for (const [index, { name }] of type.members.entries()) {
-      if (name && !(name in items)) Object.assign(items, { [name]: items[index] });
-    }
-  }
-  return items;
+/** `RegExp.test` is not used: with the `g` flag, it goes on from the last match. */
+export const matchesPattern = (text: unknown, pattern: RegExp): boolean =>
+  typeof text === "string" && text.search(pattern) !== -1;
+
+/** One side of a difference. */
+function forDiff(type: AbiType, value: ExpectedValue | undefined): unknown {
+  if (value === undefined) return MISSING;
+  if (isRegExp(value)) return new Remark(`(a match for ${excerpt(String(value))})`);
+  if (Array.isArray(value)) return new Remark(showAbiValue(type, value));
+  return type.kind === "address" && isAddress(value) ? checksummed(value) : value;
 }
 
-/** Records where decoded values differ from expected ones. A value is undefined past the end of its array. */
+/** Records where a decoded value differs from the expected one. Past the end of its array, a value is undefined. */
 export function compareValues(
   type: AbiType,
-  got: AbiValue | undefined,
-  wanted: ExpectedValue | undefined,
+  actual: AbiValue | undefined,
+  expected: ExpectedValue | undefined,
   path: Path,
   differences: Differences,
 ): void {
-  if (got !== undefined && isPredicate(wanted)) {
-    applyPredicate(wanted, forUser(type, got), path, differences);
-  } else if ((type.kind === "array" || type.kind === "tuple") && Array.isArray(got) && Array.isArray(wanted)) {
-    for (let index = 0; index < Math.max(got.length, wanted.length); index++) {
-      compareValues(childType(type, index), got[index], wanted[index], pathInto(type, index, path), differences);
+  if (expected === LEFT_OUT) return;
+  if (actual !== undefined && isPredicate(expected)) {
+    applyPredicate(expected, toPredicateValue(type, actual, expected), path, differences);
+  } else if ((type.kind === "array" || type.kind === "tuple") && Array.isArray(actual) && Array.isArray(expected)) {
+    for (let index = 0; index < Math.max(actual.length, expected.length); index++) {
+      compareValues(childType(type, index), actual[index], expected[index], pathInto(type, index, path), differences);
     }
-  } else if (got !== wanted) {
-    differences.add(path, () => [forUser(type, got), forUser(type, wanted)]);
+  } else if (isRegExp(expected) ? !matchesPattern(actual, expected) : actual !== expected) {
+    differences.add(path, () => [forDiff(type, actual), forDiff(type, expected)]);
   }
 }

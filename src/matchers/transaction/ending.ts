@@ -1,14 +1,13 @@
-// Says what did happen.
-import { SELECTOR_SIZE } from "../../core/bytes";
-import type { Ending, Halt } from "../../core/execution";
-import { toHex } from "../../core/hex";
-import type { AbiItem } from "../../inputs/abi-item";
-import { decodeRevert } from "../../inputs/decoded";
-import { quoteMessage } from "../../report/error-text";
-import { show, showReason } from "../../report/show";
-import { excerpt } from "../../report/text";
-import { showDecoded } from "../abi/arguments";
-import { builtInArguments, builtInErrors, explainPanic } from "../abi/built-in-errors";
+// Says how a transaction or a call ended.
+import type { Contract } from "../../clients/library";
+import { solidityFramesIn } from "../../clients/solidity-frames";
+import type { Failure, Halt } from "../../core/execution";
+import { type Execution, readExecution } from "../../inputs/execution";
+import { FRAME_START } from "../../report/message";
+import { escapeUnseen } from "../../report/text";
+import { describeInnerFailures } from "./inner-failures";
+import { KnownErrors } from "./known-errors";
+import { describeRevertData } from "./revert-data";
 
 const HALTS: Record<Halt, string> = {
   outOfGas: "It ran out of gas.",
@@ -21,39 +20,40 @@ const HALTS: Record<Halt, string> = {
 const ASK_THE_NODE = "A receipt does not say why: pass it to outcomeOf(…, { client }), which asks the node.";
 const REPLAYED = "The node gave no trace, so these bytes come from a replay on the block before, which may differ.";
 
-function describeData(data: Uint8Array, errors: readonly AbiItem[], remark: string | undefined): string[] {
-  const fromNode = remark ? [`The node says ${quoteMessage(remark)}.`] : [];
-  if (data.length === 0) return ["It reverted with no reason.", ...fromNode];
-  const { reason, panic } = builtInArguments(data);
-  if (reason !== undefined) return [`It reverted with the reason ${showReason(reason)}.`];
-  if (panic !== undefined) return [`It reverted with ${explainPanic(panic)}.`];
-  for (const error of [...builtInErrors(), ...errors]) {
-    const decoded = decodeRevert(data, error);
-    if (decoded?.values) return [`It reverted with ${showDecoded(error, decoded.values)}.`];
-    if (decoded)
-      return [`It reverted with the selector of ${excerpt(error.canonical)}, but malformed data.`, ...decoded.fault];
-  }
-  if (data.length < SELECTOR_SIZE) return [`It reverted with ${show(toHex(data))}, which is too short for a selector.`];
-  const selector = toHex(data.subarray(0, SELECTOR_SIZE));
-  return [
-    `It reverted with ${errors.length > 0 ? "an error that the ABI lacks" : "a custom error"}, whose selector is ${selector}.`,
-    ...fromNode,
-  ];
+const MAX_FRAMES = 10;
+const MAX_FRAME_LENGTH = 160;
+
+/** `composeMessage` moves these lines to the end of the message. */
+function frameLines(error: unknown): string[] {
+  const frames = solidityFramesIn(error);
+  // Of a deep stack, the innermost frames say where it failed, and the last one is what the test called.
+  const kept = frames.length > MAX_FRAMES ? [...frames.slice(0, MAX_FRAMES - 2), "…", ...frames.slice(-1)] : frames;
+  return kept.map((frame) => FRAME_START + escapeUnseen(frame).slice(-MAX_FRAME_LENGTH));
 }
 
-/** `errors` are those that revert data is decoded by, besides Solidity's own two. */
-export function describeEnding(ending: Ending, errors: readonly AbiItem[] = []): string[] {
+function describeCause(failure: Failure, sources: readonly Contract[], error: unknown): string[] {
+  const whyUnknown = failure.whyUnknown ? [failure.whyUnknown] : [];
+  if (failure.status === "halted") return [HALTS[failure.halt], ...whyUnknown];
+  if (!failure.data) return ["It reverted, but the client or the node did not keep the bytes.", ...whyUnknown];
+  const [cause, ...more] = describeRevertData(failure.data, new KnownErrors(sources, error), failure.remark);
+  return [`It reverted with ${cause}.`, ...more, ...(failure.isReplay ? [REPLAYED] : [])];
+}
+
+/** `sources` are the contracts that the test named. Revert data is decoded by them first. */
+export function describeEnding({ ending, logs, error }: Execution, sources: readonly Contract[] = []): string[] {
   switch (ending.status) {
     case "success":
-      return ["It succeeded."];
+      return ["It succeeded.", ...describeInnerFailures(logs, sources)];
     case "returned":
       return ["It succeeded, and gave a value that is no transaction."];
     case "failed":
       return ["It failed.", ASK_THE_NODE];
-    case "halted":
-      return [HALTS[ending.halt]];
-    case "reverted":
-      if (!ending.data) return ["It reverted, but the client or the node did not keep the bytes."];
-      return [...describeData(ending.data, errors, ending.remark), ...(ending.isReplay ? [REPLAYED] : [])];
+    default:
+      return [...describeCause(ending, sources, error), ...frameLines(error)];
   }
+}
+
+/** The same for an outcome. The caller puts the outcome's labels in force. */
+export function describeFailure(outcome: unknown, sources: readonly Contract[] = []): string[] {
+  return describeEnding(readExecution(outcome), sources);
 }

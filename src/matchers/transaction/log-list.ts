@@ -1,12 +1,16 @@
+// Lists the logs that did come, decoded by every ABI at hand.
 import type { Contract } from "../../clients/library";
-import { checksummed, isAddress } from "../../core/address";
 import type { Log } from "../../core/execution";
 import type { AbiItem } from "../../inputs/abi-item";
 import { decodeLog } from "../../inputs/decoded";
 import { itemsIn } from "../../inputs/source";
 import { show } from "../../report/show";
 import { count } from "../../report/text";
-import { showDecoded } from "../abi/arguments";
+import { showDecoded } from "../abi/show";
+import { isSystemLog } from "./expected-event";
+import { INNER_FAILURE_EVENTS } from "./inner-failures";
+import { labelledAbis } from "./known-errors";
+import { showAddress } from "./show-address";
 
 const MAX_LISTED = 10;
 
@@ -20,7 +24,17 @@ const TOKEN_EVENTS: Contract = {
   ],
 };
 
-export const showEmitter = (address: unknown): string => (isAddress(address) ? checksummed(address) : show(address));
+function knownEvents(sources: readonly Contract[], { address }: Log): AbiItem[] {
+  const labelled = labelledAbis();
+  // Two ABIs may give one signature different argument names, so the emitter's own ABI is tried first.
+  const ofEmitter = labelled.filter((label) => label.address === String(address).toLowerCase());
+  const abis = new Set(
+    [...ofEmitter, ...sources, ...labelled, TOKEN_EVENTS, INNER_FAILURE_EVENTS].map(({ abi }) => abi),
+  );
+  const events = [...abis].flatMap((abi) => itemsIn({ abi }, "event"));
+  // An anonymous event is known only by its shape, so a named one is the better reading.
+  return events.toSorted((left, right) => Number(left.isAnonymous) - Number(right.isAnonymous));
+}
 
 function showEvent(log: Log, events: readonly AbiItem[]): string {
   for (const event of events) {
@@ -30,20 +44,20 @@ function showEvent(log: Log, events: readonly AbiItem[]): string {
   return log.topics.length > 0 ? `an unknown event, with the topic ${show(log.topics[0])}` : "a log with no topics";
 }
 
-/** The logs at `indexes`, under a line for each run of them that has one address. */
+/** The logs at `indexes`. Consecutive logs from one address share a heading. */
 export function listLogs(logs: readonly Log[], sources: readonly Contract[], indexes = [...logs.keys()]): string[] {
-  const abis = new Map([...sources, TOKEN_EVENTS].map((source) => [source.abi, source]));
-  // An anonymous event has only its shape, so a named one is the better reading.
-  const events = [...abis.values()]
-    .flatMap((source) => itemsIn(source, "event"))
-    .toSorted((left, right) => Number(left.isAnonymous) - Number(right.isAnonymous));
   const lines: string[] = [];
   let heading = "";
+  let events: AbiItem[] = [];
   for (const index of indexes.slice(0, MAX_LISTED)) {
-    const from = `From ${showEmitter(logs[index].address)}:`;
-    if (from !== heading) lines.push(from);
-    heading = from;
-    lines.push(`  log ${index}  ${showEvent(logs[index], events)}`);
+    const log = logs[index];
+    const from = `From ${showAddress(log.address)}${isSystemLog(log) ? ", the chain's own log of ether (EIP-7708)" : ""}:`;
+    if (from !== heading) {
+      lines.push(from);
+      heading = from;
+      events = knownEvents(sources, log);
+    }
+    lines.push(`  log ${index}  ${showEvent(log, events)}`);
   }
   if (indexes.length > MAX_LISTED) lines.push(`  … and ${count(indexes.length - MAX_LISTED, "more log")}`);
   return lines.length > 0 ? ["", ...lines] : [];

@@ -1,8 +1,8 @@
+// What the event matchers and `succeed` need of their subject.
 import type { Contract } from "../../clients/library";
 import type { Log } from "../../core/execution";
 import { type Execution, readLogs } from "../../inputs/execution";
 import { Misuse } from "../../inputs/misuse";
-import { itemsIn } from "../../inputs/source";
 import { describeEnding } from "./ending";
 
 export function refuseRead({ ending }: Execution): void {
@@ -12,11 +12,14 @@ export function refuseRead({ ending }: Execution): void {
   ]);
 }
 
-/** A failed transaction has no logs, so that any check under `.not` would pass on it. */
+/** Refuses a failed transaction: it has no logs, so every check under `.not` would pass on it. */
 export function logsOf(execution: Execution, sources: readonly Contract[]): Log[] {
   refuseRead(execution);
-  const { noun, ending, logs } = execution;
-  if (ending.status === "success") return readLogs(logs, "the logs");
-  const errors = sources.flatMap((source) => itemsIn(source, "error"));
-  throw new Misuse(`${noun} failed, so it emitted nothing`, describeEnding(ending, errors));
+  if (execution.ending.status === "success") return readLogs(execution.logs, "the logs");
+  throw new Misuse(`${execution.noun} failed, so it emitted nothing`, describeEnding(execution, sources));
+}
+
+/** "the transaction to emit", or for an array of logs, "the logs to have". `to` is "to" or "not to". */
+export function subjectAndVerb({ noun }: Execution, to: string): string {
+  return `${noun} ${to} ${noun === "the logs" ? "have" : "emit"}`;
 }

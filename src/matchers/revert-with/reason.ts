@@ -1,0 +1,78 @@
+// A reason that is expected of a revert: its whole text, or a pattern.
+import { SELECTOR_SIZE } from "../../core/bytes";
+import { toHex } from "../../core/hex";
+import { readItem } from "../../inputs/abi-item";
+import { readText } from "../../inputs/bytes";
+import { hasSelector } from "../../inputs/decoded";
+import { attempt, Misuse } from "../../inputs/misuse";
+import { showReason } from "../../report/show";
+import { excerpt, quote } from "../../report/text";
+import { panicError, reasonError, reasonIn } from "../abi/built-in-errors";
+import { matchesPattern } from "../abi/values";
+import type { Expectation } from "./expectation";
+
+/** Where two texts part is plain to see if they share fewer characters than this. */
+const LONG_COMMON_START = 12;
+const NAME_OR_SIGNATURE = /^(?:error )?[\w$]+(\(.*\))?$/;
+
+const isCustomError = (data: Uint8Array): boolean =>
+  data.length >= SELECTOR_SIZE && !hasSelector(data, reasonError()) && !hasSelector(data, panicError());
+
+function rightCall(data: Uint8Array, name: string): string {
+  if (hasSelector(data, panicError())) return "For a panic, pass { panic: code }.";
+  return `For a custom error, pass the contract and the error's name: revertWith(contract, ${name}).`;
+}
+
+/** A custom error has no reason, so `.not.revertWith("NotKeeper")` would pass on the very error that it names. */
+function refuseErrorAsReason(text: string, data: Uint8Array): void {
+  if (data.length < SELECTOR_SIZE) return;
+  const selector = toHex(data.subarray(0, SELECTOR_SIZE));
+  const problem = `the reason, ${showReason(text)},`;
+  const lowerCase = text.toLowerCase();
+  if (lowerCase.startsWith(selector) || lowerCase === selector.slice("0x".length)) {
+    throw new Misuse(`${problem} is the error's selector or data, not a reason string`, [
+      rightCall(data, "name"),
+      "For exact bytes, pass { data }.",
+    ]);
+  }
+  const match = NAME_OR_SIGNATURE.exec(text);
+  const error = match && attempt(() => readItem(match[1] ? text : `${text}()`, "the reason"));
+  if (error && hasSelector(data, error)) {
+    throw new Misuse(`${problem} names the error ${excerpt(error.canonical)}, which has no reason string`, [
+      rightCall(data, quote(error.name)),
+    ]);
+  }
+}
+
+const customErrorHints = (data: Uint8Array): string[] =>
+  isCustomError(data) ? ["A custom error has no reason string. To expect one, pass the contract and its name."] : [];
+
+function textHints(text: string, reason: string): string[] {
+  if (text !== "" && reason.includes(text)) return ["The given text is only a part of it. A RegExp can match a part."];
+  let index = 0;
+  while (index < text.length && text[index] === reason[index]) index++;
+  return index >= LONG_COMMON_START ? [`First difference at index ${index}.`] : [];
+}
+
+export function expectReason(text: string): Expectation {
+  readText(text, "the reason");
+  return {
+    sources: [],
+    wanted: () => `the reason ${showReason(text)}`,
+    mismatch(data) {
+      const reason = reasonIn(data);
+      if (reason === text) return undefined;
+      if (typeof reason === "string") return () => textHints(text, reason);
+      refuseErrorAsReason(text, data);
+      return () => customErrorHints(data);
+    },
+  };
+}
+
+export function expectPattern(pattern: RegExp): Expectation {
+  return {
+    sources: [],
+    wanted: () => `a reason that matches ${excerpt(String(pattern))}`,
+    mismatch: (data) => (matchesPattern(reasonIn(data), pattern) ? undefined : () => customErrorHints(data)),
+  };
+}

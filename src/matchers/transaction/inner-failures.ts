@@ -1,0 +1,68 @@
+// A bundle of user operations, or a Safe, catches the failure of the call that it makes and only logs it.
+// The transaction succeeds, so a message has to point the failure out.
+import type { Contract } from "../../clients/library";
+import { isLog } from "../../clients/receipt";
+import type { AbiValue } from "../../core/abi/coding";
+import type { Log } from "../../core/execution";
+import { decodeHex, type Hex } from "../../core/hex";
+import { readItem } from "../../inputs/abi-item";
+import { decodeLog } from "../../inputs/decoded";
+import { count } from "../../report/text";
+import { KnownErrors } from "./known-errors";
+import { describeRevertData } from "./revert-data";
+import { showAddress } from "./show-address";
+
+const MAX_DESCRIBED = 3;
+
+const USER_OPERATION =
+  "event UserOperationEvent(bytes32 indexed userOpHash, address indexed sender, address indexed paymaster, uint256 nonce, bool success, uint256 actualGasCost, uint256 actualGasUsed)";
+const REVERT_REASONS = ["UserOperationRevertReason", "PostOpRevertReason"].map(
+  (name) => `event ${name}(bytes32 indexed userOpHash, address indexed sender, uint256 nonce, bytes revertReason)`,
+);
+/** Safe 1.4 indexes the hash, and Safe 1.3 does not. */
+const SAFE_FAILURES = [
+  "event ExecutionFailure(bytes32 indexed txHash, uint256 payment)",
+  "event ExecutionFailure(bytes32 txHash, uint256 payment)",
+  "event ExecutionFromModuleFailure(address indexed module)",
+];
+
+/** For decoding these logs in a list. */
+export const INNER_FAILURE_EVENTS: Contract = { abi: [USER_OPERATION, ...REVERT_REASONS, ...SAFE_FAILURES] };
+
+function findEvents(logs: readonly Log[], declarations: readonly string[]): { log: Log; values: AbiValue[] }[] {
+  const events = declarations.map((declaration) => readItem(declaration, "the event"));
+  return logs.flatMap((log) =>
+    events.flatMap((event) => {
+      const values = decodeLog(log, event)?.values;
+      return values ? [{ log, values }] : [];
+    }),
+  );
+}
+
+function describeUserOperations(logs: readonly Log[], sources: readonly Contract[]): string[] {
+  const failed = findEvents(logs, [USER_OPERATION]).filter(({ values: [, , , , success] }) => !success);
+  if (failed.length === 0) return [];
+  const known = new KnownErrors(sources, undefined);
+  const reasons = findEvents(logs, REVERT_REASONS);
+  const lines = failed.slice(0, MAX_DESCRIBED).flatMap(({ values: [hash, sender] }) => {
+    const start = `In the transaction, a user operation of ${showAddress(sender)}`;
+    const reason = reasons.find(({ values: [userOpHash] }) => userOpHash === hash)?.values.at(-1);
+    if (reason === undefined) return [`${start} failed, and logged no reason.`];
+    const [cause, ...more] = describeRevertData(decodeHex(reason as Hex), known);
+    return [`${start} reverted with ${cause}.`, ...more];
+  });
+  const others = failed.length - MAX_DESCRIBED;
+  return others > 0 ? [...lines, `${count(others, "more user operation")} failed.`] : lines;
+}
+
+function describeSafeCalls(logs: readonly Log[]): string[] {
+  const safes = new Set(findEvents(logs, SAFE_FAILURES).map(({ log }) => showAddress(log.address)));
+  return [...safes]
+    .slice(0, MAX_DESCRIBED)
+    .map((safe) => `In the transaction, a call by the Safe ${safe} failed. A Safe logs no reason.`);
+}
+
+export function describeInnerFailures(given: readonly unknown[], sources: readonly Contract[]): string[] {
+  const logs = given.filter(isLog);
+  return [...describeUserOperations(logs, sources), ...describeSafeCalls(logs)];
+}

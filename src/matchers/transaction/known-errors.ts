@@ -1,0 +1,81 @@
+// Decodes revert data for a message, with every ABI at hand, and through errors that wrap other errors.
+import { errorAbiOf } from "../../clients";
+import { causesOf } from "../../clients/error";
+import type { Contract } from "../../clients/library";
+import type { AbiValue } from "../../core/abi/coding";
+import { type AbiType, childType } from "../../core/abi/type";
+import { decodeHex, type Hex } from "../../core/hex";
+import type { AbiItem } from "../../inputs/abi-item";
+import { decodeRevert, hasSelector } from "../../inputs/decoded";
+import { itemsIn } from "../../inputs/source";
+import { labelsInForce } from "../../report/labels";
+import { showReason } from "../../report/show";
+import { explainPanic, panicError, reasonError } from "../abi/built-in-errors";
+import { showDecoded } from "../abi/show";
+import { standardErrors } from "./standard-errors";
+
+/** How many errors inside the outermost one are decoded. Deeper ones stay hex. */
+const MAX_NESTING = 4;
+/** The error is the cause of the failure, so it gets far more room than a log in a list. */
+const ERROR_ROOM = 1200;
+
+interface DecodedError {
+  readonly error: AbiItem;
+  readonly values: readonly AbiValue[];
+}
+
+export function labelledAbis(): Contract[] {
+  return labelsInForce().flatMap(({ abi, address }) => (abi ? [{ abi, address }] : []));
+}
+
+function* bytesValuesIn(type: AbiType, value: AbiValue): Iterable<Hex> {
+  if (type.kind === "bytes") yield value as Hex;
+  if (type.kind !== "array" && type.kind !== "tuple") return;
+  for (const [index, item] of (value as AbiValue[]).entries()) yield* bytesValuesIn(childType(type, index), item);
+}
+
+export class KnownErrors {
+  private readonly errors: readonly AbiItem[];
+
+  /** `thrown` is the client's error, which may carry an ABI of its own. */
+  constructor(sources: readonly Contract[], thrown: unknown) {
+    const ofClient = causesOf(thrown).map((cause) => ({ abi: errorAbiOf(cause) ?? [] }));
+    // The client's come last, because ethers and web3.js keep an error's types but not its argument names.
+    const abis = [...sources, ...labelledAbis(), standardErrors(), ...ofClient];
+    this.errors = [reasonError(), panicError(), ...abis.flatMap((abi) => itemsIn(abi, "error"))];
+  }
+
+  withSelectorOf(data: Uint8Array): AbiItem | undefined {
+    return this.errors.find((error) => hasSelector(data, error));
+  }
+
+  decode(data: Uint8Array): DecodedError | undefined {
+    const error = this.errors.find((error) => decodeRevert(data, error)?.values);
+    return error && { error, values: decodeRevert(data, error)?.values as AbiValue[] };
+  }
+
+  /** The error with its arguments, or undefined if no known error decodes the data. */
+  show(data: Uint8Array, nesting = 0, room = ERROR_ROOM): string | undefined {
+    const decoded = nesting <= MAX_NESTING ? this.decode(data) : undefined;
+    if (!decoded) return undefined;
+    const { error, values } = decoded;
+    if (error.hash === reasonError().hash) return `Error(${showReason(values[0])})`;
+    if (error.hash === panicError().hash) return explainPanic(values[0] as bigint);
+    return showDecoded(error, values, {
+      room: room - error.name.length,
+      showBytes: (bytes, left) => this.show(decodeHex(bytes), nesting + 1, left),
+    });
+  }
+
+  /** The errors, from the outermost in, that lead to a `bytes` argument which `isWanted`. */
+  wrappersOf(data: Uint8Array, isWanted: (inner: Uint8Array) => boolean, nesting = 0): AbiItem[] | undefined {
+    const decoded = nesting < MAX_NESTING ? this.decode(data) : undefined;
+    if (!decoded) return undefined;
+    for (const bytes of bytesValuesIn(decoded.error.parameters, decoded.values)) {
+      const inner = decodeHex(bytes);
+      const deeper = isWanted(inner) ? [] : this.wrappersOf(inner, isWanted, nesting + 1);
+      if (deeper) return [decoded.error, ...deeper];
+    }
+    return undefined;
+  }
+}
