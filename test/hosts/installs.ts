@@ -51,14 +51,14 @@ function linkFile(from, to) {
 }
 
 // Tools write to these in place, which would change the original through the link.
-const NOT_LINKED = [".package-lock.json", ".cache", ".vite", ".vite-temp"];
+const NOT_LINKED = /\/node_modules\/\.(package-lock\.json|cache|vite.*)$/;
 
 /** Copies a folder by hard links. Replace a file in the copy if need be, but never write into one. */
 export function linkTree(from, to) {
   mkdirSync(to, { recursive: true });
   for (const entry of readdirSync(from, { withFileTypes: true })) {
-    if (NOT_LINKED.includes(entry.name)) continue;
     const [source, target] = [`${from}/${entry.name}`, `${to}/${entry.name}`];
+    if (NOT_LINKED.test(source)) continue;
     if (entry.isDirectory()) linkTree(source, target);
     else if (entry.isSymbolicLink()) symlinkSync(readlinkSync(source), target);
     else linkFile(source, target);

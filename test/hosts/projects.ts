@@ -69,7 +69,7 @@ export const withManagers = () => ({
 
 /** The errors of a check with `skipLibCheck` off that lie in the project or involve our declarations. */
 export function ourTypeErrors(project, flags = []) {
-  const { output } = project.run("npx", ["tsc", "--skipLibCheck", "false", ...flags]);
+  const output = project.succeed("node", [join(__dirname, "type-errors.cjs"), ...flags]);
   // Hardhat writes the declarations in artifacts.
   const isOurs = (error) =>
     !/^(node_modules|artifacts)\//.test(error) || /eth-matchers\/|proper[A-Z]|[hH]exEqual|eccakTo|Names</.test(error);
