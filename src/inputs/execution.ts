@@ -1,16 +1,17 @@
-// The subject of a transaction matcher.
+// Reads the subject of a transaction matcher: an outcome, a receipt, a caught error, logs or revert data.
+import { userOperationOf } from "../clients";
 import { findingsIn, isError } from "../clients/error";
-import { isLog, receiptOf, responseOf } from "../clients/receipt";
+import { endingOfUserOperation, isLog, isReceiptWithoutStatus, receiptOf, responseOf } from "../clients/receipt";
 import { ADDRESS_SIZE } from "../core/address";
 import { WORD_SIZE } from "../core/bytes";
 import { ENDING, type Ending, type Log } from "../core/execution";
-import { isObject } from "../core/objects";
+import { isObject, type Members } from "../core/objects";
 import { quoteError, showUnlessClient } from "../report/error-text";
 import { bytesOf } from "./bytes";
 import { Misuse, refuse } from "./misuse";
 
 export interface Execution {
-  /** What the messages call it. */
+  /** What the messages call the subject. */
   readonly noun: "the transaction" | "the user operation" | "the call" | "the logs" | "the revert data";
   readonly ending: Ending;
   readonly logs: readonly unknown[];
@@ -44,12 +45,14 @@ function fromError(error: unknown): Execution {
   throw new Misuse("the subject is an error that is no revert or halt", [quoteError(error)]);
 }
 
-export function readExecution(subject: unknown, extra?: Extra): Execution {
-  if (isObject(subject) && Object.hasOwn(subject, ENDING)) {
-    const { logs, error, [ENDING]: ending } = subject as { logs?: unknown[]; error?: unknown; [ENDING]: Ending };
-    return { noun: logs ? "the transaction" : "the call", ending, logs: logs ?? [], error };
-  }
-  if (isError(subject)) return fromError(subject);
+function fromOutcome(outcome: Members): Execution {
+  const { logs, error, [ENDING]: ending } = outcome as { logs?: unknown[]; error?: unknown; [ENDING]: Ending };
+  return { noun: logs ? "the transaction" : "the call", ending, logs: logs ?? [], error };
+}
+
+function fromReceipt(subject: unknown): Execution | undefined {
+  const operation = userOperationOf(subject);
+  if (operation) return { noun: "the user operation", ending: endingOfUserOperation(operation), logs: operation.logs };
   const receipt = receiptOf(subject);
   if (receipt) {
     return {
@@ -58,26 +61,38 @@ export function readExecution(subject: unknown, extra?: Extra): Execution {
       logs: receipt.logs,
     };
   }
-  if (extra === "logs" && Array.isArray(subject))
+  if (!isReceiptWithoutStatus(subject)) return undefined;
+  throw new Misuse("the receipt has no status", [
+    "Receipts from before the Byzantium fork do not say whether the transaction succeeded.",
+  ]);
+}
+
+/** An address and a string of decimal digits are valid hex too, but they come from a read and not from a revert. */
+function mayBeRevertData(subject: unknown, bytes: Uint8Array): boolean {
+  return bytes.length !== ADDRESS_SIZE && !(typeof subject === "string" && /^\d+$/.test(subject));
+}
+
+export function readExecution(subject: unknown, extra?: Extra): Execution {
+  if (isObject(subject) && Object.hasOwn(subject, ENDING)) return fromOutcome(subject);
+  if (isError(subject)) return fromError(subject);
+  const ofReceipt = fromReceipt(subject);
+  if (ofReceipt) return ofReceipt;
+  if (extra === "logs" && Array.isArray(subject)) {
     return { noun: "the logs", ending: { status: "success" }, logs: subject };
+  }
 
   if (typeof subject === "function") throw new Misuse("the subject is a function", [USE_OUTCOME_OF]);
   const data = bytesOf(subject, "the subject");
   if (data?.length === WORD_SIZE || responseOf(subject)) {
     throw new Misuse(`the subject is ${data ? "a hash" : "a transaction"}, with no receipt yet`, [USE_OUTCOME_OF]);
   }
-  // An address, and a number in a string, are hex too. They are what a read gives, and no revert's data.
-  if (
-    data &&
-    extra === "bytes" &&
-    data.length !== ADDRESS_SIZE &&
-    !(typeof subject === "string" && /^\d+$/.test(subject))
-  )
+  if (extra === "bytes" && data && mayBeRevertData(subject, data)) {
     return { noun: "the revert data", ending: { status: "reverted", data }, logs: [] };
+  }
   return refuse(subject, "the subject", SUBJECTS[extra ?? "none"], [USE_OUTCOME_OF], showUnlessClient);
 }
 
-/** A log that a reorganisation removed is no longer on the chain. */
+/** Leaves out a log with `removed: true`, which a reorganisation took off the chain. */
 export function readLogs(values: readonly unknown[], role: string): Log[] {
   const logs: Log[] = [];
   for (const [index, value] of values.entries()) {

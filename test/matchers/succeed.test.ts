@@ -36,6 +36,7 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
   ...[0, 0n, "0x0", false, "reverted"].map((status) => fails(receipt([], status), [], "It failed.", ASK_THE_NODE)),
   ...[null, 2, "pending"].map((status) => misuse(receipt([], status), [], ...NO_SUBJECT)),
   misuse({ status: 1 }, [], ...NO_SUBJECT),
+  misuse({ ...receipt([], null), root: HELLO_HASH }, [], "the receipt has no status", /before the Byzantium fork/),
 
   // Where clients keep the bytes.
   fails(thrown(denied), [], "It reverted with the reason 'not allowed'.", { first: "Expected the call to succeed" }),
