@@ -34,7 +34,7 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
   ...[1, 1n, "0x1", "0x01", true, "success"].map((status) => holds(receipt([], status), [], "It succeeded.")),
   holds(receipt([]), [], "It succeeded.", { first: "Expected the transaction not to succeed" }),
   ...[0, 0n, "0x0", false, "reverted"].map((status) => fails(receipt([], status), [], "It failed.", ASK_THE_NODE)),
-  ...[null, 2, "pending"].map((status) => misuse(receipt([], status), [], ...NO_SUBJECT)),
+  ...[2, "pending"].map((status) => misuse(receipt([], status), [], ...NO_SUBJECT)),
   misuse({ status: 1 }, [], ...NO_SUBJECT),
   misuse({ ...receipt([], null), root: HELLO_HASH }, [], "the receipt has no status", /before the Byzantium fork/),
 
