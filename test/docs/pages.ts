@@ -20,13 +20,3 @@ export function blocksOf(page) {
       })),
     );
 }
-
-const AsyncFunction = new Function("return (async () => {}).constructor")();
-
-/** The message that the code fails with, or nothing if it passes. */
-export function failureIn(code, scope) {
-  return new AsyncFunction(...Object.keys(scope), code)(...Object.values(scope)).then(
-    () => undefined,
-    (error) => error.message,
-  );
-}

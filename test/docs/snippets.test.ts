@@ -5,11 +5,11 @@ import { createEthAssert } from "../../src";
 import { createEthMatchers } from "../../src/runners/chai";
 import * as jestEntry from "../../src/runners/jest";
 import { PHRASE } from "../support/values";
-import { blocksOf, failureIn, PAGES, read } from "./pages";
+import { blocksOf, PAGES, read } from "./pages";
+import { failureIn } from "./snippet";
 
 const wallet = ethers.Wallet.fromPhrase(PHRASE);
-const failureOf = (code, more = {}) =>
-  failureIn(code, { expect: chaiExpect, ethers, wallet, StandardMerkleTree, ...more });
+const failureOf = (code, more = {}) => failureIn(code, { wallet, ...more });
 
 beforeEach(() => void use(createEthMatchers()));
 

@@ -1,10 +1,11 @@
-// The examples in the docs that use a contract. Each runs with Chai and ethers on a new chain.
+// The examples in the docs that use a contract. Each runs with Chai and ethers, from the same state of one Anvil.
 import { join } from "node:path";
-import { expect as chaiExpect, use } from "chai";
+import { use } from "chai";
 import { ethers } from "ethers";
 import { outcomeOf } from "../../src";
 import { ethMatchers } from "../../src/runners/chai";
-import { blocksOf, failureIn, PAGES, read } from "../docs/pages";
+import { blocksOf, PAGES, read } from "../docs/pages";
+import { failureIn } from "../docs/snippet";
 import { ROOT } from "../support/processes";
 import { abi, bytecode, compile } from "./chain/clients";
 import { startNode } from "./chain/nodes";
@@ -14,25 +15,36 @@ const price = ethers.parseEther("1");
 const chain = {};
 use(ethMatchers);
 
-beforeEach(async () => {
+beforeAll(async () => {
   chain.node = await startNode("Anvil");
+});
+afterAll(() => chain.node.stop());
+
+beforeEach(async () => {
+  chain.snapshot = await chain.node.rpc("evm_snapshot");
   const provider = new ethers.JsonRpcProvider(chain.node.url, 31337, {
     staticNetwork: true,
     cacheTimeout: -1,
+    batchMaxCount: 1,
     pollingInterval: 20,
   });
   const [alice, bob] = await provider.listAccounts();
-  const market = await (
-    await new ethers.ContractFactory(Market.abi, Market.bytecode, alice).deploy()
-  ).waitForDeployment();
+  const deploy = async (contract, signer, ...args) =>
+    (await new ethers.ContractFactory(contract.abi, contract.bytecode, signer).deploy(...args)).waitForDeployment();
+  const market = await deploy(Market, alice);
   await (await market.list(7, price)).wait();
-  const token = await (await new ethers.ContractFactory(abi, bytecode, bob).deploy(false)).waitForDeployment();
-  chain.scope = { expect: chaiExpect, ethers, outcomeOf, market: market.connect(bob), token, alice, bob, price };
+  const token = await deploy({ abi, bytecode }, bob, false);
+  chain.scope = { provider, client: provider, market: market.connect(bob), token, alice, bob, price };
 });
-afterEach(() => chain.node.stop());
+afterEach(async () => {
+  chain.scope.provider.destroy();
+  await chain.node.rpc("evm_revert", chain.snapshot);
+});
 
-test.each(PAGES.flatMap(blocksOf).filter(({ needsNode }) => needsNode))("$place", async ({ code, output }) => {
-  expect(await failureIn(code.replace(/^import .*/gm, ""), chain.scope)).toBe(output);
+const SNIPPETS = PAGES.flatMap(blocksOf).filter(({ file, needsNode }) => !file && needsNode);
+
+test.each(SNIPPETS)("$place", async ({ code, output }) => {
+  expect(await failureIn(code, chain.scope)).toBe(output);
 });
 
 test("each assertion that stands for one of Hardhat's gives a verdict", async () => {
