@@ -10,10 +10,17 @@ const ENTRIES = Object.fromEntries([
   ]),
 ]);
 
-/** What entries share goes into a file of its own, so that a test that imports two of them loads it once. */
+/**
+ * Code that entries share goes into a file of its own, so that a test that imports two entries loads it once.
+ * `loader` is "import" or "require": the entries that look for Chai in Node have a source file for each.
+ */
 const split = (extension, loader) =>
   build({
-    entryPoints: { ...ENTRIES, "chai-node-register": `src/runners/register/chai-node-${loader}.mts` },
+    entryPoints: {
+      ...ENTRIES,
+      "chai-node-register": `src/runners/register/chai-node-${loader}.mts`,
+      "hardhat-register": `src/hardhat/register-${loader}.mts`,
+    },
     bundle: true,
     splitting: true,
     format: "esm",

@@ -1,9 +1,11 @@
+// `import "eth-matchers/chai/register"` in Node.
 import { use } from "chai";
-import { findChaiCopies } from "./chai-copies";
-import { plugin, registerByImport, registerByRequire } from "./chai-node";
+import { table } from "../../matchers";
+import { createEthMatchers } from "../chai";
+import { registerFromImport } from "./chai-node";
+
+// The plugin is a new one, because Chai skips a plugin that it has seen, and the later registration must hold.
+const plugin = createEthMatchers();
 
 use(plugin);
-
-const copies = findChaiCopies();
-registerByRequire(copies);
-registerByImport(copies);
+registerFromImport(plugin, ({ Assertion }) => table.every(({ chai: [name] }) => name in Assertion.prototype));

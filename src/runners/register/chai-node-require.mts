@@ -1,10 +1,7 @@
-// No static import: the root's Chai may be an ES module that `require` cannot load, and that no test uses.
-import { findChaiCopies } from "./chai-copies";
-import { registerByRequire } from "./chai-node";
+// `require("eth-matchers/chai/register")` in Node.
+// Chai is not imported here: the workspace root's copy may be an ES module that `require` cannot load and no test uses.
+import { createEthMatchers } from "../chai";
+import { registerFromRequire } from "./chai-node";
 
-const copies = findChaiCopies(__filename);
-if (copies.length === 0)
-  throw new Error(`eth-matchers/chai/register found no Chai from ${process.cwd()}. Install chai.`);
-
-const errors = registerByRequire(copies);
-if (errors.length === copies.length) throw errors[0];
+// The plugin is a new one, because Chai skips a plugin that it has seen, and the later registration must hold.
+registerFromRequire(createEthMatchers(), "eth-matchers/chai/register", __filename);

@@ -1,13 +1,10 @@
+// Registers a plugin on every copy of Chai that a test in Node may get.
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { table } from "../../matchers";
-import { createEthMatchers } from "../chai";
-
-// A new plugin, since Chai skips one that it has seen, and the later registration must hold.
-export const plugin = createEthMatchers();
+import { findChaiCopies } from "./chai-copies";
 
 /** Registers on each copy of Chai, and gives the errors of those that `require` cannot load. */
-export function registerByRequire(copies: readonly string[]): unknown[] {
+function useOnRequired(plugin: Chai.ChaiPlugin, copies: readonly string[]): unknown[] {
   return copies.flatMap((copy) => {
     try {
       (createRequire(copy)(copy) as Chai.ChaiStatic).use(plugin);
@@ -18,16 +15,26 @@ export function registerByRequire(copies: readonly string[]): unknown[] {
   });
 }
 
-/**
- * For an ES module that `require` refuses (before Node 20.19) or compiles into a second instance (under tsx).
- * Nothing awaits this: a top-level `await` would let later imports, and their options, go first.
- */
-export function registerByImport(copies: readonly string[]): void {
-  const register = ({ Assertion, use }: Chai.ChaiStatic): void => {
-    if (!table.every(({ chai }) => chai[0] in Assertion.prototype)) use(plugin);
-  };
+/** For an entry that was required. `entry` is its name, and `file` its path. */
+export function registerFromRequire(plugin: Chai.ChaiPlugin, entry: string, file: string): void {
+  const copies = findChaiCopies(file);
+  if (copies.length === 0) throw new Error(`${entry} found no Chai from ${process.cwd()}. Install chai.`);
+  const errors = useOnRequired(plugin, copies);
+  if (errors.length === copies.length) throw errors[0];
+}
+
+/** For an entry that was imported. `hasPlugin` tells whether a copy of Chai can be left as it is. */
+export function registerFromImport(plugin: Chai.ChaiPlugin, hasPlugin: (chai: Chai.ChaiStatic) => boolean): void {
+  const copies = findChaiCopies();
+  useOnRequired(plugin, copies);
+  // `require` refuses an ES module before Node 20.19, and under tsx it compiles a second instance. So each copy is
+  // imported too. Nothing awaits these imports: a top-level `await` would let the user's later imports run first.
   for (const copy of copies) {
-    // If it does not load, no test gets it either.
-    import(pathToFileURL(copy).href).then(register).catch(() => {});
+    import(pathToFileURL(copy).href)
+      .then((chai: Chai.ChaiStatic) => {
+        if (!hasPlugin(chai)) chai.use(plugin);
+      })
+      // A test cannot get a copy that does not load.
+      .catch(() => {});
   }
 }

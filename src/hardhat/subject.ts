@@ -1,0 +1,93 @@
+// Turns whatever Hardhat's matchers take as a subject into an outcome.
+import type { Outcome } from "../../types/transactions";
+import { resultOf } from "../chain/action";
+import { ChainNode } from "../chain/node";
+import { toOutcome } from "../chain/outcome";
+import { contractOf, isDecodedValue, rpcSenderOf } from "../clients";
+import { isError } from "../clients/error";
+import type { Send } from "../clients/library";
+import { sendThrough } from "../clients/node";
+import { hashOf, receiptOf, responseOf } from "../clients/receipt";
+import { isPreparedTransaction } from "../clients/unsent";
+import { isObject, isPlain, isRecord, isThenable } from "../core/objects";
+import { refuse } from "../inputs/misuse";
+import { show } from "../report/show";
+import { type HardhatCall, isRevertName } from "../runners/hardhat-names/calls";
+import { isOutcome } from "../runners/hardhat-names/guard";
+
+/** How long to wait for a receipt. Hardhat gives a test 40 s, and our failure should come before that. */
+const TIMEOUT = 35_000;
+/** How deep a fixture's result is searched for transactions. */
+const MAX_DEPTH = 4;
+const ODD_HEX = /^0x[0-9a-f]([0-9a-f]{2})*$/i;
+
+interface Hardhat2Globals {
+  __hardhatContext?: { environment?: { network: { provider: unknown } } };
+}
+
+/** For a bare hash, which has no provider of its own. Hardhat 3 has no default network. */
+function defaultSender({ ethers, args }: HardhatCall): Send | undefined {
+  const hardhat2 = (globalThis as Hardhat2Globals).__hardhatContext?.environment;
+  return sendThrough(ethers?.provider) ?? rpcSenderOf(args[0]) ?? sendThrough(hardhat2?.network.provider);
+}
+
+async function outcomeWith(action: unknown, send: Send | undefined, unknownHashIsRead = false): Promise<Outcome> {
+  const node = send && new ChainNode(send, TIMEOUT);
+  return toOutcome(await resultOf(action, { node, timeout: TIMEOUT, unknownHashIsRead }));
+}
+
+const outcomeOfRead = (value: unknown): Outcome => toOutcome({ ending: { status: "returned" }, value });
+
+/** A receipt, a response, or a contract that is being deployed. */
+const isTransaction = (value: unknown): boolean => Boolean(receiptOf(value) ?? responseOf(value)?.isSent);
+
+const isContainer = (value: unknown): value is object =>
+  Array.isArray(value) || (isObject(value) && isPlain(value) && !isPreparedTransaction(value));
+
+function actionsIn(value: unknown, depth = 0): unknown[] {
+  if (isDecodedValue(value)) return [];
+  const isCaughtError = isError(value) && "stack" in value;
+  if (isThenable(value) || isOutcome(value) || isTransaction(value) || hashOf(value) || isCaughtError) return [value];
+  return isContainer(value) && depth < MAX_DEPTH
+    ? Object.values(value).flatMap((part) => actionsIn(part, depth + 1))
+    : [];
+}
+
+/**
+ * The revert matchers also take what a read or a helper function gives: a number, nothing, a contract, or several
+ * transactions. Such a value has reverted only if a transaction inside it has.
+ */
+async function outcomeOfAnyValue(value: unknown, call: HardhatCall): Promise<Outcome> {
+  if (value === undefined || value === null || contractOf(value)) return outcomeOfRead(value);
+  if (typeof value === "string" && ODD_HEX.test(value)) refuse(value, "the subject", "a transaction hash", [], show);
+  if (isContainer(value)) {
+    const parts = await Promise.all(actionsIn(value).map((action) => outcomeOfSubject(action, call)));
+    return parts.find(({ status }) => status === "reverted" || status === "halted") ?? outcomeOfRead(value);
+  }
+  const send = defaultSender(call);
+  return hashOf(value) && !send ? outcomeOfRead(value) : outcomeWith(value, send, true);
+}
+
+function outcomeOfValue(value: unknown, call: HardhatCall): Outcome | Promise<Outcome> {
+  if (isOutcome(value)) return value;
+  if (isTransaction(value)) return outcomeWith(value, rpcSenderOf(value) ?? defaultSender(call));
+  // Hardhat takes any object that has a `hash` for the transaction with that hash.
+  const action = (isRecord(value) && hashOf(value.hash)) || value;
+  return isRevertName(call.name) ? outcomeOfAnyValue(action, call) : outcomeWith(action, defaultSender(call));
+}
+
+/** A function is called at once. The action itself has no time limit, because a forked network can be slow. */
+export async function outcomeOfSubject(subject: unknown, call: HardhatCall): Promise<Outcome> {
+  let action: unknown;
+  let value: unknown;
+  try {
+    action = typeof subject === "function" ? subject() : subject;
+    value = await action;
+  } catch (error) {
+    // The error has the revert data, so the node is not asked. Only the node can tell that a proxy's inner call ran out
+    // of gas, though, and only `revertedWithoutReason` needs to know.
+    return outcomeWith(Promise.reject(error), call.name === "revertedWithoutReason" ? defaultSender(call) : undefined);
+  }
+  // A Promise of nothing would have rejected on a revert. A bare `undefined` shows nothing, and `resultOf` refuses it.
+  return action === undefined || action === null ? outcomeWith(action, undefined) : outcomeOfValue(value, call);
+}
