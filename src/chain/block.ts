@@ -1,52 +1,90 @@
-// Where a mined transaction lies.
-import type { Receipt } from "../core/execution";
+// Finds the block that a transaction was mined in.
+import { hashOf, quantityOf } from "../clients/receipt";
+
+import type { Label, Receipt } from "../core/execution";
 import type { Hex } from "../core/hex";
-import type { Members } from "../core/objects";
+import { isRecord, type Members } from "../core/objects";
 import { isHash, toQuantity } from "../core/word";
 import { Misuse } from "../inputs/misuse";
-import { count } from "../report/text";
+import { showAddress } from "../matchers/transaction/show-address";
+import { withLabels } from "../report/labels";
 import { type ChainNode, nonsense } from "./node";
-import { fetchReceipt } from "./receipt";
+import { refetchReceipt } from "./receipt";
 
+/** A mined transaction, whose block the node still has. */
 export interface Mined {
   readonly node: ChainNode;
   readonly hash: Hex;
   readonly receipt: Receipt;
-  /** The numbers of its block and of the one before, as JSON-RPC takes them. */
-  readonly at: Hex;
-  readonly before: Hex;
+  readonly labels: readonly Label[];
+  /** The block, as the node gave it. */
+  readonly block: Members;
+  /** The number of the block, as JSON-RPC takes it. */
+  readonly blockTag: Hex;
+  /** The number of the block before it. */
+  readonly parentTag: Hex;
+  /** The hashes of the block's transactions that ran before this one, in order. */
+  readonly earlier: readonly Hex[];
+  /** The hashes of those that ran after it, in order. */
+  readonly later: readonly Hex[];
 }
 
-export interface Block {
-  readonly fields: Members;
-  readonly hashes: readonly Hex[];
+/** An address for a message, with its label if it has one. */
+export function nameOf(address: Hex, labels: readonly Label[]): string {
+  return withLabels(labels, () => showAddress(address));
 }
 
-/** Asks for the receipt again: after a snapshot is restored, the same numbers name other blocks. */
-export async function locate(node: ChainNode, hash: Hex, blockHash: Hex | undefined): Promise<Mined> {
-  const receipt = await fetchReceipt(node, hash);
-  if (!receipt || (blockHash && receipt.blockHash !== blockHash)) {
-    throw new Misuse(`the node no longer has ${hash} in the block that it was mined in`, [
-      "Read a balance's change before a snapshot or a fixture is restored.",
-    ]);
-  }
-  if (!receipt.blockNumber || !receipt.from) throw nonsense("eth_getTransactionReceipt", receipt, "a whole receipt");
-  return { node, hash, receipt, at: toQuantity(receipt.blockNumber), before: toQuantity(receipt.blockNumber - 1n) };
+const isWhole = ({ blockNumber, blockHash, from }: Receipt): boolean => Boolean(blockNumber && blockHash && from);
+
+/** The usual case takes one request: the block with the receipt's number still has the receipt's block hash. */
+async function fetchUnchangedBlock(node: ChainNode, receipt: Receipt): Promise<Members | undefined> {
+  if (!isWhole(receipt)) return undefined;
+  const answer = await node.attempt("eth_getBlockByNumber", toQuantity(receipt.blockNumber as bigint), false);
+  const block = "result" in answer && answer.result;
+  return isRecord(block) && hashOf(block.hash) === receipt.blockHash ? block : undefined;
 }
 
-export async function fetchBlock({ node, hash, receipt }: Mined): Promise<Block> {
-  const fields = await node.askObject("eth_getBlockByHash", receipt.blockHash, false);
-  const listed = Array.isArray(fields.transactions) && fields.transactions.every(isHash) ? fields.transactions : [];
+/** Throws if a snapshot has undone the block. A lagging replica is waited for. */
+async function fetchReceiptAndBlock(
+  node: ChainNode,
+  hash: Hex,
+  known: Receipt | undefined,
+): Promise<[Receipt, unknown]> {
+  const unchanged = known && (await fetchUnchangedBlock(node, known));
+  if (unchanged) return [known, unchanged];
+  const receipt = await refetchReceipt(node, hash, known);
+  if (!isWhole(receipt)) throw nonsense("eth_getTransactionReceipt", receipt, "a whole receipt");
+  return [receipt, await node.askExisting("eth_getBlockByHash", receipt.blockHash, false)];
+}
+
+export async function findMined(
+  node: ChainNode,
+  hash: Hex,
+  knownReceipt: Receipt | undefined,
+  labels: readonly Label[],
+): Promise<Mined> {
+  const [receipt, block] = await fetchReceiptAndBlock(node, hash, knownReceipt);
+  if (!isRecord(block)) throw nonsense("eth_getBlockByHash", block, "an object");
+  const listed = Array.isArray(block.transactions) && block.transactions.every(isHash) ? block.transactions : [];
   const hashes = listed.map((other) => other.toLowerCase() as Hex);
-  if (!hashes.includes(hash)) throw nonsense("eth_getBlockByHash", fields, "this transaction's block");
-  return { fields, hashes };
+  const index = hashes.indexOf(hash);
+  if (index === -1) throw nonsense("eth_getBlockByHash", block, "this transaction's block");
+  const number = receipt.blockNumber as bigint;
+  return {
+    node,
+    hash,
+    receipt,
+    labels,
+    block,
+    blockTag: toQuantity(number),
+    parentTag: toQuantity(number - 1n),
+    earlier: hashes.slice(0, index),
+    later: hashes.slice(index + 1),
+  };
 }
 
-/** The difference between two blocks is a transaction's own only if it is alone in the second. */
-export function refuseSharedBlock({ hashes }: Block): void {
-  if (hashes.length === 1) return;
-  throw new Misuse(
-    `the transaction shares its block with ${count(hashes.length - 1, "other")}, and the node has no state diff`,
-    ["Mine it in a block of its own, or use a node that has prestateTracer, such as Anvil or Hardhat 3."],
-  );
+export function timestampOf({ block }: Mined): bigint {
+  const timestamp = quantityOf(block.timestamp);
+  if (timestamp === undefined) throw new Misuse("the node's block has no timestamp");
+  return timestamp;
 }

@@ -1,40 +1,91 @@
-import type { Outcome } from "../../types/transactions";
+// `outcomeOf` and `createOutcomeOf`.
+import type { Outcome, OutcomeOptions } from "../../types/transactions";
+import type { Send } from "../clients/library";
 import { sendThrough } from "../clients/node";
-import { ENDING } from "../core/execution";
-import { isObject, isThenable } from "../core/objects";
+import type { Label } from "../core/execution";
+import { isThenable } from "../core/objects";
 import { readInteger } from "../inputs/integer";
 import { Misuse, refuse } from "../inputs/misuse";
 import { readOptions } from "../inputs/options";
 import { showUnlessClient } from "../report/error-text";
-import { type Context, resultOf } from "./action";
+import { labelsOf } from "../report/labels";
+import { type Context, type Result, resultOf } from "./action";
+import { mergeLabels, readLabels } from "./labels";
 import { ChainNode, PASS_A_CLIENT } from "./node";
-import { toOutcome } from "./outcome";
-import { explaining } from "./rejection";
+import { refuseSurplusArguments, resultBehind, toOutcome } from "./outcome";
+import { explaining, explainingSync } from "./rejection";
 
-const DEFAULT_TIMEOUT = 20_000;
-/** A timer that is set for longer fires at once. */
-const MAX_TIMEOUT = 2n ** 31n - 1n;
+type OutcomeOf = (action: unknown, options?: unknown) => Promise<Outcome>;
 
-function readContext(options: unknown): Context {
-  if (sendThrough(options)) throw new Misuse("the options argument is a client", ["Pass it as { client }."]);
-  const { client, timeout: given = DEFAULT_TIMEOUT } = readOptions(options, ["client", "timeout"]);
-  const timeout = Number(readInteger(given, "the timeout", 1n, MAX_TIMEOUT));
-  if (client === undefined) return { timeout };
-  const send =
-    sendThrough(client) ??
-    refuse(client, "the client", "one that sends JSON-RPC requests", [PASS_A_CLIENT], showUnlessClient);
-  return { timeout, node: new ChainNode(send, timeout) };
+interface Settings {
+  readonly send?: Send;
+  readonly timeout: number;
+  readonly labels: readonly Label[];
 }
 
-export function outcomeOf(action: unknown, options?: unknown): Promise<Outcome> {
-  // If the options are refused, no one else will handle the action's rejection.
-  if (isThenable(action) && "catch" in action) action.then(undefined, () => {});
-  return explaining("Cannot get the outcome", async () => {
-    const context = readContext(options);
-    if (!isObject(action) || !Object.hasOwn(action, ENDING)) return toOutcome(await resultOf(action, context));
-    // An outcome is read again only to give it a client.
-    return context.node && action.hash
-      ? toOutcome(await resultOf(action.hash, context))
-      : (action as unknown as Outcome);
+const DEFAULTS: Settings = { timeout: 20_000, labels: [] };
+/** `setTimeout` fires at once if it is given a longer delay. */
+const MAX_TIMEOUT = 2n ** 31n - 1n;
+
+function readClient(client: unknown): Send {
+  return (
+    sendThrough(client) ??
+    refuse(client, "the client", "one that sends JSON-RPC requests", [PASS_A_CLIENT], showUnlessClient)
+  );
+}
+
+function readSettings(options: unknown, defaults: Settings): Settings {
+  if (sendThrough(options)) throw new Misuse("the options argument is a client", ["Pass it as { client }."]);
+  const { client, timeout, labels } = readOptions<OutcomeOptions>(options, {
+    client: true,
+    timeout: true,
+    labels: true,
+  });
+  return {
+    timeout: timeout === undefined ? defaults.timeout : Number(readInteger(timeout, "the timeout", 1n, MAX_TIMEOUT)),
+    send: client === undefined ? defaults.send : readClient(client),
+    labels: mergeLabels(defaults.labels, readLabels(labels)),
+  };
+}
+
+/** Gives a client to the result of an earlier `outcomeOf`. */
+async function withClient(result: Result, context: Context): Promise<Result> {
+  if (result.node || !result.hash || result.isUserOperation) return { ...result, node: context.node };
+  // Without a node there was only the client's word. The node has the whole fee, and can tell a halt from a revert.
+  const fromNode = await resultOf(result.hash, context);
+  const hasRevertData = result.ending.status === "reverted" && result.ending.data?.length;
+  return { ...fromNode, ending: hasRevertData ? result.ending : fromNode.ending, error: result.error };
+}
+
+async function readOutcome(action: unknown, { send, timeout, labels }: Settings): Promise<Outcome> {
+  const context = { timeout, node: send && new ChainNode(send, timeout) };
+  const result = resultBehind(action) ?? (await resultOf(action, context));
+  // An action that is, or resolves to, an outcome keeps all that it has. It can gain a client and labels.
+  const outcome = resultBehind(action) ? action : result.value;
+  const known = resultBehind(outcome);
+  if (!known) return toOutcome(result, labels);
+  if (!send && labels.length === 0) return outcome as Outcome;
+  return toOutcome(send ? await withClient(known, context) : known, mergeLabels(labelsOf(outcome), labels));
+}
+
+function outcomeOfWith(defaults: Settings): OutcomeOf {
+  return function outcomeOf(...args) {
+    const [action, options] = args;
+    // If the options are refused, nothing else will handle the action's rejection.
+    if (isThenable(action) && "catch" in action) action.then(undefined, () => {});
+    return explaining("Cannot get the outcome", () => {
+      refuseSurplusArguments(args, 2);
+      return readOutcome(action, readSettings(options, defaults));
+    });
+  };
+}
+
+export const outcomeOf: OutcomeOf = outcomeOfWith(DEFAULTS);
+
+/** The options are read here, once. */
+export function createOutcomeOf(...args: [options?: unknown]): OutcomeOf {
+  return explainingSync("Cannot create outcomeOf", () => {
+    refuseSurplusArguments(args, 1);
+    return outcomeOfWith(readSettings(args[0], DEFAULTS));
   });
 }

@@ -1,15 +1,30 @@
+// Turns a misuse into the plain error that `outcomeOf` and its readers throw.
 import { isMisuse } from "../inputs/misuse";
 import { withoutUrls } from "../report/error-text";
 import { composeMessage } from "../report/message";
 
-/** Gives a misuse the form of a matcher's, as a plain error. Any other error is the user's, and stays as it is. */
-export async function explaining<Value>(start: string, work: () => Promise<Value>): Promise<Value> {
+/** Any error but a misuse is the user's own, and stays as it is. `caller` is left out of the stack. */
+function toPlainError(thrown: unknown, prefix: string, caller: (...args: never[]) => unknown): unknown {
+  if (!isMisuse(thrown)) return thrown;
+  const error = new Error(withoutUrls(composeMessage([`${prefix}: ${thrown.message}`, ...thrown.reasons])));
+  Error.captureStackTrace?.(error, caller);
+  return error;
+}
+
+/** Runs `work`. A misuse in it rejects with a message that starts with `prefix`, such as "Cannot read etherChange". */
+export async function explaining<Value>(prefix: string, work: () => Promise<Value>): Promise<Value> {
   try {
     return await work();
   } catch (thrown) {
-    if (!isMisuse(thrown)) throw thrown;
-    const error = new Error(withoutUrls(composeMessage([`${start}: ${thrown.message}`, ...thrown.reasons])));
-    Error.captureStackTrace?.(error, explaining);
-    throw error;
+    throw toPlainError(thrown, prefix, explaining);
+  }
+}
+
+/** The same for work that does not await. */
+export function explainingSync<Value>(prefix: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (thrown) {
+    throw toPlainError(thrown, prefix, explainingSync);
   }
 }

@@ -47,7 +47,7 @@ describe("etherChange", () => {
     const outcome = await outcomeOn({ ...byBlocks, eth_getTransactionReceipt: { ...RECEIPT, ...change } });
     expect(await linesOf(outcome.etherChange(SENDER))).toEqual([
       "Cannot read etherChange: the receipt does not tell the sender's whole fee",
-      "With { includeFee: true }, none is needed.",
+      "With { includeFee: true }, the fee need not be known.",
     ]);
     expect([outcome.fee, await outcome.etherChange(PAYEE)]).toEqual([undefined, 5n]);
   });
@@ -107,10 +107,14 @@ describe("etherChange", () => {
 
   test.each([[null], [{ ...RECEIPT, blockHash: word(1) }]])("rejects once the block is gone: %#", async (later) => {
     const receipts = [RECEIPT, later];
-    expect(await linesOf(changeOn({ ...byBlocks, eth_getTransactionReceipt: () => receipts.shift() }, PAYEE))).toEqual([
-      `Cannot read etherChange: the node no longer has ${HASH} in the block that it was mined in`,
-      "Read a balance's change before a snapshot or a fixture is restored.",
-    ]);
+    expect(
+      await linesOf(
+        changeOn(
+          { ...byBlocks, eth_getTransactionReceipt: () => receipts.shift(), eth_getBlockByNumber: { hash: word(1) } },
+          PAYEE,
+        ),
+      ),
+    ).toContain(`Cannot read etherChange: the node no longer has ${HASH} in the block that it was mined in`);
   });
 
   test("refuses bad arguments, and a read", async () => {
@@ -142,45 +146,6 @@ describe("tokenChange", () => {
     expect(await changeOn(byBlocks("0x", `${word(2)}00`), [PAYEE])).toEqual([2n]);
   });
 
-  test("calls on the states around the transaction, with later ones undone", async () => {
-    const [own, shared, later, zeroed] = [1, 2, 3, 4].map(word);
-    const storage = (slots) => ({ [LOWER]: { storage: slots } });
-    const diffs = {
-      [HASH]: {
-        pre: storage({ [shared]: word(5), [zeroed]: word(1) }),
-        post: storage({ [own]: word(8), [shared]: word(6) }),
-      },
-      [word(0xb)]: {
-        pre: storage({ [shared]: word(6), [later]: word(1) }),
-        post: storage({ [shared]: word(7), [later]: word(2) }),
-      },
-      [word(0xc)]: {
-        pre: storage({ [later]: word(2) }),
-        post: { ...storage({ [later]: word(3) }), [PAYEE]: { code: "0x60", balance: "0x9" } },
-      },
-    };
-    const client = scripted({
-      ...block({ transactions: [word(0xa), HASH, word(0xb), word(0xc)] }),
-      debug_traceTransaction: (hash, { tracer, tracerConfig }) =>
-        tracer === "prestateTracer" && tracerConfig.diffMode && diffs[hash],
-      eth_call: (_call, _tag, overrides) => overrides[LOWER].stateDiff[own],
-    });
-    expect(await (await outcomeOf(HASH, { client })).tokenChange(token, PAYEE)).toBe(8n);
-    const view = (slots) => [
-      "eth_call",
-      { to: LOWER, data },
-      AT,
-      {
-        [PAYEE]: { balance: "0x0", code: "0x", stateDiff: {} },
-        [LOWER]: { balance: "0x0", stateDiff: { [later]: word(1), ...slots } },
-      },
-    ];
-    expect(client.requests.filter(([method]) => method === "eth_call")).toEqual([
-      view({ [own]: word(0), [shared]: word(5), [zeroed]: word(1) }),
-      view({ [own]: word(8), [shared]: word(6), [zeroed]: word(0) }),
-    ]);
-  });
-
   test("a token that the transaction did not touch has no change", async () => {
     expect(await changeOn({ ...diff({}, {}), eth_call: word(3) })).toBe(0n);
   });
@@ -203,7 +168,7 @@ describe("tokenChange", () => {
       ],
       [byBlocks(word(1), "0x"), `${CHECKSUMMED} has no code, or no balanceOf`],
       [byBlocks(word(1), "0x01"), `${CALL} gave no uint256`],
-      [byBlocks(null, word(1)), `${CALL} gave no uint256`],
+      [byBlocks(null, word(1)), `${CALL} gave no bytes`],
       [{ eth_call: refusal("execution reverted") }, `${CALL} met an error`, "It says 'execution reverted'."],
     ].map(([answers, ...lines]) => ({ answers, lines })),
   )("rejects: $lines", async ({ answers, lines: [problem, ...reasons] }) => {

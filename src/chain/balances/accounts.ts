@@ -1,0 +1,58 @@
+// The accounts argument of a balance reader: one account, an array of them, or an object of named ones.
+import { addressOfObject, unwrap } from "../../clients/values";
+import type { Label } from "../../core/execution";
+import type { Hex } from "../../core/hex";
+import { isPlain, isRecord, type Members } from "../../core/objects";
+import { readAccount } from "../../inputs/account";
+import { show } from "../../report/show";
+import { nameOf } from "../block";
+
+export interface Accounts {
+  /** In lower case. */
+  readonly addresses: readonly Hex[];
+  /** The index or the name of each address. A single account has none. */
+  readonly keys: readonly (number | string)[];
+  /** Puts one value for each address into the form that the argument had. */
+  arrange(values: bigint[]): unknown;
+}
+
+/** More would crowd the rest out of a failure. */
+const MAX_DESCRIBED = 5;
+
+/** `{ alice, bob }` names accounts, but `{ address }` is one account. */
+function isNamedAccounts(value: unknown): value is Members {
+  return isRecord(value) && !addressOfObject(value) && isPlain(value) && Object.keys(value).length > 0;
+}
+
+export function readAccounts(argument: unknown): Accounts {
+  const given = unwrap(argument);
+  if (Array.isArray(given)) {
+    const addresses = Array.from(given, (account, index) => readAccount(unwrap(account), `account ${index}`));
+    return { addresses, keys: [...addresses.keys()], arrange: (values) => values };
+  }
+  if (isNamedAccounts(given)) {
+    const keys = Object.keys(given);
+    return {
+      addresses: keys.map((key) => readAccount(unwrap(given[key]), `account ${show(key)}`)),
+      keys,
+      arrange: (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
+    };
+  }
+  return { addresses: [readAccount(given, "the account")], keys: [], arrange: ([value]) => value };
+}
+
+/** Says whose balance each of the `differingKeys` stands for. If there are none, it describes the first accounts. */
+export function describeAccounts(
+  { addresses, keys }: Accounts,
+  differingKeys: readonly unknown[],
+  asset: string,
+  labels: readonly Label[],
+): string[] {
+  const differing = new Set(differingKeys.map(String));
+  const all = keys.map((key, index) => ({ key, address: addresses[index] }));
+  const wrong = all.filter(({ key }) => differing.has(String(key)));
+  return (wrong.length > 0 ? wrong : all).slice(0, MAX_DESCRIBED).map(({ key, address }) => {
+    const member = typeof key === "number" ? `Item ${key}` : `The member ${show(key)}`;
+    return `${member} is the change in ${asset} of ${nameOf(address, labels)}.`;
+  });
+}

@@ -1,0 +1,117 @@
+// The change that one transaction made to token balances.
+//
+// The change is `balanceOf` on the state just after the transaction, less `balanceOf` on the state just before it.
+// Both calls must see the time of the transaction's block, or a token that earns interest would seem to change for
+// every holder. `eth_call` can start from two blocks, and each has a flaw:
+// - The block before has the right state, once the transaction's diff is applied as overrides. Its time is too early.
+// - The transaction's block has the right time. Its state also has later transactions, and edits such as `setStorageAt`.
+import type { Hex } from "../../core/hex";
+import { isMisuse } from "../../inputs/misuse";
+import type { Mined } from "../block";
+import { fetchOldInputs, oldBalanceUsesBlock, traceBalanceInputs } from "./balance-inputs";
+import { type BalanceQuery, balanceDifference, type CallContext } from "./balance-of";
+import { type OtherTransactions, once, otherTransactionsOf } from "./other-transactions";
+import { rebuildStateDiff } from "./rebuilt-diff";
+import { mergeStates, type State, type StateDiff } from "./state";
+import { fetchStateDiff, fetchTouchedSlots } from "./state-diff";
+import { checkBlockState, editedBlockMisuse, refuseSharedBlock } from "./two-blocks";
+
+/** A transaction whose state diff is known. */
+interface Traced {
+  readonly mined: Mined;
+  readonly diff: StateDiff;
+  readonly others: OtherTransactions;
+}
+
+/** The change, with both calls made at the block `tag`. `overrides` go under those of the transaction's own diff. */
+function changeAt({ mined, diff }: Traced, query: BalanceQuery, tag: Hex, overrides: State): Promise<bigint> {
+  const [before, after] = [diff.before, diff.after].map((state): CallContext => [tag, mergeStates([overrides, state])]);
+  return balanceDifference(mined, query, before, after);
+}
+
+function ignoreMisuse(thrown: unknown): undefined {
+  if (!isMisuse(thrown)) throw thrown;
+}
+
+/** If the two blocks give the same change, then neither one's flaw affects it. */
+async function agreedChange(traced: Traced, query: BalanceQuery, overrides: State): Promise<bigint | undefined> {
+  const { parentTag, blockTag } = traced.mined;
+  const [atParent, atBlock] = await Promise.all(
+    [parentTag, blockTag].map((tag) => changeAt(traced, query, tag, overrides).catch(ignoreMisuse)),
+  );
+  return atParent === atBlock ? atParent : undefined;
+}
+
+/**
+ * Spares a trace of each earlier transaction. They cannot matter if this transaction touched every slot that the balance
+ * is read from, because its own trace then has their values. Nor can they if it wrote none of those slots.
+ */
+async function changeFromOwnTrace(traced: Traced, query: BalanceQuery): Promise<bigint | undefined> {
+  const inputs = await traceBalanceInputs(traced.mined, query);
+  if (!inputs) return undefined;
+  const touched = await fetchTouchedSlots(traced.mined);
+  const slots = [...inputs.slots].flatMap(([address, slotsRead]) => [...slotsRead].map((slot) => ({ address, slot })));
+  const touchedAll = slots.every(({ address, slot }) => touched[address]?.stateDiff[slot]);
+  const wroteAny = slots.some(({ address, slot }) => traced.diff.after[address]?.stateDiff[slot]);
+  return touchedAll || !wroteAny ? agreedChange(traced, query, touched) : undefined;
+}
+
+async function changeFromDiff(traced: Traced, query: BalanceQuery): Promise<bigint> {
+  const { mined, others } = traced;
+  const withLaterUndone = async (): Promise<bigint> =>
+    changeAt(traced, query, mined.blockTag, await others.undoLater());
+
+  if (!(await others.isEarlierCheap())) {
+    const change = await changeFromOwnTrace(traced, query);
+    if (change !== undefined) return change;
+    const hasFewerLater = mined.later.length < mined.earlier.length;
+    if (hasFewerLater && (await checkBlockState(mined)) === "asMined") return withLaterUndone();
+  }
+
+  const earlier = await others.applyEarlier();
+  const agreed = await agreedChange(traced, query, earlier);
+  if (agreed !== undefined) return agreed;
+
+  const inputs = await traceBalanceInputs(mined, query);
+  if (!inputs) {
+    if ((await checkBlockState(mined)) === "edited") throw editedBlockMisuse();
+    return withLaterUndone();
+  }
+  if (!inputs.usesBlock) return changeAt(traced, query, mined.parentTag, earlier);
+  return changeAt(traced, query, mined.blockTag, mergeStates([await fetchOldInputs(mined, inputs), earlier]));
+}
+
+/** Compares the transaction's block with the block before. `usesBlock` is undefined if the node cannot tell. */
+async function changeBetweenBlocks(mined: Mined, query: BalanceQuery, usesBlock: boolean | undefined): Promise<bigint> {
+  const { block, blockTag, parentTag } = mined;
+  const changeFrom = (before: CallContext): Promise<bigint> => balanceDifference(mined, query, before, [blockTag]);
+  if (usesBlock === false) return changeFrom([parentTag]);
+
+  const inputs = usesBlock && (await traceBalanceInputs(mined, query));
+  if (inputs) return changeFrom([blockTag, await fetchOldInputs(mined, inputs)]);
+  // A hosted node has no traces, but most take the time as a block override.
+  const atBlockTime = changeFrom([parentTag, {}, { time: block.timestamp, number: blockTag }]);
+  return usesBlock ? atBlockTime : ((await atBlockTime.catch(ignoreMisuse)) ?? changeFrom([parentTag]));
+}
+
+async function changesWithoutTracer(mined: Mined, queries: readonly BalanceQuery[]): Promise<bigint[]> {
+  refuseSharedBlock(mined);
+  const blockState = await checkBlockState(mined);
+  const rebuiltDiff = once(() => rebuildStateDiff(mined));
+
+  async function changeOf(query: BalanceQuery): Promise<bigint> {
+    const usesBlock = await oldBalanceUsesBlock(mined, query);
+    const diff = (blockState !== "asMined" || usesBlock === undefined) && (await rebuiltDiff());
+    if (diff) return changeFromDiff({ mined, diff, others: otherTransactionsOf(mined) }, query);
+    if (blockState === "edited") throw editedBlockMisuse();
+    return changeBetweenBlocks(mined, query, usesBlock);
+  }
+  return Promise.all(queries.map(changeOf));
+}
+
+export async function tokenChanges(mined: Mined, queries: readonly BalanceQuery[]): Promise<bigint[]> {
+  const diff = await fetchStateDiff(mined.node, mined.hash);
+  if (!diff) return changesWithoutTracer(mined, queries);
+  const traced = { mined, diff, others: otherTransactionsOf(mined) };
+  return Promise.all(queries.map((query) => changeFromDiff(traced, query)));
+}
