@@ -39,6 +39,7 @@ class Layout {
       type.kind === "array"
         ? length * headSize(type.element)
         : type.members.reduce((sum, member) => sum + headSize(member.type), 0);
+    // Each item has a place in the head. A dynamic item has only its offset there, and its content in the tail.
     let head = at;
     let tail = at + heads;
     for (let index = 0; index < length; index++) {

@@ -1,4 +1,4 @@
-// Types and signatures in any form: Solidity text, JSON ABI, and the fragments of ethers, which have the same keys.
+// Reads ABI types and signatures from Solidity text or from JSON ABI items. ethers' fragments have the keys of JSON items.
 import { tupleComponentsOf } from "../clients";
 import { isPackable } from "../core/abi/coding";
 import { type AbiType, arrayType, type Member, type Signature, type TupleType, tupleType } from "../core/abi/type";
@@ -12,8 +12,14 @@ import { Misuse, refuse } from "./misuse";
 
 const ITEM_TYPES: readonly unknown[] = ["function", "error", "event", CONSTRUCTOR];
 
-/** `base` inside the brackets of a type such as `tuple[2][]`. */
+/** `tuple[2]`. The group is the array suffix. */
+const BARE_TUPLE = /^tuple([[\]\d]*)$/;
+/** Also ethers' `tuple(uint8,bool)[2]`. That text lacks the members' names, so `components` is read instead. */
+const TUPLE_WITH_ANY_MEMBERS = /^tuple(?:\(.*\))?([[\]\d]*)$/;
+
+/** Wraps `base` in the arrays that a suffix such as `[2][]` describes. */
 export function withSuffix(base: AbiType, suffix: string, role: string): AbiType {
+  // The parser reads the brackets on a stand-in type, `bool`, which is then replaced by `base`.
   const rebase = (type: AbiType): AbiType =>
     type.kind === "array" ? arrayType(rebase(type.element), type.length) : base;
   const type = rebase(parseMember(`bool${suffix}`, role).type);
@@ -30,8 +36,7 @@ function readMember(value: unknown, role: string, budget: Budget, level: number)
     refuse(value, role, "a type", ["Pass a string, or { type }."], show);
   const name = typeof value.name === "string" && value.name !== "" ? value.name : undefined;
   const components = value.components ?? tupleComponentsOf(value);
-  // ethers spells the members out in the type too, but without their names.
-  const suffix = (components ? /^tuple(?:\(.*\))?([[\]\d]*)$/ : /^tuple([[\]\d]*)$/).exec(value.type)?.[1];
+  const suffix = (components ? TUPLE_WITH_ANY_MEMBERS : BARE_TUPLE).exec(value.type)?.[1];
   if (suffix === undefined) {
     return { type: readMember(value.type, role, budget, level).type, name, isIndexed: value.indexed === true };
   }

@@ -1,3 +1,4 @@
+// Reads the values that a test gives for ABI types.
 import { itemsOf, toInteger, tupleOf, unwrap } from "../clients/values";
 import type { AbiValue } from "../core/abi/coding";
 import { type AbiType, type ArrayType, childType, type LeafType, type TupleType } from "../core/abi/type";
@@ -115,7 +116,7 @@ export class ValueReader {
       throw new Misuse(`${this.roleAt(path)} is ${isRegExp(value) ? "a RegExp" : "a predicate"}`, [ONLY_A_HASH]);
     }
     if (type.kind === "array" || type.kind === "tuple") return this.readItems(type, value, path);
-    // The text of a path is built only for a value that does not fit.
+    // The first read has no path in its role, because building that text for every value would be slow.
     const leaf = attempt(() => readLeaf(type, value, this.role)) ?? this.refuseLeaf(type, value, path);
     this.budget.spend(Math.max(WORD_SIZE, sizeOf(type, leaf)));
     return leaf;

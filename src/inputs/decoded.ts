@@ -1,4 +1,5 @@
 // Decodes a log as one event of an ABI, and revert data as one error.
+import type { AbiValue } from "../core/abi/coding";
 import { concatBytes, isByteArray, SELECTOR_SIZE, WORD_SIZE } from "../core/bytes";
 import type { Log } from "../core/execution";
 import { toBytes, toHex } from "../core/hex";
@@ -10,7 +11,8 @@ import { bytesOf } from "./bytes";
 const topicCount = (event: AbiItem): number => event.topics.members.length + (event.isAnonymous ? 0 : 1);
 
 function startsWithHash({ topics: [first] }: Log, { hash }: AbiItem): boolean {
-  return (typeof first === "string" ? first.toLowerCase() : isByteArray(first) && toHex(first)) === hash;
+  if (isByteArray(first)) return toHex(first) === hash;
+  return typeof first === "string" && first.toLowerCase() === hash;
 }
 
 /** Returns undefined for a log of another event, and a fault for a log with this event's topic but another shape. */
@@ -31,12 +33,9 @@ export function decodeLog(log: Log, event: AbiItem): Decoded | undefined {
   if (indexed.fault) return indexed;
   const others = readAbiData(event.data, bytes, 0);
   if (others.fault) return others;
-  const next = { indexed: 0, other: 0 };
-  return {
-    values: event.parameters.members.map(({ isIndexed }) =>
-      isIndexed ? indexed.values[next.indexed++] : others.values[next.other++],
-    ),
-  };
+  // Back into the order of the declaration.
+  const values = event.parameters.members.map(({ isIndexed }) => (isIndexed ? indexed : others).values.shift());
+  return { values: values as AbiValue[] };
 }
 
 export function hasSelector(data: Uint8Array, error: AbiItem): boolean {

@@ -96,8 +96,8 @@ function signaturesOf(items: readonly AbiItem[]): string {
 function refuseName({ abi }: Contract, kind: Kind, name: string): never {
   const names = [...new Set(abi.flatMap((entry) => nameOf(entry, kind) ?? []))];
   // A long list is cut short, so the names that start like the given one go first.
-  const isNear = (other: string): number => Number(other.slice(0, 2).toLowerCase() === name.slice(0, 2).toLowerCase());
-  const nearFirst = names.toSorted((left, right) => isNear(right) - isNear(left));
+  const startsAlike = (other: string): boolean => other.slice(0, 2).toLowerCase() === name.slice(0, 2).toLowerCase();
+  const nearFirst = [...names.filter(startsAlike), ...names.filter((other) => !startsAlike(other))];
   throw new Misuse(`the ABI has no ${kind} named ${show(name)}`, [
     names.length > 0 ? `Its ${kind}s: ${listed(nearFirst)}.` : `It has no ${kind}s.`,
     ...(abi.some((entry) => typeof entry === "string" && entry.startsWith(`${name}(`))
@@ -122,7 +122,7 @@ export function findItem(source: Contract, kind: Kind, given: unknown): AbiItem 
 
   // An ABI that was merged from several can have one item twice.
   const items = entries.map((entry) => readItem(entry, `the ${kind} ${excerpt(name)}`));
-  const layouts = items.map((item) => withIndexed(item) + item.isAnonymous);
+  const layouts = items.map((item) => `${withIndexed(item)}${item.isAnonymous ? " anonymous" : ""}`);
   const overloads = items.filter((_, index) => layouts.indexOf(layouts[index]) === index);
   const marksIndexed = signature?.parameters.members.some(({ isIndexed }) => isIndexed);
   const fits = (item: AbiItem): boolean =>

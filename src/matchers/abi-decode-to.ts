@@ -41,7 +41,7 @@ function readFormat(value: unknown): Format {
   return { ...signature, selector: signature.keyword === CONSTRUCTOR ? new Uint8Array() : selectorOf(signature) };
 }
 
-/** The explanation of the first thing that is wrong with the data, if anything is. */
+/** Undefined if the data matches. Otherwise, a function that explains the first thing that is wrong. */
 function findFault(
   data: Uint8Array,
   { selector, parameters }: Format,
@@ -50,6 +50,7 @@ function findFault(
   const found = data.subarray(0, selector.length);
   if (found.length < selector.length) return () => [`It has ${count(data.length, "byte")}, too few for a selector.`];
   if (!sameBytes(found, selector)) return () => [`Its selector is ${toHex(found)}, not ${toHex(selector)}.`];
+  // A signature without values asks only for the selector.
   if (!expected && selector.length > 0) return undefined;
 
   const { values, fault } = readAbiData(parameters, data, selector.length);
@@ -60,7 +61,7 @@ function findFault(
   return differences.total > 0 ? () => differences.lines() : undefined;
 }
 
-/** A selector that was made from a signature's text, with whatever spaces and names it had. */
+/** Finds a selector that was hashed from a signature with spaces, names or `uint`, and not from its canonical form. */
 function spellingHints(data: Uint8Array, typed: unknown, { canonical, selector }: Format): string[] {
   const found = data.subarray(0, SELECTOR_SIZE);
   if (selector.length === 0 || sameBytes(found, selector)) return [];

@@ -1,3 +1,4 @@
+// The one table of matchers. Every runner's entry, `ethMatch` and the declarations are made from it.
 import { abiDecodeTo } from "./abi-decode-to";
 import { addressEqual } from "./address-equal";
 import { bytesEqual } from "./bytes-equal";
@@ -29,7 +30,7 @@ export interface Entry {
   readonly chai: readonly string[];
   /** Its names in Jest. Vitest has the first, and the Chai names. */
   readonly jest: readonly string[];
-  /** Hardhat's and Waffle's plugins use the Chai name too. */
+  /** Hardhat's and Waffle's plugins define a matcher with the same Chai name. */
   readonly contested?: true;
 }
 

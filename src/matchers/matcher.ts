@@ -5,19 +5,19 @@ export interface Settings {
   readonly hardhatDialect: boolean;
 }
 
-/** The words are behind functions, so a passing assertion pays for none of them. */
+/** What a matcher found. The text comes from functions, so that a passing assertion never builds it. */
 export interface Verdict {
   readonly holds: boolean;
   /** The first line after "Expected". `to` is "to" or "not to". */
   expectation(to: string): string;
-  /** The lines under it when the check does not hold: the reason, then any diff. */
+  /** The further lines when the check does not hold: the cause, then any diff. */
   whyNot(): readonly string[];
-  /** The lines under it when the check holds against `.not`, if that could surprise. */
+  /** The further lines when the check holds under `.not`. Needed only where that could surprise. */
   whyItHolds?(): readonly string[];
 }
 
 export interface Matcher {
-  /** How many arguments it takes at most. With none, it is a property in Chai. */
+  /** The most arguments that the matcher takes after the subject. With none, it is a property in Chai. */
   readonly arity: number;
   /** Replaces the usual way of showing what a getter or proxy of the user's threw. */
   readonly showThrown?: Show;
