@@ -1,4 +1,4 @@
-// bn.js and bignumber.js.
+// Reads the integers of bn.js, which web3.js 1 uses, and of bignumber.js.
 import { fromSignedHex, MAX_DECIMAL_LENGTH } from "../core/integer";
 import type { Members } from "../core/objects";
 import type { Library } from "./library";
@@ -12,6 +12,7 @@ interface BigNumberJs {
   toFixed(): string;
 }
 
+/** `BN.wordSize`, by which bn.js itself recognises the numbers of its other copies. */
 const BN_WORD_SIZE = 26;
 
 function fromBn(value: Members): bigint | undefined {
@@ -23,7 +24,7 @@ function fromBigNumberJs(value: Members): bigint | undefined {
   if (!Object.hasOwn(value, "e") || value._isBigNumber !== true || typeof value.toFixed !== "function")
     return undefined;
   const number = value as unknown as BigNumberJs;
-  // `e` is the decimal exponent, and a tiny object can stand for a billion digits.
+  // `e` is the decimal exponent. Without a limit on it, `toFixed` could build a string of a billion digits.
   return number.isInteger() && (value.e as number) < MAX_DECIMAL_LENGTH ? BigInt(number.toFixed()) : undefined;
 }
 

@@ -1,13 +1,14 @@
-// Values in whichever form a library hands them over.
+// Reads integers, accounts and decoded tuples, whichever library made them.
 import { addressInBytes, isAddress } from "../core/address";
 import { type Hex, toBytes } from "../core/hex";
 import { isObject, isPlain, isRecord, type Members } from "../core/objects";
 import { bigNumberValueOf, librarySignerOf, libraryTupleOf, wrappedValueOf } from ".";
 import type { Signer, Tuple } from "./library";
 
-const SIGNING_KEY = /^(getAddress|encrypt|connect|sign|send)/;
+/** The names of a signer's methods, such as `signMessage` and `sendTransaction`. */
+const SIGNER_METHOD = /^(getAddress|encrypt|connect|sign|send)/;
 
-/** The value that a typed wrapper stands for, or any other value as it is. */
+/** The value inside an ethers `Typed`. Any other value is given back as it is. */
 export function unwrap(value: unknown): unknown {
   const wrapped = isObject(value) && !Array.isArray(value) && wrappedValueOf(value);
   return wrapped ? wrapped.value : value;
@@ -20,12 +21,12 @@ export function toInteger(value: unknown): bigint | undefined {
   return isObject(value) ? bigNumberValueOf(value) : undefined;
 }
 
-/** An object's `target` or `address`. A decoded tuple with such a member is an array, so it has none. */
+/** An ethers 6 contract has its address in `target`. Every other library uses `address`. */
 function addressMember(value: Members): Hex | undefined {
   return [value.target, value.address].find(isAddress);
 }
 
-/** What is plainly a signer or a contract, as opposed to a log or a struct that has an address. */
+/** Recognises a signer or a contract. A log or a struct that merely has an address is neither. */
 export function signerOf(value: unknown): Signer | undefined {
   if (!isRecord(value)) return undefined;
   const known = librarySignerOf(value);
@@ -33,9 +34,10 @@ export function signerOf(value: unknown): Signer | undefined {
   // The signers of ethers, Hardhat and web3.js, and those that users write, share only their methods.
   if (typeof value.getAddress !== "function" && typeof value.signTransaction !== "function") return undefined;
   const address = addressMember(value);
-  return address && { address, owns: isPlain(value) ? (key) => SIGNING_KEY.test(key) : undefined };
+  return address && { address, owns: isPlain(value) ? (key) => SIGNER_METHOD.test(key) : undefined };
 }
 
+/** The address of a signer, of a contract, or of any other object that has one, such as a log. */
 export function addressOfObject(value: unknown): Hex | undefined {
   return isRecord(value) ? (librarySignerOf(value)?.address ?? addressMember(value)) : undefined;
 }

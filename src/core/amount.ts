@@ -1,3 +1,4 @@
+import { format } from "ox/Value";
 import { fromSignedHex, MAX_DECIMAL_LENGTH, magnitudeOf } from "./integer";
 
 export const UNIT_DECIMALS: ReadonlyMap<string, number> = new Map([
@@ -65,6 +66,11 @@ function parseHexAmount(text: string): bigint | "malformed" {
 /** True for `"1.5 ether"`, and false for `"1e18"` and `"0xbeef"`. The value must be a valid amount. */
 export function hasUnit(amount: unknown): boolean {
   return typeof amount === "string" && !HEX_START.test(amount) && /[a-z]$/i.test(amount);
+}
+
+/** 1500000 with 6 decimals is `"1.5"`. */
+export function formatUnits(amount: bigint, decimals: number): string {
+  return format(amount, decimals);
 }
 
 export interface Ratio {

@@ -1,12 +1,14 @@
+// Finds objects whose content is not all in their own keys. Comparing those by their keys could call different ones equal.
 import { isPlain, tagOf } from "./objects";
 
-/** A private field shows nowhere but in the source of its class, as written or as a compiler left it. */
+/** Reflection cannot see a private field. So the source of its class is searched, as written or as compiled. */
 const PRIVATE_FIELD = new RegExp(
   [
+    // `this.#balance`
     /\.#[\p{ID_Start}_$]/u,
     // The helpers of TypeScript and Babel, of SWC, and of esbuild.
     /classPrivateField|class_private_field|__private(Get|Set|Add)/,
-    // A WeakMap that is keyed by the instance: what those helpers do, and what people write by hand.
+    // A WeakMap that is keyed by the instance, as those helpers and some hand-written classes use.
     /\.set\(this,|\.get\(this\)/,
   ]
     .map(({ source }) => source)
@@ -14,9 +16,11 @@ const PRIVATE_FIELD = new RegExp(
   "u",
 );
 
+/** The answer of `prototypeHidesContent` for each prototype that has been read. */
 const hidingPrototypes = new WeakMap<object, boolean>();
 
 function prototypeHidesContent(prototype: object | null): boolean {
+  // Only `Object.prototype` has its own `isPrototypeOf`. Each realm has one, so `===` would not find them all.
   if (prototype === null || Object.hasOwn(prototype, "isPrototypeOf")) return false;
   let hides = hidingPrototypes.get(prototype);
   if (hides === undefined) {
@@ -30,7 +34,7 @@ function prototypeHidesContent(prototype: object | null): boolean {
   return hides;
 }
 
-/** Whether two such objects with equal own members can be taken for equal. */
+/** True for a plain object, and for an instance that has keys and whose class has only ordinary methods. */
 export function hasContentInKeys(value: object): boolean {
   if (tagOf(value) !== "Object") return false;
   return isPlain(value) || (Reflect.ownKeys(value).length > 0 && !prototypeHidesContent(Object.getPrototypeOf(value)));

@@ -1,4 +1,4 @@
-// Bun's `expect` is native code, whose errors and asymmetric matchers have none of the members that mark Jest's.
+// Bun's `expect` is native code. Its errors and asymmetric matchers have none of the members that mark Jest's.
 import { type Members, tagOf } from "../core/objects";
 
 interface Bun {
@@ -6,23 +6,25 @@ interface Bun {
   jest(file: string): { expect(value: unknown): { toEqual(expected: unknown): void } };
 }
 
-const bun = (globalThis as { Bun?: Bun }).Bun;
+const findBun = (): Bun | undefined => (globalThis as { Bun?: Bun }).Bun;
 
-/** `expect.any(Number)` and its kin. */
+/** True for `expect.any(Number)` and Bun's other asymmetric matchers. */
 export function isBunMatcher(value: object): boolean {
-  return bun !== undefined && /^Expect[A-Z]/.test(tagOf(value));
+  return findBun() !== undefined && /^Expect[A-Z]/.test(tagOf(value));
 }
 
-/** Only Bun's `expect` can apply such a matcher. It says no by throwing. */
+/** Only Bun's own `expect` can apply such a matcher. A value that does not match makes this function throw. */
 export function applyBunMatcher(matcher: object, value: unknown): true {
-  const { jest, main } = bun as Bun;
+  const { jest, main } = findBun() as Bun;
   jest(main).expect(value).toEqual(matcher);
   return true;
 }
 
-/** A plain `Error` from a matcher's native frame. So is a bad argument's, but that has one line and is not ours. */
+/** True for the error of a failed `expect` in Bun: a plain `Error` whose first stack frame is a native matcher. */
 export function isBunFailure({ name, message, stack }: Members): boolean {
-  if (bun === undefined || name !== "Error" || typeof message !== "string" || typeof stack !== "string") return false;
-  const firstFrame = stack.match(/^ +at .*/m)?.[0] ?? "";
-  return /^ +at \w+ \(unknown\)$/.test(firstFrame) && /^Expected .+ to |\n\n/.test(message);
+  if (findBun() === undefined || name !== "Error") return false;
+  const firstFrame = /^ +at .*/m.exec(String(stack))?.[0];
+  if (!/^ +at \w+ \(unknown\)$/.test(String(firstFrame))) return false;
+  // A bad argument to a matcher throws from the same frame. Bun's failures have a blank line, and ours start so.
+  return /^Expected .+ to |\n\n/.test(String(message));
 }

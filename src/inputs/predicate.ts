@@ -1,20 +1,22 @@
+// Predicates: what a test may give in place of an expected value.
 import { isContractMethod } from "../clients";
-import { matchDetailsOf } from "../core/eth-match";
-import { isObject, isThenable } from "../core/objects";
+import { type MatchDetails, matchDetailsOf } from "../core/eth-match";
+import { isObject, isThenable, type Members } from "../core/objects";
 import type { Path } from "../report/path";
-import { type Differences, Remark } from "../report/path-diff";
-import { kindOf } from "../report/secrets";
-import { showThrown } from "../report/show";
+import { type Cause, type Differences, Remark } from "../report/path-diff";
+import { causeFromAssertion, causeFromMatcher } from "../report/predicate-cause";
+import { showAsPrivateKey, showThrown } from "../report/show";
+import { kindOf } from "../report/text";
 import { applyBunMatcher, isBunFailure, isBunMatcher } from "./bun-expect";
 import { Misuse, refusePromise } from "./misuse";
-import { collectMisuses, type MisuseLines } from "./nesting";
+import { collectMisuses, countKeysJudged, type MisuseLines } from "./nesting";
 
 interface AsymmetricMatcher {
-  /** Bun's own matchers lack it. */
+  /** Bun's own matchers lack this method. */
   asymmetricMatch?(value: unknown): unknown;
 }
 
-/** A function, such as Hardhat's `anyValue`, or one of Jest's asymmetric matchers. */
+/** A function, such as `ethMatch.properAddress` or Hardhat's `anyValue`, or one of Jest's asymmetric matchers. */
 export type Predicate = ((value: unknown) => unknown) | AsymmetricMatcher;
 
 export function isPredicate(value: unknown): value is Predicate {
@@ -22,8 +24,16 @@ export function isPredicate(value: unknown): value is Predicate {
   return isObject(value) && (typeof value.asymmetricMatch === "function" || isBunMatcher(value));
 }
 
+/** How a predicate appears in a message: `ethMatch.weiEqual(1000)`, or "(a predicate)" for any other. */
+export function describePredicate(predicate: Predicate): string {
+  return matchDetailsOf(predicate)?.describe() ?? "(a predicate)";
+}
+
+/** What came of calling a predicate. `cause` explains an answer of false. */
+type Reply = { readonly answer: unknown; cause?(): Cause | undefined } | { readonly thrown: unknown };
+
 /** Hardhat's `anyUint`, and any predicate with an `expect` in it, says no by throwing its runner's error. */
-function isFailedAssertion(thrown: unknown): boolean {
+function isFailedAssertion(thrown: unknown): thrown is Members {
   if (!isObject(thrown)) return false;
   return (
     thrown.name === "AssertionError" ||
@@ -33,51 +43,84 @@ function isFailedAssertion(thrown: unknown): boolean {
   );
 }
 
-function answerOf(predicate: Predicate, value: unknown): { answer: unknown } | { thrown: unknown } {
+function askEthMatch(details: MatchDetails, value: unknown, path: Path): Reply {
+  const failure = details.judge(value);
+  if (!failure) return { answer: true };
+  // A key matcher never prints its subject. Any other matcher does not know that this member is a secret.
+  return {
+    answer: false,
+    cause: () => (path.isSecret() && !details.judgesKey ? undefined : causeFromMatcher(failure())),
+  };
+}
+
+function ask(predicate: Predicate, value: unknown, path: Path): Reply {
   try {
+    const details = matchDetailsOf(predicate);
+    if (details) return askEthMatch(details, value, path);
     if (typeof predicate === "function") return { answer: predicate(value) };
-    if (!predicate.asymmetricMatch) return { answer: applyBunMatcher(predicate, value) };
-    return { answer: Boolean(predicate.asymmetricMatch(value)) };
+    if (predicate.asymmetricMatch) return { answer: Boolean(predicate.asymmetricMatch(value)) };
+    return { answer: applyBunMatcher(predicate, value) };
   } catch (thrown) {
-    return isFailedAssertion(thrown) ? { answer: false } : { thrown };
+    if (!isFailedAssertion(thrown)) return { thrown };
+    const isSecret = (): boolean => path.showIfSecret(value, undefined) !== undefined;
+    return { answer: false, cause: () => (isSecret() ? undefined : causeFromAssertion(thrown.message, value)) };
   }
 }
 
-function accepts(predicate: Predicate, value: unknown, path: Path): boolean {
-  const role = (): string => path.within("the predicate");
+/** Calls `run`, and throws if a matcher meets a misuse meanwhile. */
+function refuseNestedMisuse<Result>(path: Path, run: () => Result): Result {
+  const misuses: MisuseLines[] = [];
+  const result = collectMisuses(misuses, run);
+  if (misuses.length === 0) return result;
+  throw new Misuse(`${path.within("the predicate")} has a misuse in it`, path.isSecret() ? [] : misuses[0]());
+}
+
+const RETURN_TRUE = "If it checks with expect, end it with `return true`: (value) => { expect(value)…; return true; }";
+
+/** Taken as true, a Promise would accept everything. Taken as false, a missing `return` would pass under `.not`. */
+function notABoolean(answer: unknown, path: Path): Misuse {
+  const returned = (what: string, advice: string[] = []): Misuse =>
+    new Misuse(`${path.within("the predicate")} returned ${what}, not true or false`, advice);
+  if (isThenable(answer)) return returned("a Promise");
+  if (isObject(answer) && "__flags" in answer) return returned("a Chai assertion", [RETURN_TRUE]);
+  return returned(kindOf(answer), answer === undefined ? [RETURN_TRUE] : []);
+}
+
+function expectedSideOf(predicate: Predicate): Remark {
+  const kind = typeof predicate === "function" ? "predicate" : "asymmetric matcher";
+  return new Remark(matchDetailsOf(predicate)?.describe() ?? `(what the ${kind} accepts)`);
+}
+
+/** Adds a difference if the predicate says no. Throws if the predicate gives no clear answer. */
+export function applyPredicate(predicate: Predicate, value: unknown, path: Path, differences: Differences): void {
   if (isContractMethod(predicate)) {
     throw new Misuse(`${path.within("the expected value")} is a contract's method`, ["Call it, and await its result."]);
   }
+  // An asymmetric matcher may ask for a Promise, as `expect.any(Promise)` does.
   if (typeof predicate === "function" && isThenable(value)) refusePromise(value, path.within("the subject"));
 
-  const misuses: MisuseLines[] = [];
-  const result = collectMisuses(misuses, () => answerOf(predicate, value));
-  if (misuses.length > 0) throw new Misuse(`${role()} has a misuse in it`, path.isSecret() ? [] : misuses[0]());
-  if ("thrown" in result)
-    throw new Misuse(`${role()} threw ${path.isSecret() ? "an error" : showThrown(result.thrown)}`);
-  const { answer } = result;
-  if (typeof answer === "boolean") return answer;
-  // Taken as true, a Promise would accept everything. Taken as false, a missing `return` would pass under `.not`.
-  throw new Misuse(`${role()} returned ${isThenable(answer) ? "a Promise" : kindOf(answer)}, not true or false`);
-}
+  const keysBefore = countKeysJudged();
+  const reply = refuseNestedMisuse(path, () => ask(predicate, value, path));
+  const hasJudgedKey = countKeysJudged() !== keysBefore;
+  if (hasJudgedKey) differences.hasPrivateKey = true;
 
-export function applyPredicate(predicate: Predicate, value: unknown, path: Path, differences: Differences): void {
-  if (accepts(predicate, value, path)) return;
-  const kind = typeof predicate === "function" ? "predicate" : "asymmetric matcher";
-  differences.add(path, () => [value, new Remark(`(what the ${kind} accepts)`)]);
-}
-
-/** How a predicate appears in a message: `ethMatch.weiEqual(1000)`, or "(a predicate)" for any other. */
-export function describePredicate(predicate: Predicate): string {
-  return matchDetailsOf(predicate)?.describe() ?? "(a predicate)";
+  if ("thrown" in reply) {
+    throw new Misuse(
+      `${path.within("the predicate")} threw ${path.isSecret() ? "an error" : showThrown(reply.thrown)}`,
+    );
+  }
+  if (typeof reply.answer !== "boolean") throw notABoolean(reply.answer, path);
+  if (reply.answer) return;
+  const receivedSide = (): unknown =>
+    hasJudgedKey || reply.cause?.()?.isSecret ? new Remark(showAsPrivateKey(value)) : value;
+  differences.add(path, () => [receivedSide(), expectedSideOf(predicate)], reply.cause);
 }
 
 /**
- * Throws for an `ethMatch` whose own arguments are wrong. Call this where a predicate is read, because it may never be
- * applied: the event may be missing, or the member.
+ * Throws for an `ethMatch` whose own arguments are wrong. Call this where a predicate is read, because the predicate may
+ * never be applied: the event may be missing, or the member.
  */
 export function refuseMisusedPredicate(predicate: Predicate, path: Path): void {
-  const misuses: MisuseLines[] = [];
-  collectMisuses(misuses, () => matchDetailsOf(predicate)?.checkArguments());
-  if (misuses.length > 0) throw new Misuse(`${path.within("the predicate")} has a misuse in it`, misuses[0]());
+  const details = matchDetailsOf(predicate);
+  if (details) refuseNestedMisuse(path, () => details.checkArguments());
 }

@@ -1,3 +1,4 @@
+// `ethAssert`: every matcher of the table as a plain function, for `node:test` and other runners with no `expect`.
 import type { Options } from "../../types/values";
 import { table } from "../matchers";
 import { createJudge, type Judge } from "./judge";
@@ -7,9 +8,9 @@ type Assertion = (subject: unknown, ...args: unknown[]) => void;
 type Assertions = Record<string, Assertion>;
 type EthAssert = Assertions & { not: Assertions };
 
-// Not `node:assert`'s class: reporters would print its empty `actual` and `expected` under every message.
+// With the class of `node:assert`, reporters would print an empty `actual` and `expected` under every message.
 class AssertionError extends Error {
-  // Without it, Jest takes the error for a comparison, and prints "Expected value undefined".
+  // Without this member, Jest takes the error for a comparison, and prints "Expected value undefined".
   readonly operator = "fail";
 }
 AssertionError.prototype.name = "AssertionError";

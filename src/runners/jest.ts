@@ -1,7 +1,6 @@
 import type { Options } from "../../types/values";
 import { isProperty, table } from "../matchers";
 import { type ExtendMatchers, findVitestExpect, toExtendMatcher } from "./extend";
-import { createJudge } from "./judge";
 import { readSettings } from "./settings";
 
 export function createEthMatchers(options?: Options): ExtendMatchers {
@@ -9,9 +8,10 @@ export function createEthMatchers(options?: Options): ExtendMatchers {
   const matchers: ExtendMatchers = {};
   for (const { chai, jest, matcher } of table) {
     for (const name of jest) {
-      // If a suite keeps this entry under Vitest, such a method would let `.to.be.properAddress` pass unchecked.
+      // A suite may use this entry under Vitest. There, a method named `properAddress` would let the Chai-style
+      // `.to.be.properAddress` pass, because nothing would call it.
       if (isProperty(matcher) && chai.includes(name) && findVitestExpect()) continue;
-      matchers[name] = toExtendMatcher(createJudge(matcher, name, settings));
+      matchers[name] = toExtendMatcher(matcher, name, settings);
     }
   }
   return matchers;

@@ -1,4 +1,3 @@
-import assert from "node:assert";
 import { runInNewContext } from "node:vm";
 import BN from "bn.js";
 import { AbiCoder, Contract, Result, Signature, VoidSigner, Wallet } from "ethers";
@@ -29,9 +28,10 @@ const opaque = (value, name) =>
   misuse(
     [value],
     [[value]],
-    `the subject at [0] is an object (${name}) whose content is not in its keys`,
+    `the expected value at [0] is an object (${name}) whose content is not in its keys`,
     "Turn it into an array or a plain object first, or check it with a predicate.",
   );
+const NO_NAMES = "subject is an array with no member names, as viem gives for a struct's getter. Expect an array.";
 const ROUNDED = "A number this large may have been rounded: write it as a bigint.";
 
 class Point {
@@ -106,7 +106,7 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
     differs(decoded, { ...order, sizes: [6] }, "  .sizes[0]\n- 6\n+ 5"),
     differs(decoded, { id: 7, owner: LOWER, sizes: [5] }, "  .none\n- (missing)\n+ []"),
     differs(decoded, { ...order, none: {} }, "  .none\n- {}\n+ []"),
-    differs(decoded, { ...order, sizes: { _: 5 } }, "  .sizes\n- {_: 5}\n+ [5"),
+    fails(decoded, [{ ...order, sizes: { _: 5 } }], `At .sizes, the ${NO_NAMES}`, ONE, { says: ["- {_: 5}\n+ [5"] }),
   ]),
   holds(utils5.defaultAbiCoder.decode(["uint amount0"], word(7)), [{ amount0: 7 }]),
   holds(decodeAbiParameters(parseAbiParameters(ORDER), encoded)[0], [result]),
@@ -179,7 +179,13 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
     ]),
     new Map([[1, 0]]),
   ),
-  differs(Result.fromItems([1n, 2n]), { a: 1n }, "- {a: 1n}\n+ [1n, 2n]"),
+  fails(Result.fromItems([1n, 2n]), [{ a: 1n }], `The ${NO_NAMES}`, ONE, { says: ["- {a: 1n}\n+ [1n, 2n]"] }),
+  fails(decodeAbiParameters(parseAbiParameters("uint id"), word(7)), [{ id: 7 }], `The ${NO_NAMES}`, ONE),
+  differs([], { id: 7 }),
+  differs([7n], {}),
+  differs([7n], new Point()),
+  differs([7n], privateKeyToAccount(KEY)),
+  differs({ id: 7 }, [7n]),
   differs(Result.fromItems([LOWER], ["target"]), LOWER),
   differs({ address: LOWER, balance: 1n }, { address: LOWER, balance: 2n }, ".balance"),
   differs({ address: LOWER }, { address: LOWER, type: "json-rpc" }, ".type"),
@@ -195,7 +201,6 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   differs(wallet, { address: wallet.address, id: 1 }),
   differs([viemContract(LOWER)], []),
   differs({ id: 0n }, { id: (id) => id > 0n }, "  .id\n- (what the predicate accepts)\n+ 0n"),
-  differs([0n], [(id) => assert.ok(id)], "(what the predicate accepts)"),
   differs(
     [0n],
     [
@@ -241,7 +246,15 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   misuse([10n ** 18n], [[1e18]], "the expected value at [0] is not a safe integer", ROUNDED),
   misuse(1e18, [10n ** 18n], "the subject is not a safe integer", ROUNDED),
   misuse([1], [[async () => false]], "the predicate at [0] returned a Promise, not true or false"),
-  misuse(1, [() => {}], "the predicate returned undefined, not true or false"),
+  misuse(1n, [], "the expected value is missing"),
+  misuse(undefined, [], "the expected value is missing"),
+  holds(undefined, [undefined]),
+  differs(1n, undefined),
+  misuse(new Set(), [1], "the subject is an object (Set) whose content is not in its keys", /^Turn it/),
+  misuse([[], new Map([[1, Promise.resolve()]])], [[[]]], `the subject at [1][1] ${AWAIT[0]}`, AWAIT[1]),
+  misuse(new Map([[Promise.resolve(), 1]]), [new Map()], `the subject at .key ${AWAIT[0]}`, AWAIT[1]),
+  fails([KEY, KEY], [[wallet]], "2 differences.", SECRET),
+  fails([wallet.address, KEY], [[wallet]], ONE, SECRET),
   misuse(
     1,
     [

@@ -110,11 +110,60 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   differs(new Login({ target: LOWER, address }), new Login({ target: LOWER, address: OTHER }), ".address"),
   differs({ address, type: "local" }, address),
 
+  // A plain object may only look like a library's. Its data is compared under any name.
+  ...[
+    (x) => ({ address, type: "smart", factory: { x } }),
+    (x) => ({ address, type: "json-rpc", client: { x, request() {} } }),
+    (x) => ({ address, abi: [], read: { x } }),
+    (x) => ({ address, getAddress() {}, signature: { x } }),
+  ].flatMap((make) => {
+    const subject = make(1);
+    const [key] = Object.keys(subject).slice(-1);
+    const expecting = (x) => ({ ...make(x), [key]: { ...subject[key], x } });
+    return [
+      holds(subject, [expecting(1)]),
+      holds(subject, [expecting((x) => x === 1)]),
+      differs(subject, expecting(2), `  .${key}.x\n- 2\n+ 1`),
+    ];
+  }),
+  holds({ address, type: "smart", client: publicClient }, [{ address, type: "smart", client: walletClient() }]),
+  holds({ address, type: "smart", nonceManager: { get() {} } }, [
+    { address, type: "smart", nonceManager: { get() {} } },
+  ]),
+  differs({ address, type: "smart", source: [] }, { address, type: "smart", source: [() => true] }, ".source[0]"),
+  differs({ address, type: "smart", source: 1 }, { address, type: "smart", source: 2 }, ".source"),
+
+  // Which side a signer is on makes no difference to the verdict, and the diff keeps the sides.
+  holds(account, [new Login({ address })]),
+  holds(new Login({ address }), [account]),
+  holds(account, [new Login({ address, type: "local" })]),
+  holds(new Login({ address, type: "local" }), [account]),
+  holds({ target: address }, [new Login({ address })]),
+  holds(Buffer.from(address.slice(2), "hex"), [wallet]),
+  holds(new VoidSigner(address), [wallet]),
+  differs(account, new Login({ address, type: "other" }), "  .type\n- 'other'\n+ 'local'"),
+  differs(new Login({ address, type: "other" }), account, "  .type\n- 'local'\n+ 'other'"),
+  differs({ address, id: 1 }, wallet, "  .id\n- (missing)\n+ 1"),
+  differs(new Login({ address: OTHER }), wallet, "- account("),
+  differs(new Login({ address }), { address, id: 1 }, "  .id\n"),
+  differs(new Login({ address, id: 1 }), { address }, "  .id\n"),
+  differs(wallet, { address, key: KEY.length }, "  .key\n"),
+  fails({ address, key: KEY }, [address], ONE),
+  differs({ address, privateKey: word(0) }, address),
+  differs({ address, privateKey: "none" }, address),
+  differs({ address, target: word(address) }, address),
+  differs(address, { address, id: 1 }),
+  differs(wallet, 1),
+  differs(wallet, []),
+  fails({ target: address }, [{ address }], "2 differences."),
+  misuse(new Login({ address }), [new hiding[0](1n)], "(Money) whose content is not in its keys", /^Turn it/),
+  misuse(wallet, [Object.assign(new hiding[0](1n), { id: 1 })], "(Money) whose content is not in its keys", /^Turn it/),
+
   ...hiding.map((Money) =>
     misuse(
       new Money(1n),
       [new Money(2n)],
-      "the subject is an object (Money) whose content is not in its keys",
+      "the expected value is an object (Money) whose content is not in its keys",
       "Turn it into an array or a plain object first, or check it with a predicate.",
     ),
   ),
@@ -176,6 +225,13 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
     ),
   ]),
   holds(new Indexed(id("0x12")), ["0x12"]),
+  holds(new Indexed(HELLO_HASH.toUpperCase()), [{ hash: HELLO_HASH }]),
+  holds(new Indexed(HELLO_HASH), [{ hash: HELLO_HASH.toUpperCase() }]),
+  differs(new Indexed(HELLO_HASH), "68656c6c6f"),
+  differs(new Indexed(HELLO_HASH), "0xhello"),
+  ...[{ hash: HELLO_HASH, id: 1 }, { hash: 1 }].map((struct) =>
+    misuse(new Indexed(HELLO_HASH), [struct], "cannot be hashed without its type", /^Compare it/),
+  ),
   misuse(new Indexed(null), ["gold"], "the indexed argument has no hash", "Decode the log with its topics."),
 
   holds(calledByWeb3v1("id", "size"), [{ id: "1", size: "2" }]),
@@ -192,7 +248,8 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   partlyNamed(Result.fromItems([1n], ["valueOf"]), { valueOf: 1 }),
   partlyNamed(decodeParameters(inputs("id", ""), pair), { id: 1 }),
   partlyNamed(calledByWeb3v1("id", ""), { id: "1" }),
-  differs([1, 2], { values: 2 }),
+  fails([1, 2], [{ values: 2 }], /no member names/, ONE),
+  differs(Object.freeze([]), { values: 2 }),
 
   misuse(
     { balance: Promise.resolve(0n) },
@@ -223,6 +280,44 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
       ]),
     ],
   ),
+  holds(new Map([[new Indexed(HELLO_HASH), 1]]), [new Map([["hello", 1]])]),
+  holds(new Map([[{ id: 1 }, 1]]), [new Map([[Result.fromItems([1n], ["id"]), 1]])]),
+  holds(new Map([[[publicClient], 1]]), [new Map([[[publicClient], 1]])]),
+  // Each expected key is paired once, and with the key that has its fingerprint before any predicate gets to it.
+  holds(
+    new Map([
+      [1n, "one"],
+      [2n, "two"],
+      [3n, "three"],
+    ]),
+    [
+      new Map([
+        [() => true, "two"],
+        [(key) => key > 0n, "three"],
+        [1, "one"],
+      ]),
+    ],
+  ),
+  holds(
+    new Map([
+      [wallet, 1],
+      [account, 2],
+    ]),
+    [
+      new Map([
+        [address, 1],
+        [address.toLowerCase(), 2],
+      ]),
+    ],
+  ),
+  differs(
+    new Map([
+      [new Indexed(HELLO_HASH), 1],
+      [new Indexed(HELLO_HASH), 1],
+    ]),
+    new Map([["hello", 1]]),
+  ),
+  misuse(new Map([[1e21, 1]]), [new Map([[10n ** 21n, 1]])], "the subject at .key is not a safe integer", /rounded/),
   fails(new Map([[["1"], 1]]), [new Map([[[1], 1]])], "2 differences."),
 
   // A key that is compared with an account is hidden, in the first line too.
@@ -234,6 +329,6 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   differs(
     { [HELLO_HASH]: { [id("a")]: { [id("b")]: { [id("c")]: 1 } } } },
     { [HELLO_HASH]: { [id("a")]: { [id("b")]: { [id("c")]: 2 } } } },
-    `  ['${HELLO_HASH}']…['${id("c")}']\n`,
+    `  ['${HELLO_HASH}']['${id("a")}']['${id("b")}']['${id("c")}']\n`,
   ),
 ]);

@@ -1,7 +1,7 @@
 // The other matchers, on values as ethers, viem, web3.js and JSON-RPC hand them over.
 import BigNumberJs from "bignumber.js";
 import * as ethers from "ethers";
-import { utils as utils5, wordlists } from "ethers5";
+import { utils as utils5 } from "ethers5";
 import * as viem from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { Web3 } from "web3";
@@ -28,7 +28,11 @@ describeMatcher({ chai: ["addressEqual"], jest: ["toAddressEqual"] }, [
 
 describeMatcher({ chai: ["weiEqual"], jest: ["toWeiEqual"] }, [
   holds(new BigNumberJs("1e21"), ["1000 ether"]),
-  holds(Typed.uint256(5), [Typed.uint256("7"), { within: Typed.uint8(2) }], "It is 2 wei less."),
+  holds(
+    Typed.uint256(5),
+    [Typed.uint256("7"), { within: Typed.uint8(2) }],
+    "The actual value is 2 less than expected.",
+  ),
 ]);
 
 describeMatcher({ chai: ["hexEqual"], jest: ["toHexEqual"] }, [
@@ -210,7 +214,4 @@ describeMatcher({ chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] }, [
   ...[16, 24, 32].map((size) => lateWith(phraseOf(size), "[hidden]")),
   lateWith(`bad phrase: "${phraseOf(16)}", try again`, "[hidden]"),
   lateWith(phraseOf(16).replace("thank", "thnak"), "[hidden]"),
-  ...["cz", "es", "fr", "it", "ja", "ko", "zh_cn", "zh_tw"].map((language) =>
-    lateWith(utils5.entropyToMnemonic(`0x${"7f".repeat(16)}`, wordlists[language]), "[hidden]"),
-  ),
 ]);

@@ -12,7 +12,6 @@ const FEE = 10n ** 9n;
 describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   ...inner.flatMap((style) => [
     holds({ fee: FEE }, [{ fee: predicate(style, "1 gwei") }]),
-    fails({ fee: FEE }, [{ fee: predicate(style, "2 gwei") }], "1 difference."),
     misuse(
       { fee: FEE },
       [{ fee: predicate(style, "1 gwie") }],
@@ -39,6 +38,14 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
 describeMatcher({ chai: ["abiDecodeTo"], jest: ["toAbiDecodeTo"] }, [
   misuse(word(FEE), [["uint fee"], [expect.toWeiEqual("1 gwie")]], "at .fee has a misuse in it", ...typo("toWeiEqual")),
 ]);
+
+test.each(inner.map((style) => [style.label, style]))("shows the failure of a matcher that %s ran", (_label, style) => {
+  expect(messageOf(() => expect({ fee: FEE }).toEthEqual({ fee: predicate(style, "2 gwei") })).split("\n", 3)).toEqual([
+    "Expected {fee: 1000000000n} to deeply equal {fee: [function]}",
+    "At .fee, the predicate's assertion failed: Expected 1 gwei to equal 2 gwei",
+    "  The actual value is 1 gwei less than expected.",
+  ]);
+});
 
 test("a misuse outside any predicate is not held against the next one", () => {
   expect(messageOf(() => expect(FEE).toWeiEqual("1 gwie"))).toContain(UNIT);

@@ -1,6 +1,6 @@
 import { createEthAssert, ethAssert } from "../../src";
 import { messageOf, thrownBy } from "../support/cases";
-import { KEY } from "../support/values";
+import { PHRASE } from "../support/values";
 
 test("starts the stack at the user's line", () => {
   const { hexEqual } = ethAssert.not;
@@ -17,7 +17,7 @@ test("refuses an argument that a matcher would ignore", () => {
 
 test.each([
   [new Error("not connected"), "'not connected'"],
-  [new Error(`bad key ${KEY}`), "[hidden]"],
+  [new Error(PHRASE), "[hidden]"],
   [42, "42"],
 ])("turns what a getter throws into a misuse: %#", (thrown, shown) => {
   const subject = new Proxy(

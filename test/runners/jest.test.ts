@@ -1,3 +1,4 @@
+import { ethMatch } from "../../src";
 import { ethMatchers } from "../../src/runners/jest";
 import { messageOf } from "../support/cases";
 import { CHECKSUMMED, HELLO_HASH } from "../support/values";
@@ -33,4 +34,24 @@ test("colours the two sides of a diff with the runner's colours, and nothing els
     "<red>+ 0x01",
     "    ^^",
   ]);
+});
+
+test("ethMatch works inside toEqual, where a misuse fails under .not too", () => {
+  expect({ fee: 5n, to: CHECKSUMMED }).toEqual({ fee: ethMatch.weiEqual("5 wei"), to: ethMatch.properAddress });
+  expect({ fee: 5n }).not.toEqual({ fee: ethMatch.weiEqual(6) });
+  expect({ fee: 5n, id: 1 }).toMatchObject({ fee: ethMatch.weiEqual(5) });
+  expect(() => expect({ fee: 5n }).not.toEqual({ fee: ethMatch.weiEqual("1 wie") })).toThrow(
+    "'1 wie', is not an amount",
+  );
+  expect(() => expect({ fee: 5n }).not.toEqual({ fee: ethMatch.weiEqual })).toThrow("it was not called");
+});
+
+test("Jest's own diff names an ethMatch", () => {
+  expect(messageOf(() => expect({ fee: 5 }).toEqual({ fee: ethMatch.weiEqual(6) }))).toContain("weiEqual");
+});
+
+test("a failed expect inside a predicate gives its message", () => {
+  expect(messageOf(() => expect([5n]).toEthEqual([(fee) => expect(fee).toBe(6n)]))).toMatch(
+    /\nAt \[0\], the predicate's assertion failed: expect\(received\)\.toBe.*\n {2}Expected: 6n\n {2}Received: 5n\n/,
+  );
 });

@@ -1,7 +1,9 @@
+import { ethMatch } from "eth-matchers";
 import * as chaiEntry from "eth-matchers/chai";
 import * as jestEntry from "eth-matchers/jest";
 import { createEthMatchers } from "eth-matchers/vitest";
 import { beforeAll, chai, expect, test } from "vitest";
+import { errorData } from "../support/transactions";
 import { CHECKSUMMED } from "../support/values";
 
 beforeAll(() => expect.extend(createEthMatchers()));
@@ -20,6 +22,25 @@ test("registering counts as no assertion", () => {
   expect.assertions(1);
   expect.extend(createEthMatchers());
   expect(CHECKSUMMED).toBeProperAddress();
+});
+
+test("ethMatch works inside toEqual, where a misuse fails under .not too", () => {
+  expect({ fee: 5n, to: CHECKSUMMED }).toEqual({ fee: ethMatch.weiEqual("5 wei"), to: ethMatch.properAddress });
+  expect({ fee: 5n }).not.toEqual({ fee: ethMatch.weiEqual(6) });
+  expect({ fee: 5n, id: 1 }).toMatchObject({ fee: ethMatch.weiEqual(5) });
+  expect(() => expect({ fee: 5n }).not.toEqual({ fee: ethMatch.weiEqual("1 wie") })).toThrow(
+    "'1 wie', is not an amount",
+  );
+  expect(() => expect({ fee: 5n }).not.toEqual({ fee: ethMatch.weiEqual })).toThrow("it was not called");
+});
+
+test("revertWith does not inherit the .not of succeed", () => {
+  const reverted = { code: 3, message: "execution reverted", data: errorData("Error", "late") };
+  const inherited = "the .not earlier in the chain would negate it too";
+  expect(() => expect(reverted).not.to.succeed.and.to.revertWith("wrong")).toThrow(inherited);
+  expect(() => expect(reverted).not.toSucceed().and.toRevertWith("wrong")).toThrow(inherited);
+  expect(reverted).not.to.succeed.and.not.to.revertWith("wrong");
+  expect(() => expect(reverted).not.to.succeed.and.not.to.revertWith("late")).toThrow("not to revert with");
 });
 
 test("the Jest entry cannot turn a Chai property into a method that is never called", () => {

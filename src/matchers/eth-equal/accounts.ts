@@ -1,92 +1,107 @@
+// When `ethEqual` takes an object for the account that it stands for. A contract counts as a signer here.
+//
+// There are two kinds of signer. A class instance, such as an ethers `Wallet`, is only its address. A plain object,
+// such as a viem account, may also hold the test's own data, as `{ ...account, id: 1 }` does.
+import { isRpcClient } from "../../clients";
 import type { Signer } from "../../clients/library";
 import { addressOfObject, signerOf, toAccount } from "../../clients/values";
 import { isAddress } from "../../core/address";
 import { isByteArray } from "../../core/bytes";
 import { addressOfPrivateKey } from "../../core/curve";
+import { matchDetailsOf } from "../../core/eth-match";
 import { type Hex, toBytes } from "../../core/hex";
 import { hasContentInKeys } from "../../core/hidden-state";
 import { isPlain, isRecord, type Members } from "../../core/objects";
 import { isPrivateKey } from "../../core/private-key";
-import type { Entries } from "./side";
+import type { Entries } from "./shapes";
 
 const ADDRESS_KEYS: readonly PropertyKey[] = ["address", "target"];
 
-/** What is left to compare of two values that stand for accounts. */
-export type Accounts = { readonly areSame: boolean } | { readonly left: Entries; readonly right: Entries };
+/** The members that are left to compare. */
+interface MemberPair {
+  readonly received: Entries;
+  readonly expected: Entries;
+}
 
-const sameAccount = (left: unknown, right: unknown): Accounts => ({ areSame: toAccount(left) === toAccount(right) });
-const isBytesLike = (value: unknown): boolean => typeof value === "string" || isByteArray(value);
+/** True or false if the addresses decide, the members to compare if they do not, and nothing for other values. */
+export function compareAsAccounts(received: unknown, expected: unknown): boolean | MemberPair | undefined {
+  // An address against a signer, or against a bare `{ address }`.
+  if (isStringOrBytes(received)) return standsForAddress(expected) ? isSameAccount(received, expected) : undefined;
+  if (isStringOrBytes(expected)) return standsForAddress(received) ? isSameAccount(received, expected) : undefined;
+  if (!isRecord(received) || !isRecord(expected)) return undefined;
 
-/** A `privateKey` that gives the address says nothing more than the address does. Any other does. */
-function isKeyOf(address: Hex, key: PropertyKey, member: unknown): boolean {
-  const bytes = key === "privateKey" ? toBytes(member) : undefined;
+  // A signer that is a class instance, against any object.
+  const [receivedSigner, expectedSigner] = [signerOf(received), signerOf(expected)];
+  if (isInstance(receivedSigner) && isInstance(expectedSigner)) return isSameAccount(received, expected);
+  if (isInstance(receivedSigner)) return compareSignerWithObject(received, expected);
+  if (isInstance(expectedSigner)) return swapSides(compareSignerWithObject(expected, received));
+
+  // A signer that is a plain object, against a class instance. Two plain objects are compared by all their keys.
+  if (receivedSigner) return isPlain(expected) ? undefined : compareSignerWithObject(received, expected);
+  if (expectedSigner) return isPlain(received) ? undefined : swapSides(compareSignerWithObject(expected, received));
+
+  // Two objects that hold only an address, unless both are plain.
+  if (isPlain(received) && isPlain(expected)) return undefined;
+  const holdOnlyAddresses = [received, expected].every((object) => isBareAddress(object) && hasContentInKeys(object));
+  return holdOnlyAddresses ? isSameAccount(received, expected) : undefined;
+}
+
+const isStringOrBytes = (value: unknown): boolean => typeof value === "string" || isByteArray(value);
+const standsForAddress = (value: unknown): boolean => signerOf(value) !== undefined || isBareAddress(value);
+const isSameAccount = (left: unknown, right: unknown): boolean => toAccount(left) === toAccount(right);
+/** Only a signer that is a plain object has `owns`, which tells its library's members from the test's. */
+const isInstance = (signer: Signer | undefined): boolean => signer !== undefined && !signer.owns;
+
+function swapSides(result: boolean | MemberPair | undefined): boolean | MemberPair | undefined {
+  return typeof result === "object" ? { received: result.expected, expected: result.received } : result;
+}
+
+/** True for a `privateKey` member that is the key of `address`. Such a member adds nothing to the address. */
+function isOwnPrivateKey(address: Hex, name: PropertyKey, member: unknown): boolean {
+  const bytes = name === "privateKey" ? toBytes(member) : undefined;
   return bytes !== undefined && isPrivateKey(bytes) && addressOfPrivateKey(bytes) === address.toLowerCase();
 }
 
-/** The address of an object that says nothing else, such as `{ address }`. A log or a struct is more than its address. */
-function bareAddress(value: unknown): Hex | undefined {
+/** True for an object that holds an address and nothing else. A log or a struct is more than its address. */
+function isBareAddress(value: unknown): boolean {
   const address = addressOfObject(value);
-  if (!address) return undefined;
-  const repeatsAddress = (key: PropertyKey, member: unknown): boolean =>
-    ADDRESS_KEYS.includes(key)
-      ? isAddress(member) && toAccount(member) === toAccount(address)
-      : isKeyOf(address, key, member);
-  return Reflect.ownKeys(value as Members).every((key) => repeatsAddress(key, (value as Members)[key]))
-    ? address
-    : undefined;
+  if (!address) return false;
+  const object = value as Members;
+  return Reflect.ownKeys(object).every((name) =>
+    ADDRESS_KEYS.includes(name)
+      ? isAddress(object[name]) && isSameAccount(object[name], address)
+      : isOwnPrivateKey(address, name, object[name]),
+  );
 }
 
-/** What an object says of a signer, and the signer's own members of those names. */
-function membersAgainst(signer: Members, { address }: Signer, record: Members): [Entries, Entries] {
-  const owns = signerOf(record)?.owns;
-  const [own, stated] = [new Map<unknown, unknown>(), new Map<unknown, unknown>()];
-  for (const key of Reflect.ownKeys(record)) {
-    if (owns?.(String(key)) || isKeyOf(address, key, record[key])) continue;
-    const member = ADDRESS_KEYS.includes(key) && !isAddress(signer[key]) ? address : signer[key];
-    // The same provider on both sides needs no look inside.
-    if (member === record[key]) continue;
-    stated.set(key, record[key]);
-    if (member !== undefined) own.set(key, member);
+/** Each member of the object must equal the signer's member of that name. The signer is given as `received`. */
+function compareSignerWithObject(signer: Members, object: Members): boolean | MemberPair | undefined {
+  if (!isPlain(object) && isBareAddress(object)) return isSameAccount(signer, object);
+  if (!ADDRESS_KEYS.some((name) => Object.hasOwn(object, name)) || !hasContentInKeys(object)) return undefined;
+
+  const { address } = signerOf(signer) as Signer;
+  const isLibraryMember = signerOf(object)?.owns;
+  const signerMembers = new Map<unknown, unknown>();
+  const objectMembers = new Map<unknown, unknown>();
+  for (const name of Reflect.ownKeys(object)) {
+    if (isLibraryMember?.(String(name)) || isOwnPrivateKey(address, name, object[name])) continue;
+    // An ethers 6 contract has its address in `target`, and still equals `{ address }`.
+    const signerMember = ADDRESS_KEYS.includes(name) && !isAddress(signer[name]) ? address : signer[name];
+    // The same provider on both sides is equal, although its content cannot be compared.
+    if (signerMember === object[name]) continue;
+    objectMembers.set(name, object[name]);
+    if (signerMember !== undefined) signerMembers.set(name, signerMember);
   }
-  return [own, stated];
+  return { received: signerMembers, expected: objectMembers };
 }
 
-function againstSigner(signer: unknown, other: unknown): Accounts | undefined {
-  const known = signerOf(signer);
-  // Two plain objects compare by all their keys.
-  if (!known || !isRecord(other) || (known.owns && isPlain(other) && !isLive(other))) return undefined;
-  if (isLive(other) || (!isPlain(other) && bareAddress(other))) return sameAccount(signer, other);
-  if (!ADDRESS_KEYS.some((key) => Object.hasOwn(other, key)) || !hasContentInKeys(other)) return undefined;
-  const [left, right] = membersAgainst(signer as Members, known, other);
-  return { left, right };
-}
+const isMethod = (value: unknown): boolean => typeof value === "function" && !matchDetailsOf(value);
 
-/** A signer or contract of which only the address counts. */
-function isLive(value: unknown): boolean {
-  const signer = signerOf(value);
-  return signer !== undefined && !signer.owns;
-}
-
-/** How the two compare as accounts, if they do. */
-export function asAccounts(left: unknown, right: unknown): Accounts | undefined {
-  if (!isRecord(left) && !isRecord(right)) return undefined;
-  if (isBytesLike(left) || isBytesLike(right)) {
-    const object = isBytesLike(left) ? right : left;
-    return signerOf(object) || bareAddress(object) ? sameAccount(left, right) : undefined;
-  }
-  const isLeftSigner = isLive(left) || (!isLive(right) && signerOf(left) !== undefined);
-  if (isLeftSigner) return againstSigner(left, right);
-  if (signerOf(right)) {
-    const turned = againstSigner(right, left);
-    return turned && "left" in turned ? { left: turned.right, right: turned.left } : turned;
-  }
-  const both = [left, right] as Members[];
-  const areBare =
-    both.every(isRecord) && !both.every(isPlain) && both.every((one) => bareAddress(one) && hasContentInKeys(one));
-  return areBare ? sameAccount(left, right) : undefined;
-}
-
-/** A method or a helper that a library put in a plain signer. It is no data, and no predicate. */
-export function isMachinery(signer: Signer | undefined, key: unknown, member: unknown): boolean {
-  return Boolean(signer?.owns?.(String(key))) && (typeof member === "function" || isRecord(member));
+/**
+ * True for what a library put in a plain signer to make it work: a method, a client, or a group of methods such as
+ * viem's `nonceManager` or `contract.read`. A member that holds data, such as a smart account's `factory`, is not one.
+ */
+export function isLibraryHelper(signer: Signer | undefined, name: unknown, member: unknown): boolean {
+  if (!signer?.owns?.(String(name))) return false;
+  return isMethod(member) || (isRecord(member) && (isRpcClient(member) || Object.values(member).every(isMethod)));
 }

@@ -1,124 +1,196 @@
-import { signerOf, tupleOf, unwrap } from "../../clients/values";
+// The rules of `ethEqual`. `Comparison.compare` lists them in the order in which they apply.
+import { signerOf, toInteger, unwrap } from "../../clients/values";
 import { isUnsafeInteger } from "../../core/integer";
+import { isRecord } from "../../core/objects";
 import { Misuse } from "../../inputs/misuse";
 import { applyPredicate, isPredicate } from "../../inputs/predicate";
+import { refuseTransaction } from "../../inputs/return-value";
 import { whyNotInteger } from "../../report/hex-faults";
 import type { Path } from "../../report/path";
 import { Differences, MISSING } from "../../report/path-diff";
-import { facesAccount } from "../../report/secrets";
-import { asAccounts, isMachinery } from "./accounts";
-import { isHashOf } from "./indexed";
-import { rekeyed } from "./map-keys";
-import { type Entries, type Shape, Side } from "./side";
+import { compareAsAccounts, isLibraryHelper } from "./accounts";
+import { matchesIndexedHash } from "./indexed";
+import { withExpectedKeys } from "./map-keys";
+import { membersByName, membersNamedIn, noSuchMember } from "./members";
+import { type ArrayPair, orderHints } from "./order";
+import { type Entries, ShapeReader } from "./shapes";
 
-/** Walks two values together and records where they differ. */
+/** Walks a received and an expected value together, and records where they differ. */
 export class Comparison {
   readonly differences = new Differences();
-  /** Somewhere an account met another kind of value, which may be its key. */
-  mayHaveKey = false;
-  private readonly received = new Side("the subject");
-  private readonly expected = new Side("the expected value");
+  /** The keys or indexes of the outermost object or array under which something differs. */
+  readonly differingKeys: unknown[] = [];
+  private readonly differingArrays: ArrayPair[] = [];
+  private readonly receivedSide = new ShapeReader("the subject");
+  private readonly expectedSide = new ShapeReader("the expected value");
 
-  compare(subject: unknown, expected: unknown, path: Path): this {
-    const [got, wanted] = [unwrap(subject), unwrap(expected)];
-    // The same function on both sides is data, as the formatters of a chain are.
-    if (typeof wanted === "function" && got === wanted) return this;
-    if (isPredicate(wanted)) {
-      applyPredicate(wanted, got, path, this.differences);
-    } else if (!this.isAlike(got, wanted, path)) {
-      this.mayHaveKey ||= facesAccount(got, wanted);
-      this.differences.add(path, () => [got, wanted]);
+  constructor(private readonly isPartial: boolean) {}
+
+  // biome-ignore-start lint/correctness/noVoidTypeReturn: each rule returns as soon as it has applied
+  compare(receivedValue: unknown, expectedValue: unknown, path: Path): void {
+    const received = unwrap(receivedValue);
+    const expected = unwrap(expectedValue);
+
+    // 1. The same function on both sides is data, such as a formatter in viem's description of a chain.
+    if (typeof expected === "function" && received === expected) return;
+
+    // 2. Any other function in the expected value is a predicate, and gives the answer.
+    if (isPredicate(expected)) return applyPredicate(expected, received, path, this.differences);
+
+    // 3. A signer or a contract stands for its address.
+    const accounts = compareAsAccounts(received, expected);
+    if (typeof accounts === "boolean") return this.record(accounts, received, expected, path);
+    if (accounts) return this.compareEntries(accounts.received, accounts.expected, path);
+
+    // 4. An indexed event argument of ethers equals the value that it is the hash of.
+    const isPreimage = matchesIndexedHash(received, expected, path) ?? matchesIndexedHash(expected, received, path);
+    if (isPreimage !== undefined) return this.record(isPreimage, received, expected, path);
+
+    // 5. A transaction that is compared as if it were its function's return value is a misuse.
+    if (isObjectAgainstValue(received, expected)) refuseTransaction(received, path.within(this.receivedSide.role));
+    if (isObjectAgainstValue(expected, received)) refuseTransaction(expected, path.within(this.expectedSide.role));
+
+    // 6. With `partial`, an object is read only for the members that the expected object has.
+    const expectedShape = this.expectedSide.shapeOf(expected, path);
+    if (this.isPartial && expectedShape.kind === "object") {
+      const members = membersNamedIn(expectedShape.entries, received, path);
+      if (members) return this.compareEntries(members, expectedShape.entries, path, received, expected);
     }
-    return this;
-  }
 
-  /** False if the two differ as wholes. Otherwise any differences inside them are recorded. */
-  private isAlike(got: unknown, wanted: unknown, path: Path): boolean {
-    const accounts = asAccounts(got, wanted);
-    if (accounts && "areSame" in accounts) return accounts.areSame;
-    if (accounts) return this.compareEntries(accounts.left, accounts.right, path);
-    const isPreimage = isHashOf(got, wanted, path) ?? isHashOf(wanted, got, path);
-    if (isPreimage !== undefined) return isPreimage;
-
-    const [left, right] = [this.received.shapeOf(got, path), this.expected.shapeOf(wanted, path)];
-    if ("identity" in left && "identity" in right) {
-      refuseRounded(left.identity, right.identity, this.received, path);
-      refuseRounded(right.identity, left.identity, this.expected, path);
-      return left.kind === right.kind && Object.is(left.identity, right.identity);
+    // 7. Integers, bytes, text, dates and the like are compared in one piece.
+    const receivedShape = this.receivedSide.shapeOf(received, path);
+    if ("identity" in receivedShape && "identity" in expectedShape) {
+      refuseRounded(receivedShape.identity, expectedShape.identity, this.receivedSide.role, path);
+      refuseRounded(expectedShape.identity, receivedShape.identity, this.expectedSide.role, path);
+      const isSameKind = receivedShape.kind === expectedShape.kind;
+      return this.record(
+        isSameKind && Object.is(receivedShape.identity, expectedShape.identity),
+        received,
+        expected,
+        path,
+      );
     }
-    if (left.kind === "list" && right.kind === "list") return this.compareLists(left.items, right.items, path, got);
-    if (left.kind === "map" && right.kind === "map") return this.compareMaps(left.entries, right.entries, path);
 
-    const gotMembers = membersOf(left, got, right, this.received, path);
-    const wantedMembers = membersOf(right, wanted, left, this.expected, path);
-    if (gotMembers && wantedMembers) return this.compareEntries(gotMembers, wantedMembers, path, got, wanted);
-    this.received.surveyInside(left, got, path);
-    this.expected.surveyInside(right, wanted, path);
-    return false;
-  }
-
-  private compareLists(got: ArrayLike<unknown>, wanted: ArrayLike<unknown>, path: Path, container: unknown): true {
-    for (let index = 0; index < Math.max(got.length, wanted.length); index++) {
-      const place = path.to(index, container);
-      if (index >= got.length) this.addMissing(wanted[index], place);
-      else if (index >= wanted.length) this.addExtra(got[index], place);
-      else this.compare(got[index], wanted[index], place);
+    // 8. Arrays and decoded results are compared by position.
+    if (receivedShape.kind === "array" && expectedShape.kind === "array") {
+      return this.compareArrays(receivedShape.items, expectedShape.items, path, received);
     }
-    return true;
-  }
 
-  private compareMaps(got: Entries, wanted: Entries, path: Path): true {
-    const place = path.to("key");
-    // A trial has a budget of its own: each key has been counted once already.
-    const areEqual = (left: unknown, right: unknown): boolean =>
-      new Comparison().compare(left, right, place).differences.total === 0;
-    return this.compareEntries(rekeyed(got, wanted, [this.received, this.expected], place, areEqual), wanted, path);
-  }
-
-  private compareEntries(got: Entries, wanted: Entries, path: Path, gotOwner?: unknown, wantedOwner?: unknown): true {
-    const [gotSigner, wantedSigner] = [signerOf(gotOwner), signerOf(wantedOwner)];
-    for (const [key, value] of wanted) {
-      const [place, member] = [path.to(key), got.has(key) ? got.get(key) : MISSING];
-      if (isMachinery(wantedSigner, key, value)) {
-        if (!isMachinery(gotSigner, key, member)) this.differences.add(place, () => [member, value]);
-      } else if (member === MISSING) this.addMissing(value, place);
-      else this.compare(member, value, place);
+    // 9. Maps are compared by key. Their keys follow these same rules, so the key 1 is the key 1n.
+    if (receivedShape.kind === "map" && expectedShape.kind === "map") {
+      return this.compareMaps(receivedShape.entries, expectedShape.entries, path);
     }
-    for (const [key, value] of got) {
-      if (wanted.has(key)) continue;
-      if (isMachinery(gotSigner, key, value)) this.differences.add(path.to(key), () => [value, MISSING]);
-      else this.addExtra(value, path.to(key));
+
+    // 10. Objects are compared by member name. So is a decoded result against an object.
+    const receivedMembers = membersByName(received, receivedShape, expectedShape, this.receivedSide.role, path);
+    const expectedMembers = membersByName(expected, expectedShape, receivedShape, this.expectedSide.role, path);
+    if (receivedMembers && expectedMembers) {
+      return this.compareEntries(receivedMembers, expectedMembers, path, received, expected);
     }
-    return true;
+
+    // 11. What is left are two values of different kinds, which are never equal.
+    this.receivedSide.validateContent(receivedShape, received, path);
+    this.expectedSide.validateContent(expectedShape, expected, path);
+    this.record(false, received, expected, path);
+  }
+  // biome-ignore-end lint/correctness/noVoidTypeReturn: the rules end here
+
+  /** Says which arrays differ only in the order of their items. */
+  orderHints(): string[] {
+    return orderHints(this.differingArrays, (received, expected, path) =>
+      areEqual(received, expected, path, this.isPartial),
+    );
   }
 
-  private addMissing(wanted: unknown, path: Path): void {
-    this.expected.survey(wanted, path);
-    this.differences.add(path, () => [MISSING, wanted]);
+  private record(isEqual: boolean, received: unknown, expected: unknown, path: Path): void {
+    if (!isEqual) this.differences.add(path, () => [received, expected]);
   }
 
-  private addExtra(got: unknown, path: Path): void {
-    this.received.survey(got, path);
-    this.differences.add(path, () => [got, MISSING]);
+  private compareArrays(received: ArrayLike<unknown>, expected: ArrayLike<unknown>, path: Path, owner: unknown): void {
+    const differencesBefore = this.differences.total;
+    for (let index = 0; index < Math.max(received.length, expected.length); index++) {
+      const receivedItem = index < received.length ? received[index] : MISSING;
+      const expectedItem = index < expected.length ? expected[index] : MISSING;
+      this.compareMember(index, receivedItem, expectedItem, path.to(index, owner));
+    }
+    if (this.differences.total > differencesBefore && received.length === expected.length) {
+      this.differingArrays.push({ received, expected, path });
+    }
+  }
+
+  private compareMaps(received: Entries, expected: Entries, path: Path): void {
+    const keyPath = path.to("key");
+    const entries = withExpectedKeys(received, expected, {
+      receivedSide: this.receivedSide,
+      expectedSide: this.expectedSide,
+      path: keyPath,
+      // A key is always compared whole, even with `partial`.
+      areEqual: (receivedKey, expectedKey) => areEqual(receivedKey, expectedKey, keyPath, false),
+    });
+    this.compareEntries(entries, expected, path);
+  }
+
+  /** The owners are the objects that the entries come from. */
+  private compareEntries(
+    received: Entries,
+    expected: Entries,
+    path: Path,
+    receivedOwner?: unknown,
+    expectedOwner?: unknown,
+  ): void {
+    const expectedSigner = signerOf(expectedOwner);
+    for (const [key, expectedMember] of expected) {
+      const receivedMember = received.has(key) ? received.get(key) : MISSING;
+      if (isLibraryHelper(expectedSigner, key, expectedMember)) {
+        // Two copies of a viem account each have their own `signMessage`. That is no difference, and no predicate.
+        if (isLibraryHelper(signerOf(receivedOwner), key, receivedMember)) continue;
+        if (isPredicate(expectedMember)) {
+          this.differences.add(path.to(key), () => [receivedMember, expectedMember]);
+          continue;
+        }
+      }
+      this.compareMember(key, receivedMember, expectedMember, path.to(key), receivedOwner);
+    }
+    for (const [key, receivedMember] of received) {
+      if (!expected.has(key)) this.compareMember(key, receivedMember, MISSING, path.to(key));
+    }
+  }
+
+  /** Compares one item or member, which either side may lack. `owner` is the received object that has the members. */
+  private compareMember(key: unknown, received: unknown, expected: unknown, path: Path, owner?: unknown): void {
+    const differencesBefore = this.differences.total;
+    if (received === MISSING) {
+      this.expectedSide.validate(expected, path);
+      // With `partial`, the diff does not show the subject's other members, so the cause lists them.
+      const cause = this.isPartial ? () => noSuchMember(owner, path) : undefined;
+      this.differences.add(path, () => [MISSING, expected], cause);
+    } else if (expected === MISSING) {
+      this.receivedSide.validate(received, path);
+      this.differences.add(path, () => [received, MISSING]);
+    } else {
+      this.compare(received, expected, path);
+    }
+    if (path.depth === 1 && this.differences.total > differencesBefore) this.differingKeys.push(key);
   }
 }
 
-/** The members to compare by name. A decoded tuple has them only for comparison with an object. */
-function membersOf(shape: Shape, value: unknown, other: Shape, side: Side, path: Path): Entries | undefined {
-  if (shape.kind === "record") return shape.entries;
-  const tuple = tupleOf(value);
-  if (other.kind !== "record" || !tuple) return undefined;
-  const members = tuple.members((name) => other.entries.has(name));
-  if (members.size >= tuple.items.length) return members.size > 0 ? members : undefined;
-  if (members.size === 0 && ![...other.entries.keys()].some((key) => tuple.losesName?.(String(key)))) return undefined;
-  throw new Misuse(`${path.within(side.role)} is a result in which not every member has a name`, [
-    "Compare it with an array. Libraries drop a name that is repeated, or that arrays have, such as 'values'.",
-  ]);
+/** A separate comparison, so that the two values do not count twice towards the size limit. */
+function areEqual(received: unknown, expected: unknown, path: Path, isPartial: boolean): boolean {
+  const comparison = new Comparison(isPartial);
+  comparison.compare(received, expected, path);
+  return comparison.differences.total === 0;
 }
 
-/** `1e18` may have been written as `1e18 + 1`, so neither verdict against a `bigint` would be safe. */
-function refuseRounded(value: unknown, other: unknown, side: Side, path: Path): void {
+/** True for an object against what a Solidity function could return: a number, a boolean or a string. */
+function isObjectAgainstValue(object: unknown, value: unknown): boolean {
+  // A big number is an object too, and comparing it must stay cheap.
+  if (!isRecord(object) || toInteger(object) !== undefined) return false;
+  return ["number", "boolean", "string"].includes(typeof value) || toInteger(value) !== undefined;
+}
+
+/** The number `1e18` may have been written as `1e18 + 1`, so neither verdict against a `bigint` would be safe. */
+function refuseRounded(value: unknown, other: unknown, role: string, path: Path): void {
   if (isUnsafeInteger(value) && typeof other === "bigint") {
-    throw new Misuse(`${path.within(side.role)} is not a safe integer`, whyNotInteger(value));
+    throw new Misuse(`${path.within(role)} is not a safe integer`, whyNotInteger(value));
   }
 }

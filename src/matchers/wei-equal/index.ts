@@ -1,47 +1,76 @@
+import type { WeiOptions } from "../../../types/values";
+import { hasUnit } from "../../core/amount";
 import { magnitudeOf } from "../../core/integer";
 import { readAmount } from "../../inputs/amount";
 import { readInteger } from "../../inputs/integer";
-import { refuse } from "../../inputs/misuse";
 import { readOptions } from "../../inputs/options";
 import { showAmount, showTokens } from "../../report/amount";
 import { DIFF_LEGEND } from "../../report/message";
-import { show, showInteger } from "../../report/show";
+import { showInteger } from "../../report/show";
+import { excerpt } from "../../report/text";
 import type { Matcher } from "../matcher";
 import { diagnose } from "./diagnosis";
+import { readTolerance } from "./tolerance";
 
 /** ERC-20 has `decimals` as a uint8. */
 const MAX_DECIMALS = 255n;
 
-function amountDiff(received: bigint, expected: bigint, unit: string): string[] {
-  const [got, wanted] = [showInteger(received), showInteger(expected)];
-  return [...DIFF_LEGEND, `- ${wanted.padStart(got.length)} ${unit}`, `+ ${got.padStart(wanted.length)} ${unit}`];
+/** How a message writes amounts. */
+interface Notation {
+  show(amount: bigint): string;
+  /** What follows a number in the diff, where amounts are in the smallest unit. */
+  readonly diffSuffix: string;
+}
+
+/** A number with no unit may count tokens or seconds, so ether units are shown only if the test wrote one. */
+function notationFor(written: readonly unknown[], decimals: number | undefined): Notation {
+  if (decimals !== undefined) return { show: (amount) => showTokens(amount, decimals), diffSuffix: " units" };
+  return written.some(hasUnit) ? { show: showAmount, diffSuffix: " wei" } : { show: showInteger, diffSuffix: "" };
+}
+
+/** The two numbers are aligned on their last digit. */
+function amountDiff(received: bigint, expected: bigint, suffix: string): string[] {
+  const [receivedText, expectedText] = [showInteger(received), showInteger(expected)];
+  const width = Math.max(receivedText.length, expectedText.length);
+  return [...DIFF_LEGEND, `- ${expectedText.padStart(width)}${suffix}`, `+ ${receivedText.padStart(width)}${suffix}`];
 }
 
 export const weiEqual: Matcher = {
   arity: 2,
-  check(subject, [amount, options]) {
-    const { within, decimals: given } = readOptions(options, ["within", "decimals"]);
+  check(subject, [amount, optionsArgument]) {
+    const options = readOptions<WeiOptions>(optionsArgument, { within: true, decimals: true });
     const decimals =
-      given === undefined ? undefined : Number(readInteger(given, "the number of decimals", 0n, MAX_DECIMALS));
-    // A subject comes from the chain, so it is in the smallest unit.
-    const received = readAmount(subject, "the subject", decimals && 0);
+      options.decimals === undefined
+        ? undefined
+        : Number(readInteger(options.decimals, "the number of decimals", 0n, MAX_DECIMALS));
+    // The subject comes from the chain, so it is in a token's smallest unit even when it is a decimal string.
+    const received = readAmount(subject, "the subject", decimals === undefined ? undefined : 0);
     const expected = readAmount(amount, "the expected value", decimals);
-    const tolerance = within === undefined ? 0n : readAmount(within, "the tolerance", decimals);
-    if (tolerance < 0n) refuse(within, "the tolerance", "0 or more", [], show);
+    const tolerance = readTolerance(options.within, decimals);
+    const allowed = tolerance.around(expected);
+    const distance = magnitudeOf(received - expected);
 
-    const gap = magnitudeOf(received - expected);
-    const shown = (value: bigint): string => (decimals === undefined ? showAmount(value) : showTokens(value, decimals));
-    const distance = (): string => `It is ${shown(gap)} ${received > expected ? "more" : "less"}.`;
+    const notation = (): Notation => notationFor([subject, amount, options.within], decimals);
+    const distanceLine = (): string => {
+      const { show } = notation();
+      const limit = tolerance.percentage ? ` The tolerance is ${show(allowed)}.` : "";
+      return `The actual value is ${show(distance)} ${received > expected ? "more" : "less"} than expected.${limit}`;
+    };
     return {
-      holds: gap <= tolerance,
-      expectation: (to) =>
-        `${shown(received)} ${to} ${tolerance ? `be within ${shown(tolerance)} of` : "equal"} ${shown(expected)}`,
+      holds: distance <= allowed,
+      expectation(to) {
+        const { show } = notation();
+        if (tolerance.percentage) {
+          return `${show(received)} ${to} be within ${excerpt(tolerance.percentage)} of ${show(expected)}`;
+        }
+        return `${show(received)} ${to} ${allowed > 0n ? `be within ${show(allowed)} of` : "equal"} ${show(expected)}`;
+      },
       whyNot: () => [
-        ...diagnose({ given: subject, amount: received }, { given: amount, amount: expected }, tolerance, decimals),
-        distance(),
-        ...amountDiff(received, expected, decimals === undefined ? "wei" : "units"),
+        ...diagnose({ given: subject, value: received }, { given: amount, value: expected }, tolerance, decimals),
+        distanceLine(),
+        ...amountDiff(received, expected, notation().diffSuffix),
       ],
-      whyItHolds: () => (gap ? [distance()] : []),
+      whyItHolds: () => (distance > 0n ? [distanceLine()] : []),
     };
   },
 };
