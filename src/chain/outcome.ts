@@ -117,7 +117,7 @@ function readEvents(outcome: Outcome, reader: "event" | "events", args: readonly
   });
 }
 
-export function toOutcome(result: Result, labels: readonly Label[]): Outcome {
+export function toOutcome(result: Result, labels: readonly Label[] = []): Outcome {
   const { ending, receipt } = result;
   const visible: Members = {
     status: ending.status,

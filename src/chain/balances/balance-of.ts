@@ -63,6 +63,13 @@ async function callSucceeds(node: ChainNode, query: BalanceQuery, context: CallC
   return (await node.ask("eth_call", { data: code.join("") }, ...context)) === toWord(1n);
 }
 
+async function hintAtId(node: ChainNode, query: BalanceQuery, context: CallContext): Promise<string[]> {
+  if (query.id !== undefined) return [];
+  const answer = await node.attempt("eth_call", balanceOfCall({ ...query, id: 0n }), ...context);
+  const takesId = "result" in answer && toBytes(answer.result)?.length === WORD_SIZE;
+  return takesId ? ["The token's balanceOf takes an id, as in ERC-1155: tokenChange(token, account, { id })."] : [];
+}
+
 function describeCall({ token, account, id }: BalanceQuery, { labels }: Mined): string {
   return `balanceOf(${nameOf(account, labels)}${id === undefined ? "" : `, ${id}`}) of ${nameOf(token, labels)}`;
 }
@@ -72,7 +79,10 @@ async function fetchBalance(mined: Mined, query: BalanceQuery, context: CallCont
   const { node } = mined;
   if (context[1]?.[query.token]?.code === "0x") return undefined;
   const answer = await node.attempt("eth_call", balanceOfCall(query), ...context);
-  if ("error" in answer) throw new Misuse(`${describeCall(query, mined)} met an error`, [quoteError(answer.error)]);
+  if ("error" in answer) {
+    const hints = await hintAtId(node, query, context);
+    throw new Misuse(`${describeCall(query, mined)} met an error`, [quoteError(answer.error), ...hints]);
+  }
   const bytes = toBytes(answer.result);
   if (!bytes) throw new Misuse(`${describeCall(query, mined)} gave no bytes`);
   // A selector followed by whole words is an encoded error. Other revert data looks like any result.

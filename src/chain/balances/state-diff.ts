@@ -66,14 +66,6 @@ export async function fetchStateDiff(node: ChainNode, hash: Hex): Promise<StateD
   return "result" in answer ? toStateDiff(answer.result) : undefined;
 }
 
-/** The diffs of all the block's transactions, in one request. Hardhat has no such method. */
-export async function fetchBlockDiffs({ node, receipt, earlier, later }: Mined): Promise<StateDiff[] | undefined> {
-  const answer = await node.attempt("debug_traceBlockByHash", receipt.blockHash, DIFF_MODE);
-  const traces: unknown[] = "result" in answer && Array.isArray(answer.result) ? answer.result : [];
-  const diffs = traces.flatMap((trace) => toStateDiff(isRecord(trace) && trace.result) ?? []);
-  return diffs.length === earlier.length + 1 + later.length ? diffs : undefined;
-}
-
 /** Every storage slot that the transaction read or wrote, with the value that it had just before the transaction. */
 export async function fetchTouchedSlots({ node, hash }: Mined): Promise<State> {
   const accounts = accountsIn(await node.askObject("debug_traceTransaction", hash, PRESTATE));

@@ -13,8 +13,11 @@ import { type BalanceQuery, balanceDifference, type CallContext } from "./balanc
 import { type OtherTransactions, once, otherTransactionsOf } from "./other-transactions";
 import { rebuildStateDiff } from "./rebuilt-diff";
 import { mergeStates, type State, type StateDiff } from "./state";
-import { fetchStateDiff, fetchTouchedSlots } from "./state-diff";
+import { fetchStateDiff } from "./state-diff";
 import { checkBlockState, editedBlockMisuse, refuseSharedBlock } from "./two-blocks";
+
+/** Up to this many earlier transactions are simply traced. Beyond that, looking for a shorter way pays. */
+const FEW_TRANSACTIONS = 3;
 
 /** A transaction whose state diff is known. */
 interface Traced {
@@ -49,7 +52,7 @@ async function agreedChange(traced: Traced, query: BalanceQuery, overrides: Stat
 async function changeFromOwnTrace(traced: Traced, query: BalanceQuery): Promise<bigint | undefined> {
   const inputs = await traceBalanceInputs(traced.mined, query);
   if (!inputs) return undefined;
-  const touched = await fetchTouchedSlots(traced.mined);
+  const touched = await traced.others.touchedSlots();
   const slots = [...inputs.slots].flatMap(([address, slotsRead]) => [...slotsRead].map((slot) => ({ address, slot })));
   const touchedAll = slots.every(({ address, slot }) => touched[address]?.stateDiff[slot]);
   const wroteAny = slots.some(({ address, slot }) => traced.diff.after[address]?.stateDiff[slot]);
@@ -61,7 +64,7 @@ async function changeFromDiff(traced: Traced, query: BalanceQuery): Promise<bigi
   const withLaterUndone = async (): Promise<bigint> =>
     changeAt(traced, query, mined.blockTag, await others.undoLater());
 
-  if (!(await others.isEarlierCheap())) {
+  if (mined.earlier.length > FEW_TRANSACTIONS) {
     const change = await changeFromOwnTrace(traced, query);
     if (change !== undefined) return change;
     const hasFewerLater = mined.later.length < mined.earlier.length;
@@ -72,6 +75,7 @@ async function changeFromDiff(traced: Traced, query: BalanceQuery): Promise<bigi
   const agreed = await agreedChange(traced, query, earlier);
   if (agreed !== undefined) return agreed;
 
+  // One of the two flaws matters. A trace of `balanceOf` tells whether it is the time.
   const inputs = await traceBalanceInputs(mined, query);
   if (!inputs) {
     if ((await checkBlockState(mined)) === "edited") throw editedBlockMisuse();
