@@ -1,3 +1,3 @@
-export { outcomeOf } from "./chain";
+export { createOutcomeOf, outcomeOf } from "./chain";
 export { createEthAssert, ethAssert } from "./runners/assert";
 export { ethMatch } from "./runners/eth-match";
