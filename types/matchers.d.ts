@@ -130,10 +130,10 @@ export interface Matchers<R> {
    * Asserts that a transaction emitted an event, with all its arguments by position or some by name.
    * @example expect(outcome).emitEvent(token, "Transfer", { to: wallet, value: 1000 })
    */
-  emitEvent<S extends Eth.Source>(
+  emitEvent<S extends Eth.Source, Name extends Eth.EventName<S> = Eth.EventName<S>, Given = unknown>(
     source: S,
-    name: Eth.EventName<S>,
-    args?: Eth.Arguments,
+    name: Name,
+    args?: Eth.EventArguments<S, Name, Given>,
     options?: Eth.EventOptions,
   ): R;
 
@@ -141,7 +141,11 @@ export interface Matchers<R> {
    * Asserts that a transaction emitted these events in this order, each in a log of its own.
    * @example expect(outcome).emitEvents([[token, "Approval"], [token, "Transfer", { value: 1000 }]], { only: true })
    */
-  emitEvents<S extends readonly Eth.Source[]>(events: readonly [...Eth.Events<S>], options?: Eth.EventsOptions): R;
+  emitEvents<
+    S extends readonly Eth.Source[],
+    Names extends readonly string[] = string[],
+    Given extends readonly unknown[] = unknown[],
+  >(events: Eth.Events<S, Names, Given>, options?: Eth.EventsOptions): R;
 
   /**
    * Asserts a revert with a reason (its whole text, or a `RegExp`), with `{ panic }`, or with exactly `{ data }`.
@@ -153,5 +157,9 @@ export interface Matchers<R> {
    * Asserts a revert with a custom error, with all its arguments by position or some by name.
    * @example expect(shortfall).revertWith(token, "Short", { needs: 5 })
    */
-  revertWith<S extends Eth.Source>(source: S, name: Eth.ErrorName<S>, args?: Eth.Arguments): R;
+  revertWith<S extends Eth.Source, Name extends Eth.ErrorName<S> = Eth.ErrorName<S>, Given = unknown>(
+    source: S,
+    name: Name,
+    args?: Eth.ErrorArguments<S, Name, Given>,
+  ): R;
 }

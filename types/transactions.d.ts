@@ -1,6 +1,7 @@
+import type { Arguments, OnlyToInfer } from "./arguments.js";
+import type { Decoded, Hex } from "./shapes.js";
+import type { ErrorShape, EventName, EventShape, Source } from "./sources.js";
 import type { Account, Bytes, Integer } from "./values.js";
-
-type Hex = `0x${string}`;
 
 export interface OutcomeOptions {
   /** A provider, signer or contract of ethers, a viem client, a `Web3`, or an EIP-1193 provider. */
@@ -13,7 +14,11 @@ export interface OutcomeOptions {
 
 export type Labels = { readonly [name: string]: Account | Source };
 
-export interface Log {
+/** viem's `parseEventLogs` demands these members in its type, but decodes a log without them. */
+type AbsentLogMember = "blockHash" | "blockNumber" | "logIndex" | "removed" | "transactionHash" | "transactionIndex";
+
+/** A log has only an address, topics and data. */
+export interface Log extends Readonly<Record<AbsentLogMember, never>> {
   readonly address: Hex;
   readonly topics: [Hex, ...Hex[]] | [];
   readonly data: Hex;
@@ -29,18 +34,21 @@ export interface TokenOptions {
   id?: Integer | string | undefined;
 }
 
-/** What a transaction or a call came to. */
+/** The result of a transaction or of a call. */
 export interface Outcome {
-  /** `"halted"` is out of gas or an invalid opcode. `"returned"` is a value that is no transaction, as a read gives. */
+  /** `"halted"` is out of gas or an invalid opcode. `"returned"` is a value that is no transaction, such as a read's. */
   readonly status: "success" | "reverted" | "halted" | "returned";
-  /** This, `gasUsed`, `fee` and `logs` are there where there is a receipt. */
+  /** The transaction's hash. Undefined if there is no receipt. */
   readonly hash?: Hex;
+  /** Undefined if there is no receipt. */
   readonly gasUsed?: bigint;
-  /** All that the sender paid in wei, with blob and L1 fees. */
+  /** All that the sender paid in wei, with blob and L1 fees. Undefined if there is no receipt. */
   readonly fee?: bigint;
-  readonly logs?: Log[];
-  /** The bytes of a revert, where they are known. */
+  /** Undefined if there is no receipt. The type leaves that out, so that viem's `parseEventLogs` takes it as it is. */
+  readonly logs: Log[];
+  /** The revert data, if the client or the node gave it. */
   readonly revertData?: Hex;
+  /** The number of the transaction's block. Undefined if there is no receipt. */
   readonly blockNumber?: bigint;
   /** The address that a deployment created. */
   readonly contractAddress?: Hex;
@@ -53,11 +61,17 @@ export interface Outcome {
   timestamp(): Promise<bigint>;
 
   /** The arguments of the one log that `emitEvent` would match. Throws if there is none, or more than one. */
-  // biome-ignore lint/suspicious/noExplicitAny: an untyped source does not say what its arguments are
-  event<S extends Source>(source: S, name: EventName<S>, args?: Arguments): Record<string, any>;
+  event<S extends Source, Name extends EventName<S>, Given>(
+    source: S,
+    name: Name,
+    args?: EventArguments<S, Name, Given>,
+  ): Decoded<EventShape<S, Name>>;
   /** The arguments of every log that `emitEvent` would match, in order. */
-  // biome-ignore lint/suspicious/noExplicitAny: an untyped source does not say what its arguments are
-  events<S extends Source>(source: S, name: EventName<S>, args?: Arguments): Record<string, any>[];
+  events<S extends Source, Name extends EventName<S>, Given>(
+    source: S,
+    name: Name,
+    args?: EventArguments<S, Name, Given>,
+  ): Decoded<EventShape<S, Name>>[];
 
   /** This transaction's change of an account's ether, in wei, without the sender's fee. It is exact, or it rejects. */
   etherChange(account: Account, options?: FeeOptions): Promise<bigint>;
@@ -81,49 +95,31 @@ export interface Outcome {
   ): Promise<Record<Name, bigint>>;
 }
 
-/** A contract of ethers, viem or web3.js, `{ address, abi }`, an artifact, an `Interface`, or an ABI as an array or JSON. */
-export type Source = object | string;
+/** The arguments of the event `Name`: all by position, or some by name. Each is a value or a predicate. */
+export type EventArguments<S, Name, Given> = Arguments<EventShape<S, Name>, Given>;
 
-type Kind = "event" | "error";
+/** The arguments of the error `Name`: all by position, or some by name. Each is a value or a predicate. */
+export type ErrorArguments<S, Name, Given> = Arguments<ErrorShape<S, Name>, Given>;
 
-/** The names in one item of an ABI, or `string` where its type does not tell. */
-type NameOf<Item, K extends Kind> = Item extends string
-  ? string extends Item
-    ? string
-    : Item extends `${K} ${infer Name}(${string}`
-      ? Name
-      : never
-  : Item extends { readonly type: infer Type }
-    ? K extends Type
-      ? Item extends { readonly name: infer Name extends string }
-        ? Name
-        : string
-      : never
-    : string;
+/**
+ * A list of `[source, name, args?]`. The type parameters are the list's three columns.
+ * The compiler infers one column from one mapped type, so each column has its own.
+ */
+export type Events<
+  Sources extends readonly unknown[],
+  Names extends readonly unknown[],
+  Given extends readonly unknown[],
+> =
+  | EventEntries<Sources, Names, Given>
+  | OnlyToInfer<Names, readonly [...{ [Index in keyof Names]: readonly [unknown, Names[Index], unknown?] }]>
+  | OnlyToInfer<Given, readonly [...{ [Index in keyof Given]: readonly [unknown, unknown, Given[Index]?] }]>;
 
-type NamesIn<S, K extends Kind> = 0 extends 1 & S
-  ? string
-  : S extends readonly (infer Item)[]
-    ? NameOf<Item, K>
-    : [K, S] extends ["event", { readonly interface: object; readonly filters: infer Filters }]
-      ? keyof Filters & string
-      : S extends { readonly abi: infer Abi extends readonly unknown[] }
-        ? NameOf<Abi[number], K>
-        : string;
-
-type NameOrSignature<Name extends string> = Name | `${Name}(${string})`;
-
-/** The name or the signature of one of a source's events: any string, unless its type lists them. */
-export type EventName<S> = NameOrSignature<NamesIn<S, "event">>;
-
-/** The name or the signature of one of a source's errors: any string, unless its type lists them. */
-export type ErrorName<S> = NameOrSignature<NamesIn<S, "error">>;
-
-/** All arguments by position, or some by name. Each is a value or a predicate. */
-export type Arguments = readonly unknown[] | object;
-
-export type Events<Sources extends readonly unknown[]> = {
-  [Index in keyof Sources]: readonly [source: Sources[Index], name: EventName<Sources[Index]>, args?: Arguments];
+type EventEntries<Sources extends readonly unknown[], Names, Given> = {
+  readonly [Index in keyof Sources]: readonly [
+    source: Sources[Index],
+    name: EventName<Sources[Index]>,
+    args?: EventArguments<Sources[Index], Names[Index & keyof Names], Given[Index & keyof Given]>,
+  ];
 };
 
 export interface EventOptions {
@@ -136,7 +132,7 @@ export interface EventsOptions {
   only?: boolean | undefined;
 }
 
-/** A whole reason, a pattern for it, a panic's code, or the very bytes: `"0x"` is a revert with no reason. */
+/** A whole reason, a `RegExp` for the reason, a panic code, or the exact revert data. `{ data: "0x" }` is an empty revert. */
 export type Revert = string | RegExp | PanicOrData;
 
 export type PanicOrData = { panic: Integer | string; data?: undefined } | { data: Bytes; panic?: undefined };

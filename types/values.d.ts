@@ -1,13 +1,5 @@
-export type {
-  Arguments,
-  ErrorName,
-  EventName,
-  EventOptions,
-  Events,
-  EventsOptions,
-  Revert,
-  Source,
-} from "./transactions.js";
+export type { ErrorName, EventName, Source } from "./sources.js";
+export type { ErrorArguments, EventArguments, EventOptions, Events, EventsOptions, Revert } from "./transactions.js";
 
 export interface Options {
   /** `"hardhat"` makes `properHex(n)` count digits, and makes hex need its `0x`, as Hardhat's matchers do. */

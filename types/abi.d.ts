@@ -1,0 +1,105 @@
+// Reads the events and errors of an `as const` ABI, as names and shapes. `shapes.d.ts` explains shapes.
+import type { Hashed, List, Struct, UnknownStruct } from "./shapes.js";
+
+export type Kind = "event" | "error";
+
+/** An event or an error. `name` is `string` and `inputs` is `unknown` where the ABI's type does not tell them. */
+export interface Item<Name = string, Inputs = unknown> {
+  name: Name;
+  inputs: Inputs;
+}
+
+/** The item for one entry of an ABI, or `never` for an entry of another kind. */
+export type ItemOf<Entry, K extends Kind> = Entry extends string
+  ? ItemOfLine<Entry, K>
+  : Entry extends { readonly type: infer Type }
+    ? K extends Type
+      ? Entry extends { readonly name: infer Name extends string }
+        ? Item<Name, Entry["inputs" & keyof Entry]>
+        : Item
+      : never
+    : Item;
+
+// Human-readable lines, such as "event Sold(uint256 indexed id, address buyer)".
+
+type ItemOfLine<Line, K extends Kind> = string extends Line
+  ? Item
+  : Line extends `${K} ${infer Name}(${infer Rest}`
+    ? Item<Name, Rest extends `${string}${NotParsed}${string}` ? unknown : ParseInputs<Rest>>
+    : never;
+
+/** A line with a tuple, a comment or unusual white space has untyped arguments. viem's `parseAbi` reads tuples. */
+type NotParsed = "(" | "/" | "\n" | "\t" | " [";
+
+type ParseInputs<Text, Parsed extends unknown[] = []> = Text extends `${infer First},${infer Rest}`
+  ? ParseInputs<Rest, [...Parsed, ParseInput<Words<First>>]>
+  : Text extends `${infer Last})${string}`
+    ? Words<Last> extends []
+      ? Parsed
+      : [...Parsed, ParseInput<Words<Last>>]
+    : unknown;
+
+type Words<Text> = Text extends `${infer Head} ${infer Tail}`
+  ? [...Words<Head>, ...Words<Tail>]
+  : Text extends ""
+    ? []
+    : [Text];
+
+type ParseInput<InputWords> = InputWords extends [infer Type, ...infer Rest]
+  ? {
+      type: Type;
+      indexed: "indexed" extends Rest[number] ? true : false;
+      name: Exclude<Rest[number], "indexed" | "payable" | "memory" | "calldata">;
+    }
+  : never;
+
+// Shapes.
+
+/** The shape of a list of parameters: an item's `inputs`, or a tuple's `components`. */
+export type StructOf<Parameters> = [Parameters] extends [never]
+  ? UnknownStruct
+  : Parameters extends readonly [] | readonly [unknown, ...unknown[]]
+    ? Struct<
+        { [Index in keyof Parameters & `${number}` as NameOf<Parameters[Index], Index>]: ShapeOf<Parameters[Index]> },
+        { -readonly [Index in keyof Parameters]: [NameOf<Parameters[Index], Index>, ShapeOf<Parameters[Index]>] }
+      >
+    : UnknownStruct;
+
+/** A parameter with no name goes by its position. */
+type NameOf<Parameter, Index> = Parameter extends { readonly name: infer Name extends string }
+  ? [Name] extends [""]
+    ? Index
+    : Name
+  : Index;
+
+type ShapeOf<Parameter> = Parameter extends { readonly type: infer Type extends string }
+  ? [Parameter, Type] extends [{ readonly indexed: true }, "string" | "bytes" | "tuple" | `${string}]`]
+    ? Hashed<ShapeOfType<Type, Parameter>>
+    : ShapeOfType<Type, Parameter>
+  : "unknown";
+
+type ShapeOfType<Type, Parameter> = Type extends `${infer Base}[${infer Lengths}`
+  ? InLists<ShapeOfType<Base, Parameter>, `[${Lengths}`>
+  : Type extends "tuple"
+    ? StructOf<Parameter["components" & keyof Parameter]>
+    : string extends Type
+      ? "unknown"
+      : Type;
+
+/** The first pair of brackets is the innermost: `uint8[2][]` is a list of pairs. */
+type InLists<Shape, Brackets> = Brackets extends `[${infer Length}]${infer Rest}`
+  ? InLists<List<Shape, Length extends `${infer Fixed extends number}` ? Fixed : number>, Rest>
+  : Shape;
+
+// Signatures.
+
+/** The canonical types of a list of parameters, such as `uint256,(address,bool)[]`. */
+export type CanonicalTypes<Parameters> = Parameters extends readonly [infer First, ...infer Rest]
+  ? `${CanonicalType<First>}${Rest extends [] ? "" : `,${CanonicalTypes<Rest>}`}`
+  : "";
+
+type CanonicalType<Parameter> = Parameter extends { readonly type: infer Type extends string }
+  ? Type extends `tuple${infer Brackets}`
+    ? `(${CanonicalTypes<Parameter["components" & keyof Parameter]>})${Brackets}`
+    : Type
+  : string;

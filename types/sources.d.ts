@@ -1,0 +1,74 @@
+// What the type of a source says about its events and errors: their names, and the shapes of their arguments.
+import type { CanonicalTypes, Item, ItemOf, Kind, StructOf } from "./abi.js";
+import type { UnknownStruct } from "./shapes.js";
+import type { StructOfFilter } from "./typechain.js";
+
+/** A contract of ethers, viem or web3.js, `{ address, abi }`, an artifact, an `Interface`, or an ABI as an array or JSON. */
+export type Source = object | string;
+
+/** An event of an ethers contract. */
+interface FilterItem<Name, Filter> extends Item<Name> {
+  filter: Filter;
+}
+
+/** The union of a source's events or errors. The first test is true only for `any`. */
+type ItemsIn<S, K extends Kind> = 0 extends 1 & S
+  ? Item
+  : S extends readonly (infer Entry)[]
+    ? ItemOf<Entry, K>
+    : [K, S] extends ["event", { readonly interface: object; readonly filters: infer Filters }]
+      ? FilterItems<Filters, keyof Filters & string>
+      : S extends { readonly abi: infer Abi extends readonly unknown[] }
+        ? ItemOf<Abi[number], K>
+        : Item;
+
+type FilterItems<Filters, Name extends keyof Filters> = Name extends unknown ? FilterItem<Name, Filters[Name]> : never;
+
+type NamesOf<Items> = Items extends Item<infer Name extends string> ? Name : never;
+
+type NameOrSignature<Name extends string> = Name | `${Name}(${string})`;
+
+/** The `infer` makes the compiler print the names in an error. Otherwise it would print the whole ABI. */
+type NameIn<Items> = NamesOf<Items> extends infer Name extends string ? NameOrSignature<Name> : never;
+
+/** The name or the signature of one of a source's events. Any string will do if the source's type lists no names. */
+export type EventName<S> = NameIn<ItemsIn<S, "event">>;
+
+/** The name or the signature of one of a source's errors. Any string will do if the source's type lists no names. */
+export type ErrorName<S> = NameIn<ItemsIn<S, "error">>;
+
+type StructOfItem<I> =
+  I extends FilterItem<unknown, infer Filter>
+    ? StructOfFilter<Filter>
+    : I extends Item<unknown, infer Inputs>
+      ? StructOf<Inputs>
+      : never;
+
+type SignatureOf<I> =
+  I extends Item<infer Name extends string, infer Inputs extends readonly unknown[]>
+    ? `${Name}(${CanonicalTypes<Inputs>})`
+    : never;
+
+/**
+ * The shape of each item's arguments, under its name and its canonical signature. Any other spelling of a signature,
+ * such as `Ping(uint n)`, gets the shapes of all the overloads.
+ */
+type ShapeTable<Items> =
+  string extends NamesOf<Items>
+    ? { [name: string]: UnknownStruct }
+    : { [I in Items as NamesOf<I> | SignatureOf<I>]: StructOfItem<I> } & {
+        [I in Items as `${NamesOf<I>}(${string})`]: StructOfItem<I>;
+      };
+
+/** The compiler builds a table once for each source, and then only looks names up in it. */
+type LookUp<Table, Name> = [Name] extends [never]
+  ? UnknownStruct
+  : Name extends keyof Table
+    ? Table[Name]
+    : UnknownStruct;
+
+/** The shape of the arguments of the event `Name`. */
+export type EventShape<S, Name> = LookUp<ShapeTable<ItemsIn<S, "event">>, Name>;
+
+/** The shape of the arguments of the error `Name`. */
+export type ErrorShape<S, Name> = LookUp<ShapeTable<ItemsIn<S, "error">>, Name>;
