@@ -4,7 +4,7 @@
 // `npm run typecheck` fails if the code and the type disagree about a key, a choice or a combination of keys.
 import { unwrap } from "../clients/values";
 import { isRecord, type Members } from "../core/objects";
-import { showUnlessKey } from "../report/show";
+import { show } from "../report/show";
 import { oneOf } from "../report/text";
 import { Misuse, refuse } from "./misuse";
 
@@ -18,10 +18,10 @@ type Needs<Declared, Wanted> = [Declared] extends [never] ? never : NoInfer<Want
 
 /** Reads an object that may have only the `known` keys, so that a misspelt key is never ignored. */
 export function readKnownKeys(value: unknown, role: string, known: readonly string[]): Members {
-  if (!isRecord(value)) refuse(value, role, "an object", [`It takes ${oneOf(known)}.`], showUnlessKey);
+  if (!isRecord(value)) refuse(value, role, "an object", [`It takes ${oneOf(known)}.`], show);
   const unknownKey = Object.keys(value).find((key) => !known.includes(key));
   if (unknownKey !== undefined) {
-    throw new Misuse(`${role} has an unknown key, ${showUnlessKey(unknownKey)}`, [`It takes ${oneOf(known)}.`]);
+    throw new Misuse(`${role} has an unknown key, ${show(unknownKey)}`, [`It takes ${oneOf(known)}.`]);
   }
   return Object.fromEntries(known.filter((key) => key in value).map((key) => [key, unwrap(value[key])]));
 }
@@ -58,7 +58,7 @@ export function readChoice(value: unknown, role: string, choices: object): unkno
 
 function readOneOf<Choice>(value: unknown, role: string, choices: readonly Choice[]): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
-  return refuse(value, role, oneOf(choices.map((choice) => JSON.stringify(choice))), [], showUnlessKey);
+  return refuse(value, role, oneOf(choices.map((choice) => JSON.stringify(choice))), [], show);
 }
 
 /** Reads an option that is true or false. An option that is left out is false. */
