@@ -10,7 +10,7 @@ import { Backoff, within } from "../core/timers";
 import { Misuse } from "../inputs/misuse";
 import { failureOfMined, repeatCall } from "./failure";
 import { ChainNode, PASS_A_CLIENT } from "./node";
-import { refuseUnlessRead } from "./read-value";
+import { isOutcome, refuseUnlessRead } from "./read-value";
 import { fetchReceipt, isKnownTransaction, MINE_IT, refuseReceiptWithoutStatus, waitForReceipt } from "./receipt";
 
 export interface Context {
@@ -152,6 +152,9 @@ export async function resultOf(action: unknown, context: Context): Promise<Resul
       "Pass the transaction or the call itself. A function must return it.",
     ]);
   }
+
+  // `outcomeOf` finds an outcome in `value`, and reuses it.
+  if (isOutcome(value)) return { ending: { status: "returned" }, value };
 
   const operation = userOperationOf(value);
   if (operation) return resultOfUserOperation(operation, context.node);

@@ -1,24 +1,22 @@
 // Asks the node why an execution failed, when the client's error does not say.
 import { findingsIn } from "../clients/error";
 import { quantityOf } from "../clients/receipt";
-import type { Failure, Receipt } from "../core/execution";
+import { type CalldataGas, calldataGasOf } from "../core/calldata-gas";
+import { type Failure, NO_BYTES, type Receipt } from "../core/execution";
 import { type Hex, toBytes } from "../core/hex";
 import { isObject, isRecord, type Members } from "../core/objects";
 import { toQuantity } from "../core/word";
 import { Misuse } from "../inputs/misuse";
 import type { ChainNode } from "./node";
-import { fetchGasLeft, type Trace, traceFailure } from "./trace";
-
-const TRANSACTION_BASE_GAS = 21_000n;
-/** The floor is 40 gas for a non-zero byte under EIP-7623. This bound leaves room for forks that raise it. */
-const MAX_FLOOR_PER_BYTE = 64n;
+import { type Trace, traceFailure } from "./trace";
 
 /** A failed transaction, and what its use of gas shows. */
 interface FailedTransaction {
   readonly gasLimit: bigint;
+  readonly gasUsed: bigint;
+  readonly calldataGas: CalldataGas;
   /** A halt uses all the gas. A revert gives back what is left. */
   readonly usedAllGas: boolean;
-  readonly usedNearlyAllGas: boolean;
   /** True if the gas used may be the EIP-7623 floor for calldata, which is charged however little the execution uses. */
   readonly mayHavePaidFloor: boolean;
   /** Missing unless the transaction is the first of its block. Any other ran on a state that no block has. */
@@ -30,6 +28,8 @@ interface FailedTransaction {
  * for each level above it. One eighth covers eight levels.
  */
 const isNearlyNoGas = (gasLeft: bigint, gasLimit: bigint): boolean => gasLeft <= gasLimit / 8n;
+
+const hasNoReason = (failure?: Failure): boolean => failure?.status === "reverted" && failure.data?.length === 0;
 
 function nonZeroQuantity(value: unknown): Hex | undefined {
   const quantity = quantityOf(value);
@@ -72,12 +72,13 @@ async function fetchFailed(node: ChainNode, hash: Hex, receipt: Receipt): Promis
   const fields = await fetchFields(node, hash);
   const gasLimit = quantityOf(fields.gas);
   if (gasLimit === undefined) return undefined;
-  const calldataSize = BigInt(toBytes(fields.input)?.length ?? 0);
+  const calldataGas = calldataGasOf(toBytes(fields.input) ?? NO_BYTES);
   const gasUse = {
     gasLimit,
+    gasUsed,
+    calldataGas,
     usedAllGas: gasUsed === gasLimit,
-    usedNearlyAllGas: isNearlyNoGas(gasLimit - gasUsed, gasLimit),
-    mayHavePaidFloor: calldataSize > 0n && gasUsed <= TRANSACTION_BASE_GAS + MAX_FLOOR_PER_BYTE * calldataSize,
+    mayHavePaidFloor: gasUsed <= calldataGas.highestFloor,
   };
   if (!blockNumber || quantityOf(fields.transactionIndex) !== 0n) return gasUse;
   let replayed: Promise<Failure | undefined> | undefined;
@@ -86,15 +87,15 @@ async function fetchFailed(node: ChainNode, hash: Hex, receipt: Receipt): Promis
 
 /** Settles the clear cases without a trace, which for an endless loop has millions of steps. */
 async function failureFromGasUse(failed: FailedTransaction, reported?: Failure): Promise<Failure | undefined> {
-  const { usedAllGas, usedNearlyAllGas, mayHavePaidFloor } = failed;
-  const isBareRevert = reported?.status === "reverted" && reported.data !== undefined;
-  if (isBareRevert && !usedNearlyAllGas) return reported;
+  const { gasLimit, gasUsed, usedAllGas, mayHavePaidFloor } = failed;
+  const usedNearlyAllGas = isNearlyNoGas(gasLimit - gasUsed, gasLimit);
+  if (hasNoReason(reported) && !usedNearlyAllGas) return reported;
   if (mayHavePaidFloor) return undefined;
 
   if (reported?.status === "halted") return usedNearlyAllGas ? reported : undefined;
   if (!usedAllGas) return undefined;
   // Hardhat reports a bad jump or a stack error as a revert with no reason.
-  if (isBareRevert) return { status: "halted", halt: "other" };
+  if (hasNoReason(reported)) return { status: "halted", halt: "other" };
   const replayed = await failed.replay?.();
   return replayed?.status === "halted" ? replayed : undefined;
 }
@@ -117,11 +118,12 @@ async function failureFromReplay(failed: FailedTransaction | undefined, trace: T
   return { status: "reverted", whyUnknown: `${whyUnknown} ${mayBeFloor}` };
 }
 
-/** Whether the execution itself used nearly all the gas. Under the floor, only the trace can tell. */
-async function ranNearlyOutOfGas(node: ChainNode, hash: Hex, failed: FailedTransaction): Promise<boolean> {
-  if (!failed.usedNearlyAllGas) return false;
-  const gasLeft = failed.mayHavePaidFloor ? await fetchGasLeft(node, hash) : undefined;
-  return gasLeft === undefined || isNearlyNoGas(gasLeft, failed.gasLimit);
+/** Whether the execution itself used nearly all the gas. If the receipt shows only the floor, the trace must tell. */
+function ranNearlyOutOfGas({ gasLimit, gasUsed, calldataGas }: FailedTransaction, trace: Trace): boolean {
+  if (gasUsed !== calldataGas.floor) return isNearlyNoGas(gasLimit - gasUsed, gasLimit);
+  const executionGas = gasLimit - calldataGas.intrinsic;
+  const gasLeft = trace.gasLeft ?? executionGas - (trace.innerHaltGas ?? executionGas);
+  return isNearlyNoGas(gasLeft, executionGas);
 }
 
 /** `reported` is what the client's error says: a halt, or a revert whose data is missing or empty. */
@@ -136,12 +138,13 @@ export async function failureOfMined(
   if (obvious) return obvious;
 
   const trace = await traceFailure(node, hash);
+  // Hardhat would have named a lack of gas, so this halt is a bad jump or a stack error.
+  if (trace.failure?.status === "halted" && hasNoReason(reported)) return { status: "halted", halt: "other" };
   const complete = [trace.failure, reported].find((failure) => failure?.status === "halted" || failure?.data);
   const failure = complete ?? (await failureFromReplay(failed, trace));
 
   // A proxy turns the halt of its inner call into a revert with no reason.
-  const isBareRevert = failure.status === "reverted" && failure.data?.length === 0;
-  if (isBareRevert && trace.innerHalt && failed && (await ranNearlyOutOfGas(node, hash, failed))) {
+  if (hasNoReason(failure) && trace.innerHalt && failed && ranNearlyOutOfGas(failed, trace)) {
     return { status: "halted", halt: trace.innerHalt };
   }
   return failure;

@@ -1,9 +1,10 @@
 // The last check before a value is taken for the result of a read. A read passes every check that nothing reverted,
 // so a value that stands for a failure, or for something that was never sent, must not be taken for one.
-import { batchOf, contractOf, isDecodedValue, isUnsentCall } from "../clients";
+import { batchOf, contractOf, isDecodedValue, isUnsentCall, userOperationOf } from "../clients";
 import { isError } from "../clients/error";
-import { hashOf, isLog, isReceiptWithoutStatus, receiptOf, responseOf } from "../clients/receipt";
+import { hashOf, isLog, receiptOf, responseOf } from "../clients/receipt";
 import { isPreparedTransaction, isSignedTransaction } from "../clients/unsent";
+import { ENDING } from "../core/execution";
 import type { Hex } from "../core/hex";
 import { isObject, isPlain, isThenable } from "../core/objects";
 import { Misuse } from "../inputs/misuse";
@@ -22,6 +23,8 @@ type Refusal = readonly [kind: string, ...advice: string[]];
 const SEND_IT = "Send it, and pass what sending gives.";
 const TRANSACTION: Refusal = ["a transaction", "Pass each transaction by itself."];
 
+export const isOutcome = (value: unknown): boolean => isObject(value) && Object.hasOwn(value, ENDING);
+
 function refusalOfBatch(value: unknown): Refusal | undefined {
   const batch = batchOf(value);
   if (!batch) return undefined;
@@ -35,8 +38,10 @@ function refusalOf(value: unknown): Refusal | undefined {
   if (isError(value) && "stack" in value) {
     return ["an error", "One of the calls failed. Pass that error by itself to check how."];
   }
+  if (isOutcome(value)) return ["an outcome", "Check each outcome by itself."];
   if (isThenable(value)) return ["a Promise", "Pass each transaction or call by itself."];
-  if (receiptOf(value) || isReceiptWithoutStatus(value) || responseOf(value)?.isSent) return TRANSACTION;
+  // A call in viem's `simulateCalls` has a status and logs like a receipt, but no hash.
+  if (receiptOf(value)?.hash || userOperationOf(value) || responseOf(value)?.isSent) return TRANSACTION;
   if (typeof value === "function" || isUnsentCall(value)) return ["a call that was not made or sent"];
   if (contractOf(value)) {
     return [

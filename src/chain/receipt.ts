@@ -55,7 +55,7 @@ async function fetchCurrentBlockHash(node: ChainNode, { blockNumber }: Receipt):
 export async function refetchReceipt(node: ChainNode, hash: Hex, known?: Receipt): Promise<Receipt> {
   const undone = (...reasons: string[]): Misuse =>
     new Misuse(`the node no longer has ${hash} in the block that it was mined in`, [
-      "Read a balance's change before a snapshot or a fixture is restored.",
+      "Read the outcome before a snapshot or a fixture is restored.",
       ...reasons,
     ]);
 

@@ -31,6 +31,10 @@ export interface Trace {
   readonly failure?: Failure;
   /** For a revert: how the last inner call halted, at any depth, if it did. */
   readonly innerHalt?: Halt;
+  /** From a call trace: the gas that the halted inner call was given, and so used. */
+  readonly innerHaltGas?: bigint;
+  /** From a trace of steps: the gas that was left at the revert. */
+  readonly gasLeft?: bigint;
   /** Why the trace does not give the revert data or the halt, in full sentences. */
   readonly whyUnknown?: string;
 }
@@ -64,14 +68,15 @@ function haltOfCall(error: string): Halt | undefined {
 function readCallTrace(top: Members): Trace {
   const halt = haltOfCall(top.error as string);
   if (halt) return { failure: { status: "halted", halt } };
-  // Follows each failed call into the last call that it made.
-  let innerHalt: Halt | undefined;
+  const failure: Failure = { status: "reverted", data: bytesOf(top.output ?? "") };
+  // Follows each reverted call into the last call that it made.
   let call: unknown = top;
   for (let depth = 0; depth < MAX_CALL_DEPTH && isRecord(call) && typeof call.error === "string"; depth++) {
-    innerHalt ??= haltOfCall(call.error);
+    const innerHalt = haltOfCall(call.error);
+    if (innerHalt) return { failure, innerHalt, innerHaltGas: quantityOf(call.gas) };
     call = Array.isArray(call.calls) && call.calls.at(-1);
   }
-  return { failure: { status: "reverted", data: bytesOf(top.output ?? "") }, innerHalt };
+  return { failure };
 }
 
 function haltAt({ op, gas }: Step): Halt {
@@ -127,13 +132,8 @@ export async function traceFailure(node: ChainNode, hash: Hex): Promise<Trace> {
   const last = steps.at(-1);
   if (!isStep(last) || trace?.failed === false) return { whyUnknown: whyNoTrace(answer) };
   if (last.op !== "REVERT") return { failure: { status: "halted", halt: haltAt(last) } };
-  const innerHalt = innerHaltIn(steps);
-  if (data) return { failure: { status: "reverted", data }, innerHalt };
-  return { ...(await fetchRevertFromMemory(node, hash, steps.length)), innerHalt };
-}
-
-/** The gas that was left at the transaction's last step. Gives nothing if the node has no trace of steps. */
-export async function fetchGasLeft(node: ChainNode, hash: Hex): Promise<bigint | undefined> {
-  const last = stepsOf(await fetchTrace(node, hash, BRIEF_STEPS)).at(-1);
-  return isStep(last) ? quantityOf(last.gas) : undefined;
+  const revert: Trace = data
+    ? { failure: { status: "reverted", data } }
+    : await fetchRevertFromMemory(node, hash, steps.length);
+  return { ...revert, innerHalt: innerHaltIn(steps), gasLeft: quantityOf(last.gas) };
 }

@@ -44,10 +44,9 @@ function layerOf(error: Members): Layer {
   const known = libraryErrorOf(error) ?? nethermindError(error.message, error.data);
   if (known) return known;
   const { message, receipt, result } = error;
-  // Reth leaves `data` out of a revert that has none.
-  if (error.code === REVERT_CODE && message === "execution reverted" && !("data" in error)) {
-    return { message, data: "0x" };
-  }
+  // Reth leaves `data` out of a revert that has none. web3.js copies that error into one that always has the key.
+  const nodeGaveNoData = error.name === "Eip838ExecutionError" ? error.data === undefined : !("data" in error);
+  if (error.code === REVERT_CODE && message === "execution reverted" && nodeGaveNoData) return { message, data: "0x" };
   // Ganache's `result` is the revert data for a call, and the hash for a transaction.
   if (isHash(result) && result === error.hash) return { message, hash: result };
   return { message, receipt, data: error.data ?? result, hash: error.txHash ?? error.transactionHash };

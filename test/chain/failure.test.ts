@@ -1,8 +1,20 @@
+import { Eip838ExecutionError } from "web3";
 import { ethAssert, outcomeOf } from "../../src";
 import { messageOf } from "../support/cases";
 import { errorData } from "../support/transactions";
 import { LOWER, word } from "../support/values";
-import { HASH, linesOf, NEVER, outcomeOn, RECEIPT, refusal, SENDER, scripted, TRANSACTION } from "./scripted-node";
+import {
+  HASH,
+  linesOf,
+  NEVER,
+  outcomeOn,
+  RECEIPT,
+  refusal,
+  SENDER,
+  scripted,
+  switching,
+  TRANSACTION,
+} from "./scripted-node";
 
 const DATA = errorData("Error", "not allowed");
 const DENIED = "It reverted with the reason 'not allowed'.";
@@ -14,6 +26,9 @@ const REPLAYED = "The node gave no trace, so these bytes come from a replay on t
 const UNNAMED =
   "It used all its gas, so it halted: out of gas, on an invalid opcode or on another fault. The node does not say.";
 const FAULT = "It halted on a fault of the EVM, such as a bad jump or code that is too large.";
+const NO_TRACE = "The request debug_traceTransaction met an error. It says 'Method not found'.";
+const USELESS_TRACE = "The node's trace does not show how the transaction failed.";
+const MAY_BE_FLOOR = "The transaction used all its gas, which is either a halt or the EIP-7623 floor for its calldata.";
 const FAILED = { ...RECEIPT, status: "0x0", logs: [] };
 const ALL_GAS = { eth_getTransactionReceipt: { ...FAILED, gasUsed: TRANSACTION.gas } };
 const replay = { eth_call: refusal("execution reverted", DATA) };
@@ -36,7 +51,14 @@ const calls = (...errors) =>
   traced(
     [...errors, "execution reverted"].reduce((inner, error) => ({ error, calls: inner && [{}, {}, inner] }), undefined),
   );
-const innerSteps = (op) =>
+const innerHaltWith = (gas) => traced({ error: "execution reverted", calls: [{ error: "out of gas", gas }] });
+/** By EIP-7623, 1,000 zero bytes and 1,000 others are 5,000 tokens. At the floor, the execution has 30,000 gas. */
+const FLOOR = 21_000 + 10 * 5000;
+const paying = (gas) => ({
+  eth_getTransactionReceipt: { ...FAILED, gasUsed: gas },
+  eth_getTransactionByHash: { ...TRANSACTION, gas, input: `0x${"00ff".repeat(1000)}` },
+});
+const innerSteps = (op, gas) =>
   traced({
     failed: true,
     returnValue: "",
@@ -47,7 +69,7 @@ const innerSteps = (op) =>
       [2, "REVERT"],
       [1, "POP"],
       [1, "REVERT"],
-    ].map(([depth, op]) => ({ depth, op })),
+    ].map(([depth, op]) => ({ depth, op, gas })),
   });
 // The transaction has 0x10000.
 const [NEARLY_ALL, JUST_LESS] = ["0xe000", "0xdfff"].map((gasUsed) => ({
@@ -96,26 +118,62 @@ test.each([
     { eth_getTransactionByHash: refusal("no"), ...calls("out of gas") },
     [BARE],
   ],
-  ["steps that claim success", steps({ op: "STOP" }, { failed: false }), [LOST]],
-  ["steps that are nonsense", steps(7), [LOST]],
+  ["steps that claim success", steps({ op: "STOP" }, { failed: false }), [LOST, USELESS_TRACE]],
+  ["steps that are nonsense", steps(7), [LOST, USELESS_TRACE]],
   ["the memory of the last step", { ...replay, ...memoryTrace([9, 100, 32], MEMORY) }, [DENIED]],
-  ["a full trace that has no memory", traced({ structLogs: [{ op: "REVERT" }] }), [LOST]],
+  ["a full trace that has no memory", traced({ structLogs: [{ op: "REVERT" }] }), [LOST, USELESS_TRACE]],
   ["an empty memory", memoryTrace([0, 0], []), [BARE]],
-  ["a size that no memory has", memoryTrace([2n ** 40n, 0], MEMORY), [LOST]],
-  ["a stack that is too short", memoryTrace([0], MEMORY), [LOST]],
+  ["a size that no memory has", memoryTrace([2n ** 40n, 0], MEMORY), [LOST, USELESS_TRACE]],
+  ["a stack that is too short", memoryTrace([0], MEMORY), [LOST, USELESS_TRACE]],
   ["a replay, where the trace is too long", { ...replay, ...memoryTrace([0, 0], [], 20_001) }, [DENIED, REPLAYED]],
-  ["a revert that used all its gas", { ...ALL_GAS, ...memoryTrace([], []) }, [LOST]],
+  ["a revert that used all its gas", { ...ALL_GAS, ...memoryTrace([], []) }, [LOST, USELESS_TRACE]],
   ["a replay", replay, [DENIED, REPLAYED]],
-  ["a replay that succeeds", { eth_call: "0x" }, [LOST]],
-  ["a replay that lost its bytes", { eth_call: refusal("execution reverted") }, [LOST]],
-  ["a replay that halts, where gas was left", { eth_call: refusal("out of gas") }, [LOST]],
+  ["a replay that succeeds", { eth_call: "0x" }, [LOST, NO_TRACE]],
+  ["a replay that lost its bytes", { eth_call: refusal("execution reverted") }, [LOST, NO_TRACE]],
+  ["a replay that halts, where gas was left", { eth_call: refusal("out of gas") }, [LOST, NO_TRACE]],
   [
     "no replay in the middle of a block",
     { ...replay, eth_getTransactionByHash: { ...TRANSACTION, transactionIndex: "0x1" } },
-    [LOST],
+    [LOST, NO_TRACE],
   ],
   ["a replay that names the halt", { ...ALL_GAS, eth_call: refusal("invalid opcode: INVALID") }, [INVALID]],
-  ["a replay that reverts, where all gas was used", { ...ALL_GAS, ...replay }, [UNNAMED]],
+  ["a replay that reverts, where all gas was used", { ...ALL_GAS, ...replay }, [UNNAMED, NO_TRACE]],
+  [
+    "a trace that is too long",
+    memoryTrace([0, 0], [], 20_001),
+    [LOST, "The node's trace has no revert data, and its 20001 steps are too many to fetch with memory."],
+  ],
+  ["a trace that is just short enough", memoryTrace([0, 0], [], 20_000), [BARE]],
+  [
+    "a trace whose memory the node refuses",
+    traced((_hash, { disableMemory }) => (disableMemory ? { structLogs: [{ op: "REVERT" }] } : refusal("too big")())),
+    [LOST, "The request debug_traceTransaction met an error. It says 'too big'."],
+  ],
+  [
+    "a replay, from a replica that lags",
+    { ...replay, eth_getTransactionByHash: switching(2, null, TRANSACTION) },
+    [DENIED, REPLAYED],
+  ],
+  ["a call trace that says Reverted", traced({ error: "Reverted", output: DATA }), [DENIED]],
+
+  ["a revert at the floor", { ...paying(FLOOR), ...calls() }, [BARE]],
+  ["a halt at the floor", { ...paying(FLOOR), ...traced({ error: "out of gas" }) }, [GAS]],
+  [
+    "a revert at the floor, whose replay halts",
+    { ...paying(FLOOR), ...calls(), eth_call: refusal("out of gas") },
+    [BARE],
+  ],
+  ["a replay of a revert at the floor", { ...paying(FLOOR), ...replay }, [DENIED, REPLAYED]],
+  ["a replay of a halt at the floor", { ...paying(FLOOR), eth_call: refusal("out of gas") }, [GAS]],
+  ["nothing, at the floor", paying(FLOOR), [LOST, `${NO_TRACE} ${MAY_BE_FLOOR}`]],
+  ["nothing, at the highest floor", paying(21_000 + 64 * 2000), [LOST, `${NO_TRACE} ${MAY_BE_FLOOR}`]],
+  ["nothing, above any floor", paying(21_001 + 64 * 2000), [UNNAMED, NO_TRACE]],
+  ["an inner call that had 7/8 of the gas under the floor", { ...paying(FLOOR), ...innerHaltWith(26_250) }, [GAS]],
+  ["an inner call that had less", { ...paying(FLOOR), ...innerHaltWith(26_249) }, [BARE]],
+  ["an inner call whose gas the trace lacks", { ...paying(FLOOR), ...calls("out of gas") }, [GAS]],
+  ["an inner call, where the gas used is no floor", { ...paying(FLOOR + 1), ...innerHaltWith(2300) }, [GAS]],
+  ["steps that leave 1/8 of the gas under the floor", { ...paying(FLOOR), ...innerSteps("SSTORE", 3750) }, [GAS]],
+  ["steps that leave more", { ...paying(FLOOR), ...innerSteps("SSTORE", 3751) }, [BARE]],
 ])("a mined failure is read from %s", async (_kind, answers, lines) => {
   const outcome = await failedOn(answers);
   expect(messageOf(() => ethAssert.succeed(outcome)).split("\n")).toEqual([
@@ -135,6 +193,9 @@ test.each([
   [HARDHATS_INNER, { ...NEARLY_ALL, ...traced(NEVER) }, GAS],
   [HARDHATS_INNER, { ...JUST_LESS, ...calls("out of gas") }, BARE],
   [HARDHATS_INNER, JUST_LESS, GAS],
+  [HARDHATS_BARE, { ...paying(FLOOR), ...steps({ op: "REVERT" }, { failed: true, returnValue: "" }) }, BARE],
+  [HARDHATS_BARE, { ...paying(FLOOR), ...steps({ op: "JUMP", gas: 100 }) }, FAULT],
+  [HARDHATS_INNER, { ...paying(FLOOR), ...innerHaltWith(2300) }, BARE],
 ])("an error with no bytes is held against the gas that was used: %#", async (message, answers, cause) => {
   const error = Object.assign(new Error(message), { data: "0x", transactionHash: HASH });
   const outcome = await outcomeOf(error, { client: scripted(answers), timeout: 100 });
@@ -145,6 +206,75 @@ test("a replay is the same call on the block before", async () => {
   const made = [];
   await failedOn({ eth_call: (...params) => made.push(params) });
   expect(made).toEqual([[{ from: SENDER, to: LOWER, data: "0x1234", gas: "0x10000", value: "0x5" }, "0xf"]]);
+});
+
+test("a replay has the transaction's access list and authorizations", async () => {
+  const lists = { accessList: [{ address: LOWER, storageKeys: [] }], authorizationList: [{ address: LOWER }] };
+  const made = [];
+  await failedOn({
+    eth_getTransactionByHash: { ...TRANSACTION, ...lists, to: null, value: "0x0" },
+    eth_call: (call) => made.push(call),
+  });
+  expect(made).toEqual([{ from: SENDER, data: "0x1234", gas: "0x10000", ...lists }]);
+});
+
+const nethermind = (data, message = "VM execution error.") => ({ code: -32015, message, data });
+const rejecting = (fields) => Promise.reject(new Error("call failed", { cause: fields }));
+
+// Geth's messages are those of its core/vm/errors.go.
+test.each([
+  ["out of gas", GAS],
+  ["contract creation code storage out of gas", GAS],
+  ["gas uint64 overflow", GAS],
+  ["invalid opcode: INVALID", INVALID],
+  ["max call depth exceeded", FAULT],
+  ["contract address collision", FAULT],
+  ["max code size exceeded", FAULT],
+  ["invalid jump destination", FAULT],
+  ["write protection", FAULT],
+  ["return data out of bounds", FAULT],
+  ["invalid code: must not begin with 0xef", FAULT],
+  ["nonce uint64 overflow", FAULT],
+  ["stack underflow (0 <=> 2)", FAULT],
+  ["stack limit reached 1024 (1023)", FAULT],
+  ["EVM error: CallTooDeep", FAULT],
+  ["EVM error: CallNotAllowedInsideStatic", FAULT],
+  ["EVM error: CreateInitCodeSizeLimit", FAULT],
+])("'%s' is a halt, but not as a revert's reason", async (message, cause) => {
+  const halted = await outcomeOf(rejecting({ code: -32000, message }));
+  expect(messageOf(() => ethAssert.succeed(halted)).split("\n")[1]).toBe(cause);
+  const reverted = await outcomeOf(rejecting({ code: -32000, message: `execution reverted: ${message}` }));
+  expect(reverted.status).toBe("reverted");
+});
+
+test.each([
+  [nethermind(`Reverted ${DATA}`), DENIED],
+  [nethermind(DATA, "Returned error: VM execution error"), DENIED],
+  [nethermind("Reverted 0x"), BARE],
+  [nethermind("revert"), LOST],
+  [nethermind("revert: out of gas 0x12345678"), LOST],
+  [nethermind("OutOfGas"), GAS],
+  [nethermind("BadInstruction"), INVALID],
+  [nethermind("Bad instruction fe"), INVALID],
+  [nethermind("StaticCallViolation"), FAULT],
+  [{ code: 3, message: "execution reverted" }, BARE],
+  [{ code: 3, message: "execution reverted", data: undefined }, LOST],
+  [{ code: 3, message: "execution reverted:" }, LOST],
+  [{ code: -32000, message: "execution reverted" }, LOST],
+  [new Eip838ExecutionError({ code: 3, message: "execution reverted" }), BARE],
+  [new Eip838ExecutionError({ code: 3, message: "execution reverted", data: DATA }), DENIED],
+])("the errors of Nethermind and Reth are read: %j", async (error, cause) => {
+  const outcome = await outcomeOf(rejecting(error));
+  expect(messageOf(() => ethAssert.succeed(outcome)).split("\n")[1]).toBe(cause);
+});
+
+test.each([
+  [{ code: -32000, message: "insufficient balance for transfer" }],
+  [nethermind("sender cannot pay, so no revert")],
+  [nethermind(undefined)],
+  [nethermind("Reverted 0x", "another error")],
+])("%j is no revert or halt", async (error) => {
+  expect(await linesOf(outcomeOf(rejecting(error)))).toEqual(["call failed"]);
 });
 
 test("a trace asks for no more than it needs", async () => {
@@ -162,7 +292,7 @@ test.each([
   ...[null, {}].map((answer) => [
     { eth_getTransactionByHash: answer },
     "the transaction failed, and the node gives neither it nor its trace",
-    "The request debug_traceTransaction met an error. It says 'Method not found'.",
+    NO_TRACE,
   ]),
 ])("a node that answers never or nonsense is an error: %#", async (...[answers, problem, ...reasons]) => {
   expect(await linesOf(failedOn(answers, { timeout: 40 }))).toEqual([`Cannot get the outcome: ${problem}`, ...reasons]);

@@ -2,8 +2,13 @@ import { EventEmitter } from "node:events";
 import * as ethers from "ethers";
 import { ethers as ethers5 } from "ethers5";
 import * as viem from "viem";
+import { formatUserOperationReceipt } from "viem/account-abstraction";
 import { Web3 } from "web3";
 import { ethAssert, outcomeOf } from "../../src";
+import { resultOf } from "../../src/chain/action";
+import { ChainNode } from "../../src/chain/node";
+import { sendThrough } from "../../src/clients/node";
+import { receiptOf } from "../../src/clients/receipt";
 import { messageOf, thrownBy } from "../support/cases";
 import { ABI, errorData, JSON_ABI, mint, thrown, token } from "../support/transactions";
 import { KEY, LOWER, OTHER, word } from "../support/values";
@@ -12,13 +17,9 @@ import { HASH, linesOf, NEVER, outcomeOn, RECEIPT, refusal, scripted, TRANSACTIO
 const START = "Cannot get the outcome:";
 const CLIENT = "Pass { client }: a provider, a signer, a viem client, a Web3 or an EIP-1193 provider.";
 const MINE_IT = "If the node does not mine by itself, mine a block first. Otherwise, pass a longer { timeout }.";
-const UNKNOWN = [
-  `${START} the node does not know a transaction with this hash`,
-  "The transaction may be on another node, replaced, or undone by a snapshot.",
-  "If a read gave these 32 bytes, check them without outcomeOf.",
-];
 const SUCCESS = { status: "success", hash: HASH, gasUsed: 21_000n, fee: 42_000n, logs: [mint(1)] };
 const FAILED = { ...RECEIPT, status: "0x0", logs: [] };
+const PENDING = { ...TRANSACTION, nonce: 0, blockNumber: null };
 const DENIED = errorData("Error", "not allowed");
 
 describe("actions", () => {
@@ -31,6 +32,8 @@ describe("actions", () => {
     ["a function", () => HASH],
     ["a response", { hash: HASH, wait: NEVER }],
     ["a node's transaction", { ...TRANSACTION, nonce: 0 }],
+    ["a bare { hash }", { hash: HASH }],
+    ["a deployment of hardhat-viem", { contract: { address: LOWER, abi: [] }, deploymentTransaction: PENDING }],
     ["a hash as bytes", ethers.getBytes(HASH)],
     ["a receipt", { ...RECEIPT, effectiveGasPrice: 0 }],
     [
@@ -49,10 +52,55 @@ describe("actions", () => {
   });
 
   test("a receipt stands where the node no longer has it", async () => {
-    for (const answer of [null, { ...FAILED, blockHash: word(1) }]) {
+    for (const answer of [null, FAILED, { ...RECEIPT, blockHash: word(1), effectiveGasPrice: "0x3" }]) {
       expect(await outcomeOf(RECEIPT, { client: scripted({ eth_getTransactionReceipt: answer }) })).toEqual(SUCCESS);
     }
   });
+
+  test("the node's receipt is preferred to one that names no block", async () => {
+    const given = { ...RECEIPT, blockHash: undefined, effectiveGasPrice: 0 };
+    expect(await outcomeOf(given, { client: scripted() })).toEqual(SUCCESS);
+  });
+
+  test("a mined transaction costs one request", async () => {
+    for (const action of [HASH, response, RECEIPT]) {
+      const client = scripted();
+      await outcomeOf(action, { client });
+      expect(client.requests).toEqual([["eth_getTransactionReceipt", HASH]]);
+    }
+  });
+
+  test("only a deployment that succeeded has created a contract", () => {
+    expect(receiptOf({ ...RECEIPT, contractAddress: LOWER }).contractAddress).toBe(LOWER);
+    expect(receiptOf({ ...FAILED, contractAddress: LOWER }).contractAddress).toBeUndefined();
+    expect(receiptOf({ ...RECEIPT, contractAddress: null }).contractAddress).toBeUndefined();
+  });
+
+  test.each(["feePayer", "feeToken", "feeCurrency"])("the fee is unknown if the receipt has a %s", async (field) => {
+    expect((await outcomeOf({ ...RECEIPT, [field]: LOWER })).fee).toBeUndefined();
+    expect((await outcomeOf({ ...RECEIPT, [field]: null })).fee).toBe(42_000n);
+  });
+
+  test.each([[undefined], [null]])(
+    "a receipt whose status is %s is refused, wherever it comes from",
+    async (status) => {
+      const old = { ...RECEIPT, status, root: word(1) };
+      const { transactionHash: hash, ...ofEthers } = old;
+      for (const outcome of [
+        () => outcomeOf(old),
+        () => outcomeOf({ ...ofEthers, hash }),
+        () => outcomeOf({ hash, wait: async () => old }),
+        () => outcomeOn({ eth_getTransactionReceipt: old }),
+      ]) {
+        expect(await linesOf(outcome())).toEqual([
+          `${START} the receipt has no status`,
+          "Receipts from before the Byzantium fork do not say whether the transaction succeeded.",
+        ]);
+      }
+      expect((await outcomeOf({ ...old, logs: 1 })).status).toBe("returned");
+      expect((await outcomeOf(ofEthers)).status).toBe("returned");
+    },
+  );
 
   test("an outcome is its own, and cannot be changed", async () => {
     const outcome = await outcomeOf(RECEIPT);
@@ -102,6 +150,7 @@ describe("actions", () => {
         CLIENT,
         "If a read gave these 32 bytes, check them without outcomeOf.",
       ],
+      [PENDING, "gave a hash, and only its node has the receipt", CLIENT],
       [NEVER, "did not end within the timeout of 30 ms", MINE_IT],
     ].map(([action, ...lines]) => ({ action, lines })),
   )("rejects: $lines", async ({ action, lines: [problem, ...reasons] }) => {
@@ -123,7 +172,51 @@ describe("actions", () => {
   });
 });
 
+describe("a user operation's receipt", () => {
+  const operation = (more) =>
+    formatUserOperationReceipt({
+      userOpHash: word(0x4337),
+      actualGasUsed: "0x64",
+      actualGasCost: "0xc8",
+      success: true,
+      logs: [mint(2)],
+      receipt: { ...RECEIPT, logs: [mint(1), mint(2)] },
+      ...more,
+    });
+  const OWN = { hash: HASH, gasUsed: 100n, fee: 200n, logs: [mint(2)] };
+
+  test("has its own logs and costs, and asks the node nothing", async () => {
+    const client = scripted();
+    expect(await outcomeOf(Promise.resolve(operation()), { client })).toEqual({ ...OWN, status: "success" });
+    expect(client.requests).toEqual([]);
+    expect((await resultOf(operation(), { timeout: 100 })).isUserOperation).toBe(true);
+    expect((await outcomeOf(operation({ receipt: undefined }))).status).toBe("success");
+  });
+
+  test("fails with its own reason, in a bundle that succeeded", async () => {
+    const outcome = await outcomeOf(operation({ success: false, reason: DENIED }), { client: scripted() });
+    expect(outcome).toEqual({ ...OWN, status: "reverted", revertData: DENIED });
+  });
+
+  test.each([[undefined], ["not allowed"], ["dead"]])("has no revert data if its reason is %s", async (reason) => {
+    const outcome = await outcomeOf(operation({ success: false, reason }));
+    expect(outcome).toEqual({ ...OWN, status: "reverted" });
+    expect(messageOf(() => ethAssert.not.revertWith(outcome, "x"))).toContain(
+      "The receipt of the user operation has no revert data as its reason.",
+    );
+  });
+});
+
 describe("errors", () => {
+  test("the outcome keeps what the client threw", async () => {
+    const unmined = thrown(DENIED);
+    const mined = Object.assign(thrown(DENIED), { receipt: FAILED });
+    for (const error of [unmined, mined]) {
+      expect((await outcomeOf(Promise.reject(error))).error).toBe(error);
+      expect((await outcomeOf({ hash: HASH, wait: () => Promise.reject(error) })).error).toBe(error);
+    }
+  });
+
   test("a revert is an outcome: rejected, thrown or caught before", async () => {
     const throws = () => {
       throw thrown(DENIED);
@@ -158,7 +251,7 @@ describe("errors", () => {
       );
     }
     expect(await linesOf((await outcomeOf(error)).etherChange(LOWER))).toEqual([
-      "Cannot read etherChange: only the node has the balances",
+      "Cannot read etherChange: the outcome has no client to ask the node with",
       CLIENT,
     ]);
   });
@@ -195,6 +288,7 @@ describe("errors", () => {
     const client = scripted({ eth_call: refusal("execution reverted", "0x") });
     expect(await outcomeOf(error, { client })).toEqual({ status: "reverted", revertData: "0x" });
     expect(client.requests).toEqual([["eth_call", { to: LOWER, from: OTHER, data: "0x1234", gas: "0x100" }, "latest"]]);
+    expect((await outcomeOf(error, { client })).error).toBe(error);
     expect(await linesOf(outcomeOf(error, { client: scripted({ eth_call: "0x" }) }))).toEqual([error.message]);
     expect(await linesOf(outcomeOf(error))).toEqual([
       `${START} ethers 5 gives one error for a revert with no reason and for an address with no code`,
@@ -220,11 +314,23 @@ describe("clients", () => {
     ["a contract of ethers 6", () => new ethers.Contract(LOWER, TRAP, new ethers.Wallet(KEY, provider6()))],
     ["a provider of ethers 5", provider5],
     ["a contract of ethers 5", () => new ethers5.Contract(LOWER, TRAP, provider5())],
+    ["a FallbackProvider of ethers 6", () => new ethers.FallbackProvider([provider6()], network)],
+    ["a FallbackProvider of ethers 5", () => new ethers5.providers.FallbackProvider([provider5()])],
+    [
+      "a contract on a FallbackProvider",
+      () =>
+        new ethers.Contract(LOWER, TRAP, new ethers.Wallet(KEY, new ethers.FallbackProvider([provider6()], network))),
+    ],
+    ["an EIP-1193 provider", scripted],
     ["a viem client", () => viem.createClient({ transport: viem.custom(scripted()) })],
     ["a Web3", () => new Web3(enveloped({ result: RECEIPT }))],
     ["a provider of web3.js", () => enveloped({ result: RECEIPT })],
   ])("%s", async (_kind, make) => {
-    expect(await outcomeOf(HASH, { client: make() })).toEqual(SUCCESS);
+    const client = make();
+    expect(await outcomeOf(HASH, { client })).toEqual(SUCCESS);
+    const providerOf = (client) => new ChainNode(sendThrough(client), 100).provider;
+    expect(providerOf(client)).toBe(providerOf(client));
+    expect(providerOf(client)).not.toBe(providerOf(make()));
   });
 
   test("a response of ethers 6 brings its own, and so does a contract that it deploys", async () => {
@@ -273,13 +379,23 @@ describe("clients", () => {
         "the client, an object, is not one that sends JSON-RPC requests",
         CLIENT,
       ],
+      [
+        { client: new ethers.FallbackProvider([new ethers.AbstractProvider(network)], network) },
+        "the client, an object, is not one that sends JSON-RPC requests",
+        CLIENT,
+      ],
+      [
+        { client: { providerConfigs: [{ provider: provider6() }] } },
+        "the client, an object, is not one that sends JSON-RPC requests",
+        CLIENT,
+      ],
       [scripted(), "the options argument is a client", "Pass it as { client }."],
       [
         "https://node.example/api-key",
         "the options argument, '[url]', is not an object",
-        "It takes client or timeout.",
+        "It takes client, timeout or labels.",
       ],
-      [{ provider: 1 }, "the options argument has an unknown key, 'provider'", "It takes client or timeout."],
+      [{ provider: 1 }, "the options argument has an unknown key, 'provider'", "It takes client, timeout or labels."],
       [{ timeout: 0 }, "the timeout, 0, is not 1 or more"],
       [{ timeout: 2 ** 31 }, "the timeout, 2147483648, is not 2147483647 or less"],
     ].map(([options, ...lines]) => ({ options, lines })),
@@ -287,51 +403,6 @@ describe("clients", () => {
     expect(await linesOf(outcomeOf(Promise.reject(thrown(DENIED)), options))).toEqual([
       `${START} ${problem}`,
       ...reasons,
-    ]);
-  });
-});
-
-describe("the wait for a receipt", () => {
-  const switching = (times, before, then) => () => (times-- > 0 ? before : then);
-
-  test("outlasts a node that has not heard of the transaction yet", async () => {
-    expect(
-      await outcomeOn({ eth_getTransactionReceipt: switching(3, null, RECEIPT), eth_getTransactionByHash: null }),
-    ).toEqual(SUCCESS);
-  });
-
-  test("ends with the cause, and stops asking", async () => {
-    const client = scripted({ eth_getTransactionReceipt: null });
-    expect(await linesOf(outcomeOf(HASH, { client, timeout: 40 }))).toEqual([
-      `${START} ${HASH} was not mined within the timeout of 40 ms`,
-      MINE_IT,
-    ]);
-    const asked = client.requests.length;
-    await new Promise((resolve) => setTimeout(resolve, 80));
-    expect(client.requests).toHaveLength(asked);
-
-    const unknown = { eth_getTransactionReceipt: null, eth_getTransactionByHash: null };
-    expect(await linesOf(outcomeOn(unknown, { timeout: 40 }))).toEqual(UNKNOWN);
-    expect(await linesOf(outcomeOn({ eth_getTransactionReceipt: NEVER }, { timeout: 40 }))).toEqual([
-      `${START} the node did not answer within the timeout of 40 ms`,
-    ]);
-  });
-
-  test.each([
-    ["a string", "0x"],
-    ["undefined", undefined],
-    ["an object", {}],
-    ["an object", { ...RECEIPT, transactionHash: word(1) }],
-    ["an object", { ...RECEIPT, logs: [7] }],
-  ])("refuses %s that is no receipt of it", async (kind, answer) => {
-    expect(await linesOf(outcomeOn({ eth_getTransactionReceipt: answer }))).toEqual([
-      `${START} the node's answer to eth_getTransactionReceipt, ${kind}, is not this transaction's receipt`,
-    ]);
-  });
-
-  test("refuses nonsense for the transaction", async () => {
-    expect(await linesOf(outcomeOn({ eth_getTransactionReceipt: null, eth_getTransactionByHash: 7 }))).toEqual([
-      `${START} the node's answer to eth_getTransactionByHash, a number, is not a transaction`,
     ]);
   });
 });

@@ -1,5 +1,6 @@
 // A node that gives set answers, for what no real one can be made to do. The host tests have the real ones.
 import { outcomeOf } from "../../src";
+import { Backoff } from "../../src/core/timers";
 import { mint } from "../support/transactions";
 import { HELLO_HASH, LOWER, OTHER, word } from "../support/values";
 
@@ -26,6 +27,28 @@ export const TRANSACTION = {
 };
 export const NEVER = () => new Promise(() => {});
 export const refusal = (message, data) => () => Promise.reject(Object.assign(new Error(message), { data }));
+
+/** An answer that is `before` for the first `times` requests, and then `after`. Either may be a function. */
+export function switching(times, before, after) {
+  // Counted for each node, because a table of cases can be run more than once.
+  const counts = new WeakMap();
+  return function (...params) {
+    counts.set(this, (counts.get(this) ?? 0) + 1);
+    const answer = counts.get(this) <= times ? before : after;
+    return typeof answer === "function" ? answer(...params) : answer;
+  };
+}
+
+/** In these tests, each pause between requests counts as 250 ms, and takes no time. */
+export function skipPauses() {
+  beforeEach(() => {
+    jest.spyOn(Backoff.prototype, "pause").mockImplementation(function () {
+      this.waited += 250;
+      return new Promise((resolve) => setImmediate(resolve));
+    });
+  });
+  afterEach(() => void jest.restoreAllMocks());
+}
 
 /** Each answer is a value, or a function of the request's parameters. Any other method is refused. */
 export function scripted(answers = {}) {

@@ -97,7 +97,7 @@ describe.each(NODES)("%s", (node) => {
       ethAssert.succeed(await transfer);
       const change = (await transfer).tokenChange(user.contract, chain.accounts[1]);
       if (name === "ethers 6") expect(await change).toBe(5n);
-      else await expect(change).rejects.toThrow(/only the node has the balances\nPass \{ client \}/);
+      else await expect(change).rejects.toThrow(/the outcome has no client to ask the node with\nPass \{ client \}/);
 
       const failure = outcomeOf(WAYS.mined(user, 1));
       if (throwsWhenMined || name === "ethers 6") ethAssert.revertWith(await failure, "not allowed");

@@ -1,6 +1,7 @@
 // What differs between nodes, over plain JSON-RPC.
-import { JsonRpcProvider } from "ethers";
+import { getBytes, JsonRpcProvider, toQuantity } from "ethers";
 import { ethAssert, outcomeOf } from "../../src";
+import { linesOf } from "../chain/scripted-node";
 import { messageOf } from "../support/cases";
 import { word } from "../support/values";
 import { NODES, startNode } from "./chain/nodes";
@@ -84,6 +85,49 @@ describe.each(NODES)("%s", (node) => {
     await chain.rpc("evm_revert", snapshot);
     await expect(undone.etherChange(chain.bank)).rejects.toThrow("no longer has");
   });
+
+  test("a replaced transaction is reported when its nonce is used", async () => {
+    const nonce = await chain.rpc("eth_getTransactionCount", chain.accounts[0], "latest");
+    const sendAt = (gasPrice) => send(0, "fail", [0], { nonce, gasPrice });
+    const { hash, waiting, replacement } = await chain.inOneBlock(async () => {
+      const hash = await sendAt("0x174876e800");
+      // With this timeout, a report that came only at the end would time the test out.
+      const waiting = linesOf(outcome(hash, { timeout: 2 ** 30 }));
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      return { hash, waiting, replacement: await sendAt("0x2e90edd000") };
+    });
+    expect(await waiting).toEqual([
+      `Cannot get the outcome: ${hash} was replaced, and will never be mined`,
+      `Its nonce, ${Number(nonce)}, was used by ${replacement}.`,
+    ]);
+  });
+
+  // Ganache knows no fork that has the floor.
+  (node === "Ganache" ? test.skip : test)(
+    "the EIP-7623 floor does not make a revert a halt, or a halt a revert",
+    async () => {
+      const sendAtFloor = (name, args) => {
+        const data = bank.encodeFunctionData(name, args) + "ff".repeat(2000);
+        const tokens = getBytes(data).reduce((sum, byte) => sum + (byte === 0 ? 1 : 4), 0);
+        return chain.send(chain.accounts[0], chain.bank, data, { gas: toQuantity(21_000 + 10 * tokens) });
+      };
+      const failures = [
+        [() => sendAtFloor("fail", [4]), "It reverted with no reason."],
+        [() => sendAtFloor("fail", [5]), "It ran out of gas."],
+        [() => sendAtFloor("relay", [5, 2300]), "It reverted with no reason."],
+        [() => sendAtFloor("relay", [5, 1e9]), "It ran out of gas."],
+      ];
+      for (const [action, cause] of failures) {
+        const hash = await chain.inOneBlock(action);
+        const mined = await outcome(hash);
+        expect(mined.gasUsed).toBe(BigInt((await chain.rpc("eth_getTransactionByHash", hash)).gas));
+        expect(causeOf("succeed", mined)).toBe(cause);
+        if (node !== "Hardhat 3") expect(causeOf("succeed", await outcome(action))).toBe(cause);
+      }
+      const untraced = await outcome(await chain.inOneBlock(failures[0][0]), { client: withoutTraces });
+      expect(untraced).toMatchObject({ status: "reverted", revertData: "0x" });
+    },
+  );
 
   test("it waits for a block that comes later", async () => {
     const { waiting } = await chain.inOneBlock(async () => {
