@@ -1,6 +1,7 @@
 // Hardhat's four balance matchers, in terms of an outcome's readers and `ethEqual`.
 import type { FeeOptions, Outcome } from "../../types/transactions";
 import { contractOf } from "../clients";
+import type { Contract } from "../clients/library";
 import { unwrap } from "../clients/values";
 import { checksummed } from "../core/address";
 import { matchDetailsOf } from "../core/eth-match";
@@ -11,7 +12,8 @@ import { readAmount } from "../inputs/amount";
 import { Misuse, refuse } from "../inputs/misuse";
 import { ethEqual } from "../matchers/eth-equal";
 import type { Verdict } from "../matchers/matcher";
-import { succeed } from "../matchers/succeed";
+import { describeFailure } from "../matchers/transaction/ending";
+import { showAddress } from "../matchers/transaction/show-address";
 import { powerOfTenHints, showAmount } from "../report/amount";
 import { showUnlessClient } from "../report/error-text";
 import { showInteger } from "../report/show";
@@ -26,7 +28,7 @@ type Expected = bigint | Predicate;
 /** Ether, or one token. */
 interface Asset {
   changesIn(outcome: Outcome, accounts: Hex[]): Promise<bigint[]>;
-  /** What follows "the balance" in a message. Only a failure asks for it. */
+  /** What comes before "balance" in a message. Only a failure asks for it. */
   describe(): Promise<string>;
   showAmount(amount: bigint): string;
 }
@@ -59,7 +61,7 @@ function token(contract: unknown): Asset {
   }
   return {
     changesIn: (outcome, accounts) => outcome.tokenChange(address, accounts),
-    describe: async () => `${(await symbolOf(contract)) ?? "the token"} at ${checksummed(address)}`,
+    describe: async () => `${(await symbolOf(contract)) ?? "token"} (${checksummed(address)})`,
     showAmount: showInteger,
   };
 }
@@ -112,7 +114,7 @@ function describeComparison(
 ): string[] {
   const facts = indexes.map((index) => {
     const place = accounts.length > 1 ? `, at index ${index},` : "";
-    return `The balance of ${checksummed(accounts[index])}${place} changed by ${asset.showAmount(changes[index])}`;
+    return `The balance of ${showAddress(accounts[index])}${place} changed by ${asset.showAmount(changes[index])}`;
   });
   if (verdict.holds) return facts.map((fact) => `${fact}.`);
   if (typeof expected !== "bigint") {
@@ -126,22 +128,23 @@ function toVerdict(reading: Reading, comparisons: readonly Comparison[]): Verdic
   const { asset, assetName, accounts } = reading;
   const failed = comparisons.filter(({ verdict }) => !verdict.holds);
   const expected = comparisons[0]?.expected;
-  const whose = accounts.length === 1 ? `${checksummed(accounts[0])}'s balance` : count(accounts.length, "balance");
+  const whose =
+    accounts.length === 1 ? `balance of ${showAddress(accounts[0])}` : `balances of ${accounts.length} accounts`;
   const amount = accounts.length === 1 && typeof expected === "bigint" ? asset.showAmount(expected) : undefined;
   const hasPredicate = comparisons.some((comparison) => typeof comparison.expected === "function");
   const how = hasPredicate ? "in a way that the predicate accepts" : `by ${amount ?? "the given amounts"}`;
   return {
     holds: failed.length === 0,
-    expectation: (to) => `the transaction ${to} change ${whose} of ${assetName} ${how}`,
+    expectation: (to) => `the transaction ${to} change the ${assetName} ${whose} ${how}`,
     whyNot: () => failed.flatMap((comparison) => describeComparison(reading, comparison)),
     whyItHolds: () => comparisons.flatMap((comparison) => describeComparison(reading, comparison)),
   };
 }
 
 /** A failed transaction moves nothing, so a check for no change would pass on it. Hardhat fails there too. */
-function refuseUnlessSuccess(outcome: Outcome): void {
-  const succeeded = succeed.check(outcome, [], HARDHAT_DIALECT);
-  if (!succeeded.holds) throw new Misuse("the transaction failed", succeeded.whyNot());
+function refuseFailed(outcome: Outcome, contract: Contract | undefined): void {
+  if (outcome.status !== "reverted" && outcome.status !== "halted") return;
+  throw new Misuse("the transaction failed", describeFailure(outcome, contract ? [contract] : []));
 }
 
 function readLists(accounts: unknown, amounts: unknown): unknown[] {
@@ -165,7 +168,7 @@ export function balanceCheckFor({ name, args, isNegated }: HardhatCall): AsyncCh
   const givenAccounts = isList ? readLists(who, amount) : [who];
 
   return async (outcome) => {
-    refuseUnlessSuccess(outcome);
+    refuseFailed(outcome, contractOf(args[0]));
     const accounts = (await Promise.all(givenAccounts.map(awaitValue))).map((account, index) =>
       readAccount(unwrap(account), isList ? `the account at index ${index}` : "the account"),
     );

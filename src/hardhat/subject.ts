@@ -33,10 +33,10 @@ function defaultSender({ ethers, args }: HardhatCall): Send | undefined {
 
 async function outcomeWith(action: unknown, send: Send | undefined, unknownHashIsRead = false): Promise<Outcome> {
   const node = send && new ChainNode(send, TIMEOUT);
-  return toOutcome(await resultOf(action, { node, timeout: TIMEOUT, unknownHashIsRead }));
+  return toOutcome(await resultOf(action, { node, timeout: TIMEOUT, unknownHashIsRead }), []);
 }
 
-const outcomeOfRead = (value: unknown): Outcome => toOutcome({ ending: { status: "returned" }, value });
+const outcomeOfRead = (value: unknown): Outcome => toOutcome({ ending: { status: "returned" }, value }, []);
 
 /** A receipt, a response, or a contract that is being deployed. */
 const isTransaction = (value: unknown): boolean => Boolean(receiptOf(value) ?? responseOf(value)?.isSent);
