@@ -4,28 +4,31 @@ import { type Hex, isPrefixedHex, toHex } from "./hex";
 
 export const ADDRESS_SIZE = 20;
 export const ADDRESS_DIGITS = 2 * ADDRESS_SIZE;
+/** Rootstock and its testnet. */
 export const ERC_1191_CHAINS: readonly bigint[] = [30n, 31n];
-
-const LOWER_A = "a".charCodeAt(0);
-const CASE_BIT = 0x20;
 
 /** `0x` and 40 hex digits, in any case. */
 export function isAddress(value: unknown): value is Hex {
   return typeof value === "string" && value.length === 2 + ADDRESS_DIGITS && isPrefixedHex(value);
 }
 
-/** The ERC-1191 spelling on the chains that adopted it, and the EIP-55 spelling everywhere else. */
+/**
+ * The address with its checksum: ERC-1191's on the chains that adopted it, and EIP-55's everywhere else.
+ * ox's `checksum` is not used. It has no ERC-1191, and its cache makes it several times slower on many addresses.
+ */
 export function checksummed(address: Hex, chainId?: bigint): Hex {
   const digits = address.slice(2).toLowerCase();
-  const salted = chainId !== undefined && ERC_1191_CHAINS.includes(chainId);
-  const hash = keccak256(utf8(salted ? `${chainId}0x${digits}` : digits));
-  const codes: number[] = [];
+  const usesErc1191 = ERC_1191_CHAINS.some((id) => id === chainId);
+  const hash = keccak256(utf8(usesErc1191 ? `${chainId}0x${digits}` : digits));
+  const upperCaseDigits = digits.toUpperCase();
+  let result = "0x";
   for (let index = 0; index < ADDRESS_DIGITS; index++) {
-    const code = digits.charCodeAt(index);
-    const nibbleIsHigh = hash[index >> 1] & (index % 2 === 0 ? 0x80 : 0x08);
-    codes.push(nibbleIsHigh && code >= LOWER_A ? code ^ CASE_BIT : code);
+    // A letter is upper case if the hash's hex digit at the same index is 8 or more.
+    const hashByte = hash[Math.floor(index / 2)];
+    const hashDigit = index % 2 === 0 ? hashByte >> 4 : hashByte & 0x0f;
+    result += hashDigit >= 8 ? upperCaseDigits[index] : digits[index];
   }
-  return `0x${String.fromCharCode(...codes)}`;
+  return result as Hex;
 }
 
 /** The address in a 32-byte word whose first 12 bytes are zero, as in a log topic or a storage slot. */
@@ -34,7 +37,7 @@ export function addressInWord(bytes: Uint8Array): Hex | undefined {
   return bytes.length === WORD_SIZE && isZero(bytes.subarray(0, padding)) ? toHex(bytes.subarray(padding)) : undefined;
 }
 
-/** The lower-case address of 20 bytes, or of a word that pads one. */
+/** The lower-case address in 20 bytes, or in a word that pads an address with zeros. */
 export function addressInBytes(bytes: Uint8Array): Hex | undefined {
   return bytes.length === ADDRESS_SIZE ? toHex(bytes) : addressInWord(bytes);
 }

@@ -3,15 +3,15 @@ import { codec } from "./codec";
 export const WORD_SIZE = 32;
 export const SELECTOR_SIZE = 4;
 
-// Its `Symbol.toStringTag` getter reads an internal slot, which no other object can imitate.
+// The `Symbol.toStringTag` getter of this prototype reads an internal slot, so no other object can imitate a typed array.
 const TYPED_ARRAY: object = Object.getPrototypeOf(Uint8Array.prototype);
 
-/** True for a `Uint8Array` or `Buffer` of any realm: under jsdom, `instanceof` is false for both. */
+/** True for a `Uint8Array` or a `Buffer`. `instanceof` would miss those from another realm, such as a jsdom test. */
 export function isByteArray(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && Reflect.get(TYPED_ARRAY, Symbol.toStringTag, value) === "Uint8Array";
 }
 
-/** The same memory as this realm's plain `Uint8Array`, which is all that noble accepts. */
+/** A plain `Uint8Array` of this realm over the same memory. noble accepts no other kind. */
 export function localView(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
@@ -24,7 +24,7 @@ export function utf8Length(text: string): number {
   return codec.textSize(text);
 }
 
-/** The text of valid UTF-8, with any byte-order mark kept. */
+/** Decodes UTF-8, and keeps a byte-order mark. Returns undefined if the bytes are not valid UTF-8. */
 export function textOf(bytes: Uint8Array): string | undefined {
   return codec.toText(bytes);
 }
@@ -53,7 +53,9 @@ export function leadingZeros(bytes: Uint8Array): number {
 }
 
 export function trailingZeros(bytes: Uint8Array): number {
-  return bytes.length - 1 - bytes.findLastIndex((byte) => byte !== 0);
+  let count = 0;
+  while (bytes[bytes.length - 1 - count] === 0) count++;
+  return count;
 }
 
 export function isZero(bytes: Uint8Array): boolean {
@@ -62,4 +64,8 @@ export function isZero(bytes: Uint8Array): boolean {
 
 export function padLeft(bytes: Uint8Array, length: number): Uint8Array {
   return concatBytes([new Uint8Array(length - bytes.length), bytes]);
+}
+
+export function padRight(bytes: Uint8Array, length: number): Uint8Array {
+  return concatBytes([bytes, new Uint8Array(length - bytes.length)]);
 }

@@ -1,7 +1,8 @@
+// The addresses that CREATE and CREATE2 deploy to, in lower case.
 import { fromCreate, fromCreate2 } from "ox/ContractAddress";
 import type { Hex } from "./hex";
 
-/** From EIP-2681. */
+/** EIP-2681 limits an account's nonce to 64 bits. */
 export const MAX_NONCE = 2n ** 64n - 1n;
 
 export function createAddress(deployer: Hex, nonce: bigint): Hex {

@@ -1,18 +1,23 @@
-// Hashes that standards build from Keccak-256, and that get taken for a plain one.
-import { concatBytes, padLeft, utf8, WORD_SIZE } from "./bytes";
+// Hashes that standards derive from a name with Keccak-256. Tests often take them for the plain hash of that name.
+import { namehash as ensNamehash } from "ox/Ens";
+import { WORD_SIZE } from "./bytes";
 import { keccak256 } from "./hash";
-import { bytesToInteger, integerToBytes } from "./integer";
+import { decodeHex } from "./hex";
+import { bytesToInteger, integerToWord } from "./integer";
 
-/** ERC-137, for a name that is normalised. */
+/** The ENS node of a normalised name (ERC-137). */
 export function namehash(name: string): Uint8Array {
-  const step = (node: Uint8Array, label: string): Uint8Array => keccak256(concatBytes([node, keccak256(utf8(label))]));
-  return (name === "" ? [] : name.split(".")).reduceRight(step, new Uint8Array(WORD_SIZE));
+  return decodeHex(ensNamehash(name));
 }
 
+/** `keccak256(id) - 1` */
 export function erc1967Slot(id: Uint8Array): Uint8Array {
-  return padLeft(integerToBytes(bytesToInteger(keccak256(id)) - 1n), WORD_SIZE);
+  return integerToWord(bytesToInteger(keccak256(id)) - 1n);
 }
 
+/** `keccak256(keccak256(id) - 1) & ~0xff` */
 export function erc7201Slot(id: Uint8Array): Uint8Array {
-  return keccak256(erc1967Slot(id)).fill(0, WORD_SIZE - 1);
+  const slot = keccak256(erc1967Slot(id));
+  slot[WORD_SIZE - 1] = 0;
+  return slot;
 }

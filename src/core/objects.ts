@@ -1,3 +1,5 @@
+// Tells kinds of objects apart. `instanceof` is avoided, because Jest and jsdom run tests in another realm.
+
 export type Members = Record<PropertyKey, unknown>;
 
 export function isObject(value: unknown): value is Members {
@@ -9,7 +11,7 @@ export function tagOf(value: object): string {
   return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
 
-/** An object with named members: no array, byte array, `Map` or other built-in. */
+/** True for an object with named members, plain or of a class. False for an array, byte array, `Map` or other built-in. */
 export function isRecord(value: unknown): value is Members {
   return isObject(value) && !Array.isArray(value) && Object.prototype.toString.call(value) === "[object Object]";
 }
@@ -18,9 +20,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === "function";
 }
 
-/** Made by a literal or `Object.create(null)`, in any realm. */
+/** True for an object that was made by a literal or by `Object.create(null)`. */
 export function isPlain(value: object): boolean {
   const prototype: object | null = Object.getPrototypeOf(value);
+  // `Object.prototype` of any realm has no prototype and no enumerable keys.
   return prototype === null || (Object.getPrototypeOf(prototype) === null && Object.keys(prototype).length === 0);
 }
 

@@ -1,27 +1,31 @@
+// ECDSA signatures: their encodings, what can be wrong with one, and who signed.
 import { WORD_SIZE } from "./bytes";
-import { isXOfPoint, recoverAddress, recovererFor } from "./curve";
+import { isXOnCurve, prepareRecovery, recoverAddress } from "./curve";
 import { type Hex, hexDigits } from "./hex";
 import { bytesToInteger } from "./integer";
 import { CURVE_ORDER, isScalar } from "./private-key";
 
+/** r, s and v. */
 export const SIGNATURE_SIZE = 65;
-export const COMPACT_SIZE = 64;
+/** r and vs, as in ERC-2098. */
+const COMPACT_SIZE = 64;
+const ERC_6492_SUFFIX = "6492".repeat(16);
+
+/** EIP-155 puts the chain id in v: 35 + 2 × chain id + y parity. */
+export const FIRST_EIP_155_V = 35n;
 
 export interface EcdsaSignature {
   readonly r: bigint;
   readonly s: bigint;
   readonly v: bigint;
-  /** It came in the 64 bytes of ERC-2098. */
-  readonly isCompact: boolean;
+  /** True if the signature was given as the 64 bytes of ERC-2098. */
+  readonly isCompactBytes?: boolean;
 }
 
-/** What leaves no key to recover. */
-export type FatalFault = "rOutOfRange" | "rOffCurve" | "sOutOfRange" | "unknownV";
-/** What `ecrecover` or a wallet may put up with, but OpenZeppelin's `ECDSA.recover` does not. */
-export type FormFault = "compact" | "highS" | "parityAsV" | "chainInV";
-
-/** EIP-155 puts the chain id in v: 35 + 2 × chain id + parity. */
-export const FIRST_EIP_155_V = 35n;
+/** A fault that leaves no signer to recover. */
+export type RecoveryFault = "rOutOfRange" | "rOffCurve" | "sOutOfRange" | "unknownV";
+/** A fault that still leaves a signer to recover, but that OpenZeppelin's `ECDSA.recover` rejects. */
+export type EncodingFault = "compactBytes" | "highS" | "parityAsV" | "chainIdInV";
 
 function yParityOf(v: bigint): number | undefined {
   if (v >= FIRST_EIP_155_V) return Number((v - FIRST_EIP_155_V) % 2n);
@@ -29,47 +33,60 @@ function yParityOf(v: bigint): number | undefined {
   return v === 0n || v === 1n ? Number(v) : undefined;
 }
 
-/** Safe adds 4 to the v of a signature that has the EIP-191 prefix. */
-export const isSafeV = (v: bigint): boolean => v === 31n || v === 32n;
-
-/** ERC-6492 wraps the signature of a contract that is not deployed yet, and ends it with a word of 0x6492. */
-export function isWrapped(bytes: Uint8Array): boolean {
-  return bytes.length > WORD_SIZE && hexDigits(bytes.subarray(-WORD_SIZE)) === "6492".repeat(16);
+/** The chain id in a v of 35 or more. */
+export function chainIdOfV(v: bigint): bigint {
+  return (v - FIRST_EIP_155_V) / 2n;
 }
 
-/** Splits 65 or 64 bytes, whatever the values are. */
+/** Safe (the multisig) adds 4 to v when the signed message has the EIP-191 prefix. */
+export function isSafeEthSignV(v: bigint): boolean {
+  return v === 31n || v === 32n;
+}
+
+/** ERC-6492 wraps the signature of a contract account that is not deployed yet, and appends a fixed word. */
+export function isErc6492Signature(bytes: Uint8Array): boolean {
+  return bytes.length > WORD_SIZE && hexDigits(bytes.subarray(-WORD_SIZE)) === ERC_6492_SUFFIX;
+}
+
+/** ERC-2098 stores the y parity in the top bit of s. It calls that word `yParityAndS`, and OpenZeppelin calls it `vs`. */
+export function splitVs(vs: bigint): { s: bigint; v: bigint } {
+  return { s: BigInt.asUintN(255, vs), v: 27n + (vs >> 255n) };
+}
+
+/** Splits 65 or 64 bytes into r, s and v, without checking their values. Returns undefined for any other size. */
 export function splitSignature(bytes: Uint8Array): EcdsaSignature | undefined {
   if (bytes.length !== SIGNATURE_SIZE && bytes.length !== COMPACT_SIZE) return undefined;
   const r = bytesToInteger(bytes.subarray(0, WORD_SIZE));
-  const s = bytesToInteger(bytes.subarray(WORD_SIZE, COMPACT_SIZE));
-  if (bytes.length === SIGNATURE_SIZE) return { r, s, v: BigInt(bytes[COMPACT_SIZE]), isCompact: false };
-  return { r, s: BigInt.asUintN(255, s), v: 27n + (s >> 255n), isCompact: true };
+  const secondWord = bytesToInteger(bytes.subarray(WORD_SIZE, 2 * WORD_SIZE));
+  if (bytes.length === COMPACT_SIZE) return { r, ...splitVs(secondWord), isCompactBytes: true };
+  return { r, s: secondWord, v: BigInt(bytes[2 * WORD_SIZE]) };
 }
 
-export function fatalFaults({ r, s, v }: EcdsaSignature): FatalFault[] {
-  const faults: FatalFault[] = [];
+export function recoveryFaults({ r, s, v }: EcdsaSignature): RecoveryFault[] {
+  const faults: RecoveryFault[] = [];
   if (!isScalar(r)) faults.push("rOutOfRange");
-  else if (!isXOfPoint(r)) faults.push("rOffCurve");
+  else if (!isXOnCurve(r)) faults.push("rOffCurve");
   if (!isScalar(s)) faults.push("sOutOfRange");
   if (yParityOf(v) === undefined) faults.push("unknownV");
   return faults;
 }
 
-export function formFaults({ s, v, isCompact }: EcdsaSignature): FormFault[] {
-  const faults: FormFault[] = [];
-  if (isCompact) faults.push("compact");
+export function encodingFaults({ s, v, isCompactBytes }: EcdsaSignature): EncodingFault[] {
+  const faults: EncodingFault[] = [];
+  if (isCompactBytes) faults.push("compactBytes");
   if (isScalar(s) && s > CURVE_ORDER / 2n) faults.push("highS");
   if (v === 0n || v === 1n) faults.push("parityAsV");
-  if (v >= FIRST_EIP_155_V) faults.push("chainInV");
+  if (v >= FIRST_EIP_155_V) faults.push("chainIdInV");
   return faults;
 }
 
+/** The address that signed the digest, or undefined if none can be recovered. */
 export function recoverSigner(digest: Uint8Array, { r, s, v }: EcdsaSignature): Hex | undefined {
   const yParity = yParityOf(v);
-  return yParity !== undefined && isScalar(r) && isScalar(s) ? recoverAddress(digest, r, s, yParity) : undefined;
+  return yParity === undefined ? undefined : recoverAddress(digest, r, s, yParity);
 }
 
-/** Who signed, for each of many digests. The signature has no fatal fault. */
-export function signersOf({ r, s, v }: EcdsaSignature): (digest: Uint8Array) => Hex | undefined {
-  return recovererFor(r, s, yParityOf(v) as number);
+/** Like `recoverSigner`, for trying one signature against many digests. The signature must have no recovery fault. */
+export function prepareSignerRecovery({ r, s, v }: EcdsaSignature): (digest: Uint8Array) => Hex | undefined {
+  return prepareRecovery(r, s, yParityOf(v) as number);
 }

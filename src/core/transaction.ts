@@ -1,71 +1,90 @@
-// The signature in a serialized transaction. ox codes the RLP. Its envelopes are not used: they re-encode what they
-// have parsed, so that other bytes than the subject's could be what gets hashed.
+// Takes the signature and the signed digest out of a serialized transaction.
+// ox does the RLP. Its transaction parsers are not used, because they normalise the fields and encode them again. The
+// digest could then be of other bytes than the ones that the test passed.
 import { toBytes as decodeRlp, fromBytes as encodeRlp } from "ox/Rlp";
 import { ADDRESS_SIZE } from "./address";
 import { concatBytes, sameBytes, WORD_SIZE } from "./bytes";
 import { keccak256 } from "./hash";
 import { bytesToInteger, integerToBytes } from "./integer";
-import { type EcdsaSignature, FIRST_EIP_155_V } from "./signature";
+import { chainIdOfV, type EcdsaSignature, FIRST_EIP_155_V } from "./signature";
 
-type Item = Uint8Array | readonly Item[];
+type RlpItem = Uint8Array | readonly RlpItem[];
+type FieldCheck = (item: RlpItem) => boolean;
 
 export type Transaction = { readonly digest: Uint8Array; readonly signature: EcdsaSignature } | "unsigned";
 
-const isBytes = (item: Item): item is Uint8Array => !Array.isArray(item);
-const isNumber = (item: Item): boolean => isBytes(item) && item.length <= WORD_SIZE && item[0] !== 0;
-const isAddress = (item: Item): boolean => isBytes(item) && item.length === ADDRESS_SIZE;
-const isRecipient = (item: Item): boolean => isAddress(item) || (isBytes(item) && item.length === 0);
-const isList = (item: Item): boolean => !isBytes(item);
+const isBytes = (item: RlpItem): item is Uint8Array => !Array.isArray(item);
+const isList: FieldCheck = (item) => !isBytes(item);
+/** RLP writes a number with no leading zero byte. */
+const isNumber: FieldCheck = (item) => isBytes(item) && item.length <= WORD_SIZE && item[0] !== 0;
+const isAddress: FieldCheck = (item) => isBytes(item) && item.length === ADDRESS_SIZE;
+/** `to` is empty in a deployment. */
+const isAddressOrEmpty: FieldCheck = (item) => isBytes(item) && (item.length === ADDRESS_SIZE || item.length === 0);
 
-const numbers = (count: number): (typeof isNumber)[] => Array(count).fill(isNumber);
-const dynamicFee = (to: typeof isAddress): (typeof isNumber)[] => [...numbers(5), to, isNumber, isBytes, isList];
+/** chainId, nonce, maxPriorityFeePerGas, maxFeePerGas, gasLimit, to, value, data, accessList */
+function eip1559Fields(to: FieldCheck): FieldCheck[] {
+  return [isNumber, isNumber, isNumber, isNumber, isNumber, to, isNumber, isBytes, isList];
+}
 
-/** The signed fields of each type: legacy, EIP-2930, EIP-1559, EIP-4844 and EIP-7702. */
-const FIELDS = [
-  [...numbers(3), isRecipient, isNumber, isBytes],
-  [...numbers(4), isRecipient, isNumber, isBytes, isList],
-  dynamicFee(isRecipient),
-  [...dynamicFee(isAddress), isNumber, isList],
-  [...dynamicFee(isAddress), isList],
+/** The fields before the signature, by transaction type. */
+const FIELDS_BY_TYPE: readonly FieldCheck[][] = [
+  // Legacy: nonce, gasPrice, gasLimit, to, value, data
+  [isNumber, isNumber, isNumber, isAddressOrEmpty, isNumber, isBytes],
+  // EIP-2930: chainId, nonce, gasPrice, gasLimit, to, value, data, accessList
+  [isNumber, isNumber, isNumber, isNumber, isAddressOrEmpty, isNumber, isBytes, isList],
+  eip1559Fields(isAddressOrEmpty),
+  // EIP-4844 adds maxFeePerBlobGas and blobVersionedHashes.
+  [...eip1559Fields(isAddress), isNumber, isList],
+  // EIP-7702 adds authorizationList.
+  [...eip1559Fields(isAddress), isList],
 ];
+const LEGACY_TYPE = 0;
 const BLOB_TYPE = 3;
-const NONE = new Uint8Array();
+const RLP_ZERO = new Uint8Array();
 
-function decodeList(bytes: Uint8Array): readonly Item[] | undefined {
+/** The items of an RLP list. Returns none for anything else, and for a list that is not in its shortest encoding. */
+function decodeList(bytes: Uint8Array): readonly RlpItem[] {
   try {
     const item = decodeRlp(bytes);
-    // A node takes only the shortest encoding.
-    return !isBytes(item) && sameBytes(encodeRlp(item), bytes) ? item : undefined;
+    return !isBytes(item) && sameBytes(encodeRlp(item), bytes) ? item : [];
   } catch {
-    return undefined;
+    return [];
   }
 }
 
-function legacy(fields: readonly Item[], v: bigint, r: bigint, s: bigint): Transaction | undefined {
-  const hashWith = (...more: Item[]): Uint8Array => keccak256(encodeRlp([...fields, ...more]));
-  // EIP-155 signs the chain id and two zeros in the signature's place.
-  if (r === 0n && s === 0n) return "unsigned";
-  const signature = { r, s, v, isCompact: false };
-  if (v === 27n || v === 28n) return { digest: hashWith(), signature };
-  if (v < FIRST_EIP_155_V) return undefined;
-  const chainId = (v - FIRST_EIP_155_V) / 2n;
-  return { digest: hashWith(chainId ? integerToBytes(chainId) : NONE, NONE, NONE), signature };
+/** A blob transaction may be in its network form: a list of the transaction's own list, and then the blobs. */
+function withoutBlobs(items: readonly RlpItem[]): readonly RlpItem[] {
+  return items.length > 1 && !isBytes(items[0]) ? items[0] : items;
 }
 
-export function decodeTransaction(bytes: Uint8Array): Transaction | undefined {
-  const type = bytes[0] >= 1 && bytes[0] < FIELDS.length ? bytes[0] : 0;
-  const prefix = bytes.subarray(0, type === 0 ? 0 : 1);
-  const outer = decodeList(bytes.subarray(prefix.length)) ?? [];
-  // On the network, a blob transaction comes first in a list with its blobs.
-  const items = type === BLOB_TYPE && outer.length > 1 && !isBytes(outer[0]) ? outer[0] : outer;
-  const [fields, rest] = [items.slice(0, FIELDS[type].length), items.slice(FIELDS[type].length)];
-  if (fields.length < FIELDS[type].length || !FIELDS[type].every((fits, index) => fits(fields[index])))
-    return undefined;
-  if (rest.length === 0) return "unsigned";
-  if (rest.length !== 3 || !rest.every(isNumber)) return undefined;
+function legacyTransaction(fields: readonly RlpItem[], signature: EcdsaSignature): Transaction | undefined {
+  const { r, s, v } = signature;
+  // An unsigned EIP-155 transaction has the chain id and two zeros in place of v, r and s.
+  if (r === 0n && s === 0n) return "unsigned";
+  if (v === 27n || v === 28n) return { digest: keccak256(encodeRlp(fields)), signature };
+  if (v < FIRST_EIP_155_V) return undefined;
+  const chainId = chainIdOfV(v);
+  const chainIdBytes = chainId === 0n ? RLP_ZERO : integerToBytes(chainId);
+  return { digest: keccak256(encodeRlp([...fields, chainIdBytes, RLP_ZERO, RLP_ZERO])), signature };
+}
 
-  const [v, r, s] = (rest as Uint8Array[]).map(bytesToInteger);
-  if (type === 0) return legacy(fields, v, r, s);
+/** Returns undefined unless the bytes are a transaction of type 0 to 4. */
+export function decodeTransaction(bytes: Uint8Array): Transaction | undefined {
+  // A legacy transaction has no type byte, and starts with its RLP list.
+  const type = bytes[0] < FIELDS_BY_TYPE.length ? bytes[0] : LEGACY_TYPE;
+  const list = decodeList(type === LEGACY_TYPE ? bytes : bytes.subarray(1));
+  const items = type === BLOB_TYPE ? withoutBlobs(list) : list;
+
+  const checks = FIELDS_BY_TYPE[type];
+  if (items.length < checks.length || !checks.every((check, index) => check(items[index]))) return undefined;
+  const fields = items.slice(0, checks.length);
+  const signatureItems = items.slice(checks.length);
+  if (signatureItems.length === 0) return "unsigned";
+  if (signatureItems.length !== 3 || !signatureItems.every(isNumber)) return undefined;
+
+  const [v, r, s] = (signatureItems as Uint8Array[]).map(bytesToInteger);
+  if (type === LEGACY_TYPE) return legacyTransaction(fields, { r, s, v });
+  // A typed transaction has only the y parity in place of v.
   if (v > 1n) return undefined;
-  return { digest: keccak256(concatBytes([prefix, encodeRlp(fields)])), signature: { r, s, v, isCompact: false } };
+  return { digest: keccak256(concatBytes([Uint8Array.of(type), encodeRlp(fields)])), signature: { r, s, v } };
 }

@@ -1,3 +1,4 @@
+// Reads an account: an address, a word that pads one, or a signer or contract of a client library.
 import { addressOfObject } from "../clients/values";
 import { ADDRESS_SIZE, addressInBytes, isAddress } from "../core/address";
 import { WORD_SIZE } from "../core/bytes";
@@ -8,6 +9,7 @@ import { showAsAccount } from "../report/show";
 import { bytesOf } from "./bytes";
 import { refuseOversize } from "./limits";
 import { refuse } from "./misuse";
+import { refuseTransaction } from "./return-value";
 
 function whyNotAccount(value: unknown, bytes: Uint8Array | undefined): string[] {
   if (isRecord(value)) return ["Neither its target nor its address is an address."];
@@ -15,16 +17,18 @@ function whyNotAccount(value: unknown, bytes: Uint8Array | undefined): string[] 
   return whyNotSized(value, "an address", [ADDRESS_SIZE]);
 }
 
-/** Gives the lower-case address. */
+/** Returns the address in lower case, or throws a `Misuse`. */
 export function readAccount(value: unknown, role: string): Hex {
-  const member = addressOfObject(value);
-  if (member) return member.toLowerCase() as Hex;
+  const ownAddress = addressOfObject(value);
+  if (ownAddress) return ownAddress.toLowerCase() as Hex;
   const bytes = bytesOf(value, role);
   const address = bytes && addressInBytes(bytes);
-  return address ?? refuse(value, role, "an account", whyNotAccount(value, bytes), showAsAccount);
+  if (address) return address;
+  refuseTransaction(value, role);
+  return refuse(value, role, "an account", whyNotAccount(value, bytes), showAsAccount);
 }
 
-/** The value itself, if it is a string of `0x` and 40 digits. */
+/** Returns the value if it is `0x` and 40 hex digits, and otherwise undefined. Throws only if the value is too large. */
 export function addressOf(value: unknown, role: string): Hex | undefined {
   if (isAddress(value)) return value;
   refuseOversize(value, role);

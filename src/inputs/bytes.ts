@@ -1,3 +1,5 @@
+// Reads bytes and text. A `read…` function throws a `Misuse` for a value of the wrong kind, and an `…Of` function
+// returns undefined. Both throw for a value that is too large. `role` names the value in a message: "the subject".
 import { toInteger } from "../clients/values";
 import { isByteArray, localView, padLeft, utf8 } from "../core/bytes";
 import { parseHex } from "../core/hex";
@@ -10,23 +12,27 @@ import { kindOf } from "../report/text";
 import { refuseOversize, tooLarge } from "./limits";
 import { refuse } from "./misuse";
 import { readKnownKeys } from "./options";
+import { refuseTransaction } from "./return-value";
 
-/** Sizes, validates and decodes hex of any number of digits, in one pass. Gives nothing for any other value. */
+/** The bytes of a hex string, which may have an odd number of digits. */
 export function hexOf(value: unknown, role: string): Uint8Array | undefined {
   const bytes = typeof value === "string" && !isOverlong(value) ? parseHex(value) : undefined;
   if (!bytes) refuseOversize(value, role);
   return bytes;
 }
 
-/** The bytes of a byte array, or of hex with an even number of digits. Gives nothing for any other value. */
+/** The bytes of a byte array, or of hex with an even number of digits. */
 export function bytesOf(value: unknown, role: string): Uint8Array | undefined {
-  const bytes = hexOf(value, role);
-  if (isByteArray(value)) return localView(value);
-  return bytes && (value as string).length % 2 === 0 ? bytes : undefined;
+  if (typeof value === "string" && value.length % 2 === 0) return hexOf(value, role);
+  refuseOversize(value, role);
+  return isByteArray(value) ? localView(value) : undefined;
 }
 
 export function readBytes(value: unknown, role: string): Uint8Array {
-  return bytesOf(value, role) ?? refuse(value, role, "bytes", whyNotBytes(value), show);
+  const bytes = bytesOf(value, role);
+  if (bytes) return bytes;
+  refuseTransaction(value, role);
+  return refuse(value, role, "bytes", whyNotBytes(value), show);
 }
 
 /** Reads bytes of one size. `thing` names what has that size: "a hash", "a bytes4". */
@@ -35,7 +41,7 @@ export function readSized(value: unknown, role: string, thing: string, size: num
   return bytes?.length === size ? bytes : refuse(value, role, thing, whyNotSized(value, thing, [size]), show);
 }
 
-/** An integer as `size` bytes, if it fits them. Gives nothing for any other kind of value. */
+/** An integer as `size` big-endian bytes. Throws if the integer does not fit. */
 export function wordOfInteger(value: unknown, role: string, size: number): Uint8Array | undefined {
   const integer = toInteger(value);
   if (integer === undefined) return undefined;
@@ -46,10 +52,12 @@ export function wordOfInteger(value: unknown, role: string, size: number): Uint8
 /** Reads a string as UTF-8. */
 export function readText(value: unknown, role: string): Uint8Array {
   if (typeof value !== "string") refuse(value, role, "text", [`It is ${kindOf(value)}, not a string.`], show);
+  // The text is at least this large, so there is no need to encode it first.
   if (value.length > MAX_BYTES) throw tooLarge(role);
-  // Encoders put U+FFFD in its place, which would give different strings the same bytes.
-  const broken = value.search(/\p{Surrogate}/u);
-  if (broken !== -1) refuse(value, role, "valid Unicode", [`It has half a surrogate pair at index ${broken}.`], show);
+  // UTF-8 encoders replace a lone surrogate with U+FFFD, so different strings would get the same bytes.
+  const surrogateIndex = value.search(/\p{Surrogate}/u);
+  if (surrogateIndex !== -1)
+    refuse(value, role, "valid Unicode", [`It has half a surrogate pair at index ${surrogateIndex}.`], show);
   const bytes = utf8(value);
   if (bytes.length > MAX_BYTES) throw tooLarge(role);
   return bytes;

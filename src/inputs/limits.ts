@@ -1,3 +1,4 @@
+// Refuses a value that is too large or too deeply nested.
 import { isOversize, MAX_BYTES, MAX_DEPTH, MAX_MIB } from "../core/limits";
 import { Misuse } from "./misuse";
 
@@ -15,10 +16,10 @@ export function tooDeep(role: string): Misuse {
   ]);
 }
 
-/** What an entry of an array or object counts for at the least, so that endless empty ones hit the limit too. */
+/** The fewest bytes that an array item or an object member counts for. A huge array of empty arrays must hit the limit too. */
 export const ENTRY_SIZE = 8;
 
-/** Adds up the data in a structure as it is walked. A part that is referred to many times counts each time. */
+/** Adds up the size of a structure while it is walked, and throws past the limit. A shared part counts each time. */
 export class Budget {
   private spent = 0;
 
@@ -29,7 +30,7 @@ export class Budget {
     if (this.spent > MAX_BYTES) throw tooLarge(this.role);
   }
 
-  /** Admits an array or object that lies inside `depth` others. */
+  /** Call this before walking an array or object that is nested in `depth` others. */
   enter(depth: number): void {
     if (depth >= MAX_DEPTH) throw tooDeep(this.role);
   }

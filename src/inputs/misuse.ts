@@ -1,7 +1,10 @@
 import { isThenable, tagOf } from "../core/objects";
 import type { Show } from "../report/show";
 
-/** Thrown by the readers in this folder when a value cannot be judged. It fails with and without `.not`. */
+/**
+ * A mistake in the test, such as an argument of the wrong kind. A misuse fails the assertion with and without `.not`,
+ * so bad input can never pass. `problem` ends the first line of the message, and `reasons` are the lines below it.
+ */
 export class Misuse extends Error {
   constructor(
     problem: string,
@@ -20,20 +23,21 @@ export function isMisuse(thrown: unknown): thrown is Misuse {
   }
 }
 
+/** Throws a `Misuse` if the value is a Promise or another thenable. */
 export function refusePromise(value: unknown, role: string, advice = "Did you forget to await it?"): void {
   if (!isThenable(value)) return;
-  // Left unhandled, its rejection would end the process, or bury this message under its own.
+  // An unhandled rejection of this Promise would end the process, or bury this message under its own.
   if (tagOf(value) === "Promise") value.then(undefined, () => {});
   throw new Misuse(`${role} is a Promise`, [advice]);
 }
 
-/** Refuses `value`, which plays `role` ("the subject", "the salt"), because it is not what is `wanted`. */
+/** Throws a `Misuse` of the form "<role>, <value>, is not <wanted>", as in "the salt, '0x01', is not a bytes32". */
 export function refuse(value: unknown, role: string, wanted: string, reasons: readonly string[], show: Show): never {
   refusePromise(value, role);
   throw new Misuse(`${role}, ${show(value)}, is not ${wanted}`, reasons);
 }
 
-/** Reads a value in a way that it may not suit, as a diagnosis does. */
+/** Calls `read`, and returns undefined if it throws a `Misuse`. Any other error is thrown on. */
 export function attempt<Value>(read: () => Value): Value | undefined {
   try {
     return read();

@@ -1,3 +1,4 @@
+// Reads EIP-712 data in the form that ethers and viem take: `{ domain, types, primaryType, message }`.
 import { type AbiType, elementOf, leafType, type Member, type TupleType } from "../core/abi/type";
 import { DOMAIN, DOMAIN_FIELDS, type StructValue, type TypedData } from "../core/abi/typed-data";
 import { isRecord, type Members } from "../core/objects";
@@ -11,13 +12,18 @@ import { readKnownKeys } from "./options";
 type Struct = TupleType & { readonly members: Member[] };
 type Structs = ReadonlyMap<string, Struct>;
 
-/** The EIP asks for an identifier, but ethers and viem take any name, and exchanges use `Exchange:Approve`. */
+/** EIP-712 asks for an identifier, but ethers and viem take any name, and exchanges use names like `Exchange:Approve`. */
 const STRUCT_NAME = /^[^\s\d()[\],][^\s()[\],]*$/;
+/** A type name, and then any array brackets. */
 const FIELD_TYPE = /^([^\s()[\],]+)([[\]\d]*)$/;
 
-function fieldsOfDomain(domain: unknown): unknown[] {
-  const names = DOMAIN_FIELDS.map(({ name }) => name);
-  const given = readKnownKeys(byName(domain), "the domain", names);
+const DOMAIN_KEYS = DOMAIN_FIELDS.map(({ name }) => name);
+const TYPED_DATA_KEYS = ["domain", "types", "primaryType", "message"];
+const MAX_LISTED_STRUCTS = 10;
+
+/** The `EIP712Domain` type of a domain for which the test declared none: the standard fields that have a value. */
+function inferDomainFields(domain: unknown): unknown[] {
+  const given = readKnownKeys(byName(domain), "the domain", DOMAIN_KEYS);
   return DOMAIN_FIELDS.filter(({ name }) => given[name] !== undefined && given[name] !== null);
 }
 
@@ -31,7 +37,7 @@ function readField(field: unknown, role: string, structs: Structs): Member {
   return { name: field.name, type: withSuffix(type, suffix, role) };
 }
 
-/** Every struct exists before any is filled in, since they may refer to each other and to themselves. */
+/** Creates all the structs before it reads their fields, because a field may refer to any struct, its own included. */
 function readStructs(types: Members): Structs {
   const structs = new Map<string, Struct>();
   for (const name of Object.keys(types)) {
@@ -49,21 +55,21 @@ function readStructs(types: Members): Structs {
   return structs;
 }
 
-/** The one struct that no other uses, as ethers finds it. */
-function findPrimary(structs: Structs): Struct {
+/** With no `primaryType`, the message has the one struct type that no other struct uses, as in ethers. */
+function inferPrimaryType(structs: Structs): Struct {
   const unused = new Set<AbiType>([...structs.values()].filter(({ canonical }) => canonical !== DOMAIN));
   for (const struct of structs.values()) {
     for (const { type } of struct.members) if (elementOf(type) !== struct) unused.delete(elementOf(type));
   }
   if (unused.size === 1) return [...unused][0] as Struct;
-  const names = [...unused].slice(0, 10).map(({ canonical }) => quote(canonical));
+  const names = [...unused].slice(0, MAX_LISTED_STRUCTS).map(({ canonical }) => quote(canonical));
   throw new Misuse("the typed data needs a primaryType", [
     unused.size > 1 ? `It could be ${oneOf(names)}.` : "There is no struct in types that no other uses.",
   ]);
 }
 
-function readPrimary(primaryType: unknown, structs: Structs): Struct {
-  if (primaryType === undefined) return findPrimary(structs);
+function readPrimaryType(primaryType: unknown, structs: Structs): Struct {
+  if (primaryType === undefined) return inferPrimaryType(structs);
   const found = structs.get(primaryType as string);
   if (found) return found;
   const names = [...structs.keys()].filter((name) => name !== DOMAIN);
@@ -72,7 +78,7 @@ function readPrimary(primaryType: unknown, structs: Structs): Struct {
   ]);
 }
 
-const readValue = (type: Struct, value: unknown, role: string): StructValue => ({
+const readStructValue = (type: Struct, value: unknown, role: string): StructValue => ({
   type,
   value: readStruct(type, value, role),
 });
@@ -85,29 +91,27 @@ export function readDomain(value: unknown, role: string): TypedData {
   return readTypedData({ domain: value, types: {}, primaryType: DOMAIN }, role);
 }
 
-/** Reads `{ domain, types, primaryType, message }`. */
+function hasOnlyDomainKeys(value: Members): boolean {
+  const keys = Object.keys(value);
+  return keys.length > 0 && keys.every((key) => DOMAIN_KEYS.includes(key));
+}
+
 export function readTypedData(value: unknown, role: string): TypedData {
-  if (isRecord(value) && !("types" in value) && DOMAIN_FIELDS.some(({ name }) => name in value)) {
+  if (isRecord(value) && hasOnlyDomainKeys(value)) {
     throw new Misuse(`${role} is a domain, not typed data`, [
       'Pass { domain, types, message }. A domain alone hashes under { encoding: "eip712Domain" }.',
     ]);
   }
-  // What viem's `signTypedData` was given has the account too.
-  const keys = [
-    "domain",
-    "types",
-    "primaryType",
-    "message",
-    ...(isRecord(value) && "account" in value ? ["account"] : []),
-  ];
+  // A test may pass the same object that it gave to viem's `signTypedData`, which also has an `account`.
+  const keys = isRecord(value) && "account" in value ? [...TYPED_DATA_KEYS, "account"] : TYPED_DATA_KEYS;
   const { domain = {}, types, primaryType, message } = readKnownKeys(value, role, keys);
   if (!isRecord(types)) refuse(types, "the types member", "an object of structs", [], show);
-  const structs = readStructs({ ...types, [DOMAIN]: types[DOMAIN] ?? fieldsOfDomain(domain) });
-  const primary = readPrimary(primaryType, structs);
+  const structs = readStructs({ ...types, [DOMAIN]: types[DOMAIN] ?? inferDomainFields(domain) });
+  const primary = readPrimaryType(primaryType, structs);
   const domainType = structs.get(DOMAIN) as Struct;
   return {
-    domain: readValue(domainType, domain, "the domain"),
+    domain: readStructValue(domainType, domain, "the domain"),
     fullDomain: () => (types[DOMAIN] ? attempt(() => readDomain(domain, "the domain").domain) : undefined),
-    message: primary === domainType ? undefined : readValue(primary, message, "the message"),
+    message: primary === domainType ? undefined : readStructValue(primary, message, "the message"),
   };
 }

@@ -1,3 +1,4 @@
+// addressEqual: two values stand for the same account.
 import { readAccount } from "../inputs/account";
 import { addressDiff, showAccount } from "../report/address-faults";
 import type { Matcher } from "./matcher";

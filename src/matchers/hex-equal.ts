@@ -1,15 +1,19 @@
+// hexEqual: two values are the same number. Case, the 0x prefix and leading zeros do not count.
 import { toInteger } from "../clients/values";
 import { firstDifference, isByteArray, leadingZeros, localView, padLeft, sameBytes } from "../core/bytes";
+import { toBytes } from "../core/hex";
 import { integerToBytes } from "../core/integer";
 import { hexOf } from "../inputs/bytes";
 import { refuse } from "../inputs/misuse";
+import { refuseTransaction } from "../inputs/return-value";
 import { explainBytes, lengthsOf, wordDiff } from "../report/bytes-diff";
 import { bytecodeHints, paddingHints, textHints } from "../report/bytes-hints";
 import { DIALECT_NEEDS_PREFIX, whyNotHex, whyNotInteger } from "../report/hex-faults";
-import { isKeyAgainstAddress } from "../report/secrets";
-import { type Show, show, showAsAccount } from "../report/show";
+import { show } from "../report/show";
+import { bytesVerdict } from "./bytes-verdict";
 import type { Matcher, Settings } from "./matcher";
 
+/** Reads hex, a byte array or an integer as big-endian bytes. */
 function readNumber(value: unknown, role: string, { hardhatDialect }: Settings): Uint8Array {
   const bytes = hexOf(value, role);
   if (typeof value === "string") {
@@ -18,28 +22,29 @@ function readNumber(value: unknown, role: string, { hardhatDialect }: Settings):
     return bytes;
   }
   if (isByteArray(value)) return localView(value);
-  const integer = toInteger(value) ?? refuse(value, role, "hex, bytes or an integer", whyNotInteger(value), show);
+  const integer = toInteger(value);
+  if (integer === undefined) {
+    refuseTransaction(value, role);
+    refuse(value, role, "hex, bytes or an integer", whyNotInteger(value), show);
+  }
   if (integer < 0n) refuse(value, role, "zero or more", ["The hex of a negative integer depends on its width."], show);
   return integerToBytes(integer);
 }
 
-const significant = (bytes: Uint8Array): Uint8Array => bytes.subarray(leadingZeros(bytes));
+const withoutLeadingZeros = (bytes: Uint8Array): Uint8Array => bytes.subarray(leadingZeros(bytes));
 
-function explain(received: Uint8Array, expected: Uint8Array): string[] {
-  if (isKeyAgainstAddress(received, expected)) return [lengthsOf(received, expected)];
-  const padding = paddingHints(received, expected, ["trailing"]);
-  const hints = [
-    ...(padding.length > 0 ? padding : bytecodeHints(received, expected, false)),
-    ...textHints(received, expected),
+/** Lines up a padded word with a short number on the right, so that the padding does not show as the difference. */
+function diff(received: Uint8Array, expected: Uint8Array): string[] {
+  const longer = received.length > expected.length ? received : expected;
+  const extraLength = Math.abs(received.length - expected.length);
+  if (extraLength === 0 || leadingZeros(longer) < extraLength) return explainBytes(received, expected);
+
+  const [paddedReceived, paddedExpected] = [padLeft(received, longer.length), padLeft(expected, longer.length)];
+  const byte = firstDifference(paddedReceived, paddedExpected);
+  return [
+    `First difference at byte ${byte} of ${longer.length}, aligned on the right. ${lengthsOf(received, expected)}`,
+    ...wordDiff(paddedReceived, paddedExpected),
   ];
-  const [shorter, longer] = [received, expected].sort((left, right) => left.length - right.length);
-  const excess = longer.length - shorter.length;
-  if (excess === 0 || leadingZeros(longer) < excess) return [...hints, ...explainBytes(received, expected)];
-
-  // A word against a short number: the zeros in front are not what differs.
-  const [got, wanted] = [padLeft(received, longer.length), padLeft(expected, longer.length)];
-  const where = `First difference at byte ${firstDifference(got, wanted)} of ${longer.length}, aligned on the right.`;
-  return [...hints, `${where} ${lengthsOf(received, expected)}`, ...wordDiff(got, wanted)];
 }
 
 export const hexEqual: Matcher = {
@@ -47,13 +52,18 @@ export const hexEqual: Matcher = {
   check(subject, [other], settings) {
     const received = readNumber(subject, "the subject", settings);
     const expected = readNumber(other, "the expected value", settings);
-    const showSide = (): Show => (isKeyAgainstAddress(received, expected) ? showAsAccount : show);
-    return {
-      holds: sameBytes(significant(received), significant(expected)),
-      expectation: (to) => `${showSide()(subject)} ${to} equal ${showSide()(other)}`,
-      whyNot: () => explain(received, expected),
+    return bytesVerdict(received, expected, {
+      holds: sameBytes(withoutLeadingZeros(received), withoutLeadingZeros(expected)),
+      expectation: (to, showSide) => `${showSide(subject)} ${to} equal ${showSide(other)}`,
+      whyNot: () => [
+        // Only byte strings have padding. In an integer, or in hex such as 0x100, a zero at the end is part of the number.
+        ...(toBytes(subject) && toBytes(other) ? paddingHints(received, expected) : []),
+        ...bytecodeHints(received, expected, false),
+        ...textHints(received, expected),
+        ...diff(received, expected),
+      ],
       whyItHolds: () =>
         received.length === expected.length ? [] : ["They differ only in leading zeros, which bytesEqual counts."],
-    };
+    });
   },
 };

@@ -1,6 +1,8 @@
+// includeBytes: a byte string contains a part, anywhere or at one offset.
+import type { IncludeOptions } from "../../types/values";
 import { sameBytes, utf8 } from "../core/bytes";
 import { hexDigits, toHex } from "../core/hex";
-import { indexOfBytes, longestStart } from "../core/search";
+import { indexOfBytes, longestPrefixMatch } from "../core/search";
 import { readBytes } from "../inputs/bytes";
 import { readSafeInteger } from "../inputs/integer";
 import { readOptions } from "../inputs/options";
@@ -9,38 +11,46 @@ import { show } from "../report/show";
 import { count } from "../report/text";
 import type { Matcher, Verdict } from "./matcher";
 
-const SHOWN_NEXT = 4;
+/** How many bytes of each side are shown from the place where a partial match ends. */
+const BYTES_AFTER_MATCH = 4;
 
-function whereElse(data: Uint8Array, part: Uint8Array): string[] {
-  const { index, length } = longestStart(data, part);
-  if (length === part.length) return [`It is at byte ${index}.`];
-  const digit = indexOfBytes(utf8(hexDigits(data)), utf8(hexDigits(part)));
-  if (digit !== -1) return [`Its digits do occur, but off a byte boundary: from the middle of byte ${digit >> 1}.`];
+/** Says where the part is in the data, or what comes closest to it. */
+function locate(data: Uint8Array, part: Uint8Array): string[] {
+  const { index, length } = longestPrefixMatch(data, part);
+  if (length === part.length) return [`The part is at byte ${index}.`];
+
+  const digitIndex = indexOfBytes(utf8(hexDigits(data)), utf8(hexDigits(part)));
+  if (digitIndex !== -1) {
+    return [`The part's hex digits do occur, but they start in the middle of byte ${Math.floor(digitIndex / 2)}.`];
+  }
   if (length === 0) return [];
-  const next = (bytes: Uint8Array, at: number): string => toHex(bytes.subarray(at, at + SHOWN_NEXT));
-  const sequel = index + length < data.length ? `has ${next(data, index + length)}` : "ends";
-  const start = `Its longest start, ${length} of its ${part.length} bytes, is at byte ${index}.`;
-  return [`${start} Then the subject ${sequel}, where the part has ${next(part, length)}.`];
+
+  const bytesFrom = (bytes: Uint8Array, start: number): string =>
+    toHex(bytes.subarray(start, start + BYTES_AFTER_MATCH));
+  const subjectGoesOn = index + length < data.length ? `has ${bytesFrom(data, index + length)}` : "ends";
+  const match = `The longest match, the first ${length} of the part's ${part.length} bytes, is at byte ${index}.`;
+  return [`${match} Then the subject ${subjectGoesOn}, where the part has ${bytesFrom(part, length)}.`];
 }
 
-function checkAt(data: Uint8Array, part: Uint8Array, at: number): Omit<Verdict, "expectation"> {
-  const start = at < 0 ? data.length + at : at;
+/** A negative `offset` counts from the end. */
+function checkAt(data: Uint8Array, part: Uint8Array, offset: number): Omit<Verdict, "expectation"> {
+  const start = offset < 0 ? data.length + offset : offset;
   const fits = start >= 0 && start + part.length <= data.length;
   const found = data.subarray(start, start + part.length);
   return {
     holds: fits && sameBytes(found, part),
     whyNot: () =>
       fits
-        ? [...whereElse(data, part), `Counting from byte ${start} of the subject:`, ...explainBytes(found, part)]
-        : [`The subject has ${count(data.length, "byte")}, so the part does not fit there.`, ...whereElse(data, part)],
+        ? [...locate(data, part), `Counting from byte ${start} of the subject:`, ...explainBytes(found, part)]
+        : [`The subject has ${count(data.length, "byte")}, so the part does not fit there.`, ...locate(data, part)],
   };
 }
 
 function checkAnywhere(data: Uint8Array, part: Uint8Array): Omit<Verdict, "expectation"> {
   return {
     holds: indexOfBytes(data, part) !== -1,
-    whyNot: () => [...whereElse(data, part), `It is nowhere in the subject's ${count(data.length, "byte")}.`],
-    whyItHolds: () => whereElse(data, part),
+    whyNot: () => [...locate(data, part), `The part is nowhere in the subject's ${count(data.length, "byte")}.`],
+    whyItHolds: () => locate(data, part),
   };
 }
 
@@ -49,7 +59,7 @@ export const includeBytes: Matcher = {
   check(subject, [wanted, options]) {
     const data = readBytes(subject, "the subject");
     const part = readBytes(wanted, "the part");
-    const { at } = readOptions(options, ["at"]);
+    const { at } = readOptions<IncludeOptions>(options, { at: true });
     const offset = at === undefined ? undefined : readSafeInteger(at, "the offset", Number.MIN_SAFE_INTEGER);
     return {
       ...(offset === undefined ? checkAnywhere(data, part) : checkAt(data, part, offset)),

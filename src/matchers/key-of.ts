@@ -1,3 +1,4 @@
+// keyOf: a private or public key belongs to an account.
 import { checksummed } from "../core/address";
 import { addressOfPrivateKey, addressOfPublicKey, PUBLIC_KEY_SIZES } from "../core/curve";
 import type { Hex } from "../core/hex";
@@ -10,6 +11,7 @@ import { whyNotPrivateKey, whyNotPublicKey } from "../report/key-faults";
 import { showAsPrivateKey } from "../report/show";
 import type { Matcher } from "./matcher";
 
+/** The address of a public or a private key. The size tells which of the two it is. */
 function readOwner(key: unknown): Hex {
   const bytes = bytesOf(key, "the subject");
   if (bytes && PUBLIC_KEY_SIZES.includes(bytes.length)) {

@@ -1,3 +1,4 @@
+// properAddress: a string is `0x` and 40 hex digits, in any case.
 import { addressOf } from "../inputs/account";
 import { whyNotAddress } from "../report/address-faults";
 import { showAsAccount } from "../report/show";

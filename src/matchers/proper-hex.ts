@@ -1,10 +1,11 @@
+// properHex: a string is hex, of a given length if there is one. The length counts bytes, or digits in Hardhat's dialect.
 import { digitCount } from "../core/hex";
 import { hexOf } from "../inputs/bytes";
 import { readSafeInteger } from "../inputs/integer";
 import { DIALECT_NEEDS_PREFIX, whyNotBytes, whyNotHex } from "../report/hex-faults";
 import { show } from "../report/show";
 import { count } from "../report/text";
-import type { Matcher } from "./matcher";
+import type { Matcher, Verdict } from "./matcher";
 
 function whyWrongLength(hex: string, length: number | undefined, hardhatDialect: boolean): string[] {
   const digits = digitCount(hex);
@@ -18,27 +19,37 @@ function whyWrongLength(hex: string, length: number | undefined, hardhatDialect:
   return [...reasons, `${length} is its number of digits: ${rewrite}register with { dialect: "hardhat" }.`];
 }
 
+function claim(subject: unknown, to: string, length: number | undefined): string {
+  return `${show(subject)} ${to} be proper hex${length === undefined ? "" : ` of length ${length}`}`;
+}
+
+function notHex(subject: unknown, length: number | undefined, whyNot: () => string[]): Verdict {
+  return { holds: false, expectation: (to) => claim(subject, to, length), whyNot };
+}
+
+/** With no `length`, any whole number of bytes holds. */
+function checkLength(hex: string, length: number | undefined, hardhatDialect: boolean): Verdict {
+  const digits = digitCount(hex);
+  const actualLength = hardhatDialect ? digits : digits / 2;
+  const holds = length === undefined ? digits % 2 === 0 : actualLength === length;
+  return {
+    holds,
+    expectation(to) {
+      if (holds || length === undefined) return claim(hex, to, length);
+      const actual = Number.isInteger(actualLength) ? `length ${actualLength}` : count(digits, "digit");
+      return `${claim(hex, to, length)}, but got ${actual}`;
+    },
+    whyNot: () => whyWrongLength(hex, length, hardhatDialect),
+  };
+}
+
 export const properHex: Matcher = {
   arity: 1,
-  check(subject, [size], { hardhatDialect }) {
-    const length = size === undefined ? undefined : readSafeInteger(size, "the length", 0);
-    const anyHex = hexOf(subject, "the subject") && (subject as string);
-    const hex = hardhatDialect && !anyHex?.startsWith("0x") ? undefined : anyHex;
-    const digits = digitCount(hex ?? "");
-    const measured = hardhatDialect ? digits : digits / 2;
-    const holds = hex !== undefined && (length === undefined ? digits % 2 === 0 : measured === length);
-    return {
-      holds,
-      expectation(to) {
-        const claim = `${show(subject)} ${to} be proper hex`;
-        if (length === undefined) return claim;
-        const got = Number.isInteger(measured) ? `length ${measured}` : count(digits, "digit");
-        return `${claim} of length ${length}${hex === undefined || holds ? "" : `, but got ${got}`}`;
-      },
-      whyNot() {
-        if (hex !== undefined) return whyWrongLength(hex, length, hardhatDialect);
-        return anyHex ? [DIALECT_NEEDS_PREFIX] : whyNotHex(subject);
-      },
-    };
+  check(subject, [givenLength], { hardhatDialect }) {
+    const length = givenLength === undefined ? undefined : readSafeInteger(givenLength, "the length", 0);
+    if (!hexOf(subject, "the subject")) return notHex(subject, length, () => whyNotHex(subject));
+    const hex = subject as string;
+    if (hardhatDialect && !hex.startsWith("0x")) return notHex(hex, length, () => [DIALECT_NEEDS_PREFIX]);
+    return checkLength(hex, length, hardhatDialect);
   },
 };

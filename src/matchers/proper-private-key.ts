@@ -1,3 +1,4 @@
+// properPrivateKey: a value is 32 bytes, from 1 to just below the order of secp256k1.
 import { isPrivateKey } from "../core/private-key";
 import { bytesOf } from "../inputs/bytes";
 import { DIALECT_NEEDS_PREFIX } from "../report/hex-faults";

@@ -1,3 +1,4 @@
+// properPublicKey: a value is a point on secp256k1, in 33, 64 or 65 bytes.
 import { addressOfPublicKey } from "../core/curve";
 import { bytesOf } from "../inputs/bytes";
 import { whyNotPublicKey } from "../report/key-faults";
@@ -11,7 +12,8 @@ export const properPublicKey: Matcher = {
     const holds = bytes !== undefined && addressOfPublicKey(bytes) !== undefined;
     return {
       holds,
-      expectation: (to) => `${(holds ? show : showAsAccount)(subject)} ${to} be a proper public key`,
+      // A compressed public key has 33 bytes, so `showAsAccount` would hide even a valid one.
+      expectation: (to) => `${holds ? show(subject) : showAsAccount(subject)} ${to} be a proper public key`,
       whyNot: () => whyNotPublicKey(subject),
     };
   },

@@ -1,4 +1,5 @@
-import { fatalFaults, formFaults } from "../core/signature";
+// properSignature: OpenZeppelin's `ECDSA.recover` would accept the signature.
+import { encodingFaults, recoveryFaults } from "../core/signature";
 import { signatureOf } from "../inputs/signature";
 import { show, showAsAccount } from "../report/show";
 import { describeFault, whyNotSignature } from "../report/signature-faults";
@@ -8,11 +9,18 @@ export const properSignature: Matcher = {
   arity: 0,
   check(subject) {
     const signature = signatureOf(subject, "the subject");
-    const faults = signature ? [...formFaults(signature), ...fatalFaults(signature)] : [];
+    if (!signature) {
+      return {
+        holds: false,
+        expectation: (to) => `${showAsAccount(subject)} ${to} be a proper signature`,
+        whyNot: () => whyNotSignature(subject),
+      };
+    }
+    const faults = [...encodingFaults(signature), ...recoveryFaults(signature)];
     return {
-      holds: signature !== undefined && faults.length === 0,
-      expectation: (to) => `${(signature ? show : showAsAccount)(subject)} ${to} be a proper signature`,
-      whyNot: () => (signature ? faults.map((fault) => describeFault(fault, signature)) : whyNotSignature(subject)),
+      holds: faults.length === 0,
+      expectation: (to) => `${show(subject)} ${to} be a proper signature`,
+      whyNot: () => faults.map((fault) => describeFault(fault, signature)),
     };
   },
 };

@@ -1,3 +1,4 @@
+// The sentences and diffs that say what is wrong with an address.
 import { addressOfObject } from "../clients/values";
 import { ADDRESS_DIGITS, addressInWord, checksummed, ERC_1191_CHAINS } from "../core/address";
 import { decodeHex, digitCount, type Hex, isHex, prefixLength, toBytes, toHex } from "../core/hex";
@@ -7,10 +8,10 @@ import { labelSuffix } from "./labels";
 import { DIFF_LEGEND } from "./message";
 import { count } from "./text";
 
-/** Why `isAddress` refuses a value. */
+/** Why a value is not `0x` and 40 hex digits. */
 export function whyNotAddress(value: unknown): string[] {
-  const member = addressOfObject(value);
-  if (member) return [`It is an object, not a string. Pass its address, ${checksummed(member)}.`];
+  const ownAddress = addressOfObject(value);
+  if (ownAddress) return [`It is an object, not a string. Pass its address, ${checksummed(ownAddress)}.`];
   if (!isHex(value)) return whyNotHex(value);
 
   const reasons: string[] = [];
@@ -19,12 +20,12 @@ export function whyNotAddress(value: unknown): string[] {
   if (prefixLength(value) === 0) reasons.push("It lacks the 0x prefix.");
   if (value.startsWith("0X")) reasons.push("Its prefix is 0X: write 0x.");
   const bytes = toBytes(value);
-  const inside = bytes && addressInWord(bytes);
-  if (inside) reasons.push(`It is a word that pads the address ${checksummed(inside)}.`);
+  const padded = bytes && addressInWord(bytes);
+  if (padded) reasons.push(`It is a word that pads the address ${checksummed(padded)}.`);
   return reasons;
 }
 
-function causeOfSpelling(address: Hex): string[] {
+function whyWrongChecksum(address: Hex): string[] {
   const digits = address.slice(2);
   if (digits === digits.toLowerCase()) return ["It is all lower case, so it carries no checksum."];
   if (digits === digits.toUpperCase()) return ["It is all upper case, so it carries no checksum."];
@@ -37,23 +38,27 @@ function causeOfSpelling(address: Hex): string[] {
   ];
 }
 
-/** Why an address is not in the `right` spelling, with the wrong letters marked. */
-export function explainSpelling(address: Hex, right: Hex): string[] {
+/** Why an address lacks the checksum that `correct` has, and a diff that marks the letters in the wrong case. */
+export function explainChecksum(address: Hex, correct: Hex): string[] {
   return [
-    ...causeOfSpelling(address),
+    ...whyWrongChecksum(address),
     ...DIFF_LEGEND,
-    `- ${right}`,
+    `- ${correct}`,
     `+ ${address}`,
-    `  ${marksUnder(address, right, 1)}`,
+    `  ${marksUnder(address, correct, 1)}`,
   ];
 }
 
+/** The checksummed address in quotes, and then its label if it has one. */
 export function showAccount(address: Hex): string {
   return `'${checksummed(address)}'${labelSuffix(address)}`;
 }
 
 /** The diff of two lower-case addresses that differ. */
 export function addressDiff(received: Hex, expected: Hex): string[] {
-  const [got, wanted] = [received, expected].map(decodeHex);
-  return [...whereBytesDiffer(got, wanted), ...lineDiff(got, wanted, (bytes) => checksummed(toHex(bytes)))];
+  const [receivedBytes, expectedBytes] = [received, expected].map(decodeHex);
+  return [
+    ...whereBytesDiffer(receivedBytes, expectedBytes),
+    ...lineDiff(receivedBytes, expectedBytes, (bytes) => checksummed(toHex(bytes))),
+  ];
 }

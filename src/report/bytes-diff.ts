@@ -1,4 +1,7 @@
+// The diff of two byte strings. Long data is cut into 32-byte words, and runs of equal words are folded.
+
 import { ADDRESS_SIZE } from "../core/address";
+import { isSolcBytecode } from "../core/bytecode";
 import { firstDifference, leadingZeros, SELECTOR_SIZE, sameBytes, WORD_SIZE } from "../core/bytes";
 import { hexDigits, toHex } from "../core/hex";
 import { DIFF_LEGEND } from "./message";
@@ -6,20 +9,25 @@ import { count } from "./text";
 
 const HASH_SIZES = [ADDRESS_SIZE, WORD_SIZE];
 
-/** With its marks and context, each takes about 500 characters of the message. */
+/** A differing row, with its carets and the equal rows around it, takes about 500 characters of the message. */
 const MAX_DIFFERING_ROWS = 5;
+
+/** True for 4 bytes followed by whole words. Bytecode can have such a length too, and has no selector. */
+function hasSelector(bytes: Uint8Array): boolean {
+  return bytes.length > WORD_SIZE && bytes.length % WORD_SIZE === SELECTOR_SIZE && !isSolcBytecode(bytes);
+}
 
 /** Both values, cut into the same rows: a selector if there is one, then 32-byte words. */
 class Rows {
   readonly length: number;
+  /** 1 if the first row is a selector, and otherwise 0. */
   private readonly selectorRows: number;
 
   constructor(
     private readonly received: Uint8Array,
     private readonly expected: Uint8Array,
   ) {
-    const isCalldata = ({ length }: Uint8Array): boolean => length > WORD_SIZE && length % WORD_SIZE === SELECTOR_SIZE;
-    this.selectorRows = isCalldata(received) || isCalldata(expected) ? 1 : 0;
+    this.selectorRows = hasSelector(received) || hasSelector(expected) ? 1 : 0;
     const longest = Math.max(received.length, expected.length);
     this.length = this.selectorRows + Math.ceil((longest - this.start(this.selectorRows)) / WORD_SIZE);
   }
@@ -63,7 +71,7 @@ function rowLines(rows: Rows, row: number): string[] {
   ];
 }
 
-/** The equal rows from `start` up to `end`. Those that border a difference are shown, and the rest folded. */
+/** Lines for the equal rows from `start` up to `end`. A row next to a difference is shown, and the others are folded. */
 function equalLines(rows: Rows, start: number, end: number): string[] {
   const foldStart = start === 0 ? start : start + 1;
   const foldEnd = end === rows.length ? end : end - 1;
@@ -75,22 +83,25 @@ function equalLines(rows: Rows, start: number, end: number): string[] {
   return [...range(start, foldStart), `  … ${fold}`, ...range(foldEnd, end)];
 }
 
-/** Two hashes or addresses with next to nothing in common. Where they first differ says nothing. */
-export function areUnrelated(received: Uint8Array, expected: Uint8Array): boolean {
+/**
+ * True for two hashes or addresses that share at most a quarter of their bytes, not counting the padding of an address.
+ * The position of their first difference would tell the reader nothing.
+ */
+function areUnrelated(received: Uint8Array, expected: Uint8Array): boolean {
   if (received.length !== expected.length || !HASH_SIZES.includes(expected.length)) return false;
   const padding = Math.min(leadingZeros(received), leadingZeros(expected), expected.length - ADDRESS_SIZE);
   const equalBytes = expected.subarray(padding).filter((byte, index) => byte === received[padding + index]);
   return equalBytes.length <= (expected.length - padding) / 4;
 }
 
-/** The diff of two values that each fit a line. They stay in one piece, with their `0x`, to be copied. */
+/** The diff of two values that each fit on a line. Each is printed whole, with its `0x`, so that it can be copied. */
 export function lineDiff(
   received: Uint8Array,
   expected: Uint8Array,
-  spell: (bytes: Uint8Array) => string = toHex,
+  format: (bytes: Uint8Array) => string = toHex,
 ): string[] {
   const marks = areUnrelated(received, expected) ? [] : [`  ${marksUnder(toHex(received), toHex(expected), 2)}`];
-  return [...DIFF_LEGEND, `- ${spell(expected)}`, `+ ${spell(received)}`, ...marks];
+  return [...DIFF_LEGEND, `- ${format(expected)}`, `+ ${format(received)}`, ...marks];
 }
 
 /** The first row in which two byte strings differ, as the diff cuts them. */
@@ -106,19 +117,21 @@ export function wordDiff(received: Uint8Array, expected: Uint8Array): string[] {
   if (Math.max(received.length, expected.length) <= WORD_SIZE) return lineDiff(received, expected);
   const rows = new Rows(received, expected);
   const lines = [...DIFF_LEGEND];
-  let next = 0;
+  let firstUnwritten = 0;
   let differing = 0;
   for (let row = 0; row < rows.length; row++) {
-    if (!rows.differs(row) || ++differing > MAX_DIFFERING_ROWS) continue;
-    lines.push(...equalLines(rows, next, row), ...rowLines(rows, row));
-    next = row + 1;
+    if (!rows.differs(row)) continue;
+    differing++;
+    if (differing > MAX_DIFFERING_ROWS) continue;
+    lines.push(...equalLines(rows, firstUnwritten, row), ...rowLines(rows, row));
+    firstUnwritten = row + 1;
   }
   const unshown = differing - MAX_DIFFERING_ROWS;
-  return lines.concat(
-    unshown > 0 ? `  … ${count(unshown, "more differing word")}` : equalLines(rows, next, rows.length),
-  );
+  if (unshown > 0) return [...lines, `  … ${count(unshown, "more differing word")}`];
+  return [...lines, ...equalLines(rows, firstUnwritten, rows.length)];
 }
 
+/** The sentence that gives the offset of the first difference, unless that would tell the reader nothing. */
 export function whereBytesDiffer(received: Uint8Array, expected: Uint8Array): string[] {
   if (areUnrelated(received, expected)) return [];
   const start = `First difference at byte ${firstDifference(received, expected)}`;
@@ -133,11 +146,12 @@ export function lengthsOf(received: Uint8Array, expected: Uint8Array): string {
   return `Expected ${count(expected.length, "byte")}, received ${count(received.length, "byte")}.`;
 }
 
+/** Where two byte strings first differ, and then their diff. */
 export function explainBytes(received: Uint8Array, expected: Uint8Array): string[] {
   return [...whereBytesDiffer(received, expected), ...wordDiff(received, expected)];
 }
 
-/** For two hashes of any width. */
+/** The diff of two hashes of one size. Unrelated hashes that are longer than a word are not cut into words. */
 export function hashDiff(received: Uint8Array, expected: Uint8Array): string[] {
   const isUnrelated = areUnrelated(received.subarray(0, ADDRESS_SIZE), expected.subarray(0, ADDRESS_SIZE));
   if (expected.length === WORD_SIZE || !isUnrelated) return explainBytes(received, expected);

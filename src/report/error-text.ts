@@ -1,3 +1,4 @@
+// Quotes what a client library or a node said. URLs are left out, because a node's URL may contain an API key.
 import { innermostMessage } from "../clients/error";
 import { isObject } from "../core/objects";
 import { HIDDEN, hasSeedPhrase } from "./secrets";
@@ -6,18 +7,17 @@ import { escapeUnseen, kindOf, uncutRange } from "./text";
 
 const MAX_ERROR_TEXT = 240;
 const URL_OR_HOST = /\b(https?|wss?):\/\/[^\s'"]*|(?<=\b(ENOTFOUND|EAI_AGAIN) )[^\s'"]+/gi;
-/** As in a server's "Cannot POST /v2/key". */
-const PATH = /(?<![\w/<])\/[^\s'"<\\]{2,}/g;
+/** The path of a URL on its own, as in a server's "Cannot POST /v2/key". */
+const URL_PATH = /(?<![\w/<])\/[^\s'"<\\]{2,}/g;
 
-/** A node's URL may hold an API key. */
 export function withoutUrls(text: string): string {
   return text.replace(URL_OR_HOST, "[url]");
 }
 
-/** Quotes what a client or a node said, without any URL in it. */
 export function quoteMessage(message: string): string {
   if (hasSeedPhrase(message)) return HIDDEN;
-  const text = withoutUrls(message.slice(0, 10 * MAX_ERROR_TEXT)).replace(PATH, "[url]");
+  // Only the start is printed. The rest of this slice makes up for the URLs that are taken out.
+  const text = withoutUrls(message.slice(0, 10 * MAX_ERROR_TEXT)).replace(URL_PATH, "[url]");
   const [, end] = uncutRange(text, MAX_ERROR_TEXT);
   return `'${escapeUnseen(text.slice(0, end))}${text.length > end ? "…" : ""}'`;
 }
@@ -28,7 +28,7 @@ export function quoteError(error: unknown): string {
   return message === undefined ? "It has no message." : `It says ${quoteMessage(message)}.`;
 }
 
-/** For places where a client may be given by mistake. */
+/** For an argument where a client or its URL may be passed by mistake. An object is shown only by its type. */
 export function showUnlessClient(value: unknown): string {
   return isObject(value) ? kindOf(value) : show(typeof value === "string" ? withoutUrls(value) : value);
 }

@@ -1,3 +1,4 @@
+// The sentences that say why a value is not a key. None of them quotes the key.
 import { isZero } from "../core/bytes";
 import { PUBLIC_KEY_SIZES } from "../core/curve";
 import { toBytes } from "../core/hex";
@@ -6,9 +7,9 @@ import { whyNotSized } from "./hex-faults";
 import { hasSeedPhrase } from "./secrets";
 import { oneOf } from "./text";
 
+/** The bytes that a public key may start with, by its size. A key of 64 bytes has no prefix. */
 const SEC1_PREFIXES: Record<number, number[] | undefined> = { 33: [2, 3], 65: [4] };
 
-/** Why a value is not a private key, without any part of it. */
 export function whyNotPrivateKey(value: unknown): string[] {
   if (hasSeedPhrase(value)) return ["It looks like a mnemonic phrase: derive the key from it first."];
   const bytes = toBytes(value);
@@ -16,7 +17,6 @@ export function whyNotPrivateKey(value: unknown): string[] {
   return [isZero(bytes) ? "It is zero; the smallest key is 1." : "It is not below the curve order of secp256k1."];
 }
 
-/** Why a value is not a public key, without any part of it: it may be a private one. */
 export function whyNotPublicKey(value: unknown): string[] {
   const bytes = toBytes(value);
   if (bytes?.length === PRIVATE_KEY_SIZE)

@@ -3,6 +3,7 @@ import { indexedHashOf, isRpcClient, librarySignatureOf } from "../clients";
 import { itemsOf, namedMembers, signerOf, toInteger, unwrap } from "../clients/values";
 import { ADDRESS_DIGITS, checksummed, isAddress } from "../core/address";
 import { isByteArray } from "../core/bytes";
+import { matchDetailsOf } from "../core/eth-match";
 import { toHex } from "../core/hex";
 import { magnitudeOf } from "../core/integer";
 import { isDate, isMap, isObject, type Members, tagOf } from "../core/objects";
@@ -70,7 +71,7 @@ class LineWriter {
     if (typeof value === "string") return quote(value);
     if (typeof value === "bigint") return `${showInteger(value)}n`;
     if (typeof value === "symbol") return `Symbol(${this.writeLeaf(value.description ?? "", other)})`;
-    if (typeof value === "function") return "[function]";
+    if (typeof value === "function") return matchDetailsOf(value)?.describe() ?? "[function]";
     if (!isObject(value)) return String(value);
     if (isByteArray(value)) return `bytes(${excerpt(toHex(value))})`;
     if (isDate(value)) return `Date(${value.toJSON() ?? "invalid"})`;

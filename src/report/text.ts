@@ -1,16 +1,19 @@
+// Makes text safe and short enough for a message, and has the small helpers for English.
 import { isByteArray } from "../core/bytes";
 import { isHex, prefixLength } from "../core/hex";
 
-/** Room for a 32-byte hash with whatever was pasted around it. */
+/** Text up to this length is printed whole. That is room for a 32-byte hash and whatever was pasted around it. */
 export const MAX_WHOLE = 80;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+/** Control characters, invisible characters, and every kind of space but the ordinary one. */
 const UNSEEN = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu;
 
+/** The code point as at least four hex digits. */
 export function codePointOf(character: string): string {
   return (character.codePointAt(0) as number).toString(16).padStart(4, "0");
 }
 
-/** Spells out control and invisible characters. All else stays as the user typed it. */
+/** Writes control and invisible characters as escapes, such as `\n` and `\u200b`. Everything else stays as it is. */
 export function escapeUnseen(text: string): string {
   return text.replace(UNSEEN, (character) => {
     const code = codePointOf(character);
@@ -57,6 +60,7 @@ export function quote(text: string): string {
   return `'${excerpt(text)}'`;
 }
 
+/** "1 byte", "2 bytes" */
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
@@ -68,13 +72,16 @@ export function oneOf(choices: readonly unknown[]): string {
 
 const MAX_LIST = 1200;
 
-/** "a, b, c", and how many more there are if that grows long. */
+/** "a, b, c", or "a, b and 40 more" if the list is too long to print. */
 export function listed(names: readonly string[]): string {
   const shown: string[] = [];
   let size = 0;
   for (const name of names) {
     size += name.length + ", ".length;
-    if (size > MAX_LIST) return `${shown.join(", ") || excerpt(name)} and ${names.length - (shown.length || 1)} more`;
+    if (size > MAX_LIST) {
+      if (shown.length === 0) shown.push(excerpt(name));
+      return `${shown.join(", ")} and ${names.length - shown.length} more`;
+    }
     shown.push(escapeUnseen(name));
   }
   return shown.join(", ");

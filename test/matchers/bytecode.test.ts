@@ -19,6 +19,7 @@ function compile({ comment = "", answer = 1, metadata = {}, name = "Owned" } = {
 
 const [plain, commented, other] = [{}, { comment: "a note" }, { answer: 2 }].map(compile);
 const factories = ["", "a note"].map((comment) => compile({ comment, name: "Factory" }).code);
+const PREAMBLE = "0x6080604052";
 const IGNORE = { ignoreMetadata: true };
 const WHERE = /^First difference at byte \d+/;
 const METADATA = [
@@ -26,7 +27,7 @@ const METADATA = [
   ifMeant("use bytesEqual with { ignoreMetadata: true }"),
 ];
 const immutable = (operands, side) =>
-  `The code differs only in ${operands}, zero in the ${side}: the compiler leaves an immutable so, and the constructor fills it in.`;
+  `The code differs only in ${operands}, zero in the ${side}: the compiler leaves an immutable as zero, and the constructor fills it in.`;
 const IMMUTABLE = immutable("1 PUSH32 operand", "expected value");
 
 /** The same program before a map of CBOR entries, by RFC 8949. */
@@ -36,7 +37,7 @@ const VERSION = concat([text("solc"), "0x43000827"]);
 const NIGHTLY = "0.8.40-nightly.2026.1.1+commit.12345678";
 
 describeMatcher({ chai: ["bytesEqual"], jest: ["toBytesEqual"] }, [
-  holds(plain.code, [commented.code, IGNORE], { says: [", but for any trailer"] }),
+  holds(plain.code, [commented.code, IGNORE], { says: [", ignoring metadata"] }),
   ...["bzzr1", "none"].map((bytecodeHash) => holds(plain.code, [compile({ metadata: { bytecodeHash } }).code, IGNORE])),
   ...[
     ending("0xa1", text("bzzr0"), "0x5820", word(1)),
@@ -80,20 +81,30 @@ describeMatcher({ chai: ["bytesEqual"], jest: ["toBytesEqual"] }, [
   fails(plain.filled(LOWER), [commented.code, IGNORE], IMMUTABLE, WHERE),
   fails(plain.filled(LOWER), [commented.code], IMMUTABLE, "The compiler's metadata at the end differs too.", WHERE),
   fails(
-    concat(["0x7f", word(1), "0x607f5f7f", word(2)]),
-    [concat(["0x7f", word(0), "0x607f5f7f", word(0)])],
+    concat([PREAMBLE, "0x7f", word(1), "0x607f5f7f", word(2)]),
+    [concat([PREAMBLE, "0x7f", word(0), "0x607f5f7f", word(0)])],
     immutable("2 PUSH32 operands", "expected value"),
     WHERE,
   ),
+  // Code from the IR pipeline starts in another way, and a library is known only by its trailer.
+  ...[(code) => concat(["0x608080604052", code]), (code) => concat([code, ending("0xa1", VERSION)])].map((wrap) =>
+    fails(wrap(concat(["0x7f", word(1)])), [wrap(concat(["0x7f", word(0)]))], IMMUTABLE, WHERE),
+  ),
+  // In calldata, 127 and then a zero word only look like PUSH32 and its operand.
+  ...["0x", "0xa9059cbb", "0x006080604052"].map((start) =>
+    fails(concat([start, word(127), word(5)]), [concat([start, word(127), word(0)])], WHERE),
+  ),
+  // Bytecode has no selector, whatever its length.
+  fails(`${PREAMBLE}${"5b".repeat(31)}`, [`${PREAMBLE}${"5b".repeat(30)}00`], WHERE, { hides: ["selector"] }),
   fails(plain.filled(1), [plain.filled(2)], WHERE),
   fails(plain.filled(1), [other.code], WHERE),
   fails(`${plain.filled(1)}01`, [plain.code], WHERE),
   // No PUSH32: a shorter push, an operand, another opcode, and one that is cut off.
   ...["0x7e", "0x607f", "0x80"].map((start) =>
-    fails(concat(["0x5f01", start, word(256)]), [concat(["0x5f01", start, word(0)])], WHERE),
+    fails(concat([PREAMBLE, "0x5f01", start, word(256)]), [concat([PREAMBLE, "0x5f01", start, word(0)])], WHERE),
   ),
-  fails("0x7f0001", ["0x7f0000"], WHERE),
-  fails(concat(["0x7f", word(1), "0x01"]), [concat(["0x7f", word(0), "0x02"])], WHERE),
+  fails(`${PREAMBLE}7f0001`, [`${PREAMBLE}7f0000`], WHERE),
+  fails(concat([PREAMBLE, "0x7f", word(1), "0x01"]), [concat([PREAMBLE, "0x7f", word(0), "0x02"])], WHERE),
 
   misuse("0x", ["0x", { ignoreMetadata: "yes" }], "the option ignoreMetadata, 'yes', is not true or false"),
   misuse("0x", ["0x", { metadata: false }], "has an unknown key, 'metadata'", "It takes ignoreMetadata."),

@@ -16,32 +16,42 @@ describeMatcher({ chai: ["bytesEqual"], jest: ["toBytesEqual"] }, [
   fails(
     "0x00ab",
     ["0xab"],
-
     padding("subject", "1 more leading zero byte"),
     "First difference at byte 0. Expected 1 byte, received 2 bytes.",
   ),
   fails(
     "0xab",
     ["0xab0000"],
-
     padding("expected value", "2 more trailing zero bytes"),
     "First difference at byte 1. Expected 3 bytes, received 1 byte.",
   ),
   fails(
     "0x",
     ["0x00"],
-
     padding("expected value", "1 more leading zero byte"),
     "First difference at byte 0. Expected 1 byte, received 0 bytes.",
   ),
   fails(
     word(0xab),
     [`0xab${"00".repeat(31)}`],
-
     padding("subject", "31 more leading zero bytes"),
     padding("expected value", "31 more trailing zero bytes"),
     "First difference at byte 0 of 32.",
   ),
+
+  fails(
+    `0xab${"00".repeat(31)}`,
+    [word(0xab)],
+    padding("expected value", "31 more leading zero bytes"),
+    padding("subject", "31 more trailing zero bytes"),
+    "First difference at byte 0 of 32.",
+  ),
+  // A number that is 256 times another has not been padded.
+  fails(word(256), [word(1)], "First difference at byte 30 of 32."),
+  fails(word(256), [zeroPadBytes("0x01", 32)], "First difference at byte 0 of 32."),
+  fails("0x01ab", ["0xab"], "First difference at byte 0. Expected 1 byte, received 2 bytes."),
+  fails("0xab01", ["0xab"], "First difference at byte 1. Expected 1 byte, received 2 bytes."),
+  fails("0xcd00", ["0xab"], "First difference at byte 0. Expected 1 byte, received 2 bytes."),
 
   // Where hashes first differ is of use only if they have much in common.
   fails(id("a"), [id("b")], { says: [`- ${id("b")}\n+ ${id("a")}`], hides: ["^"] }),
@@ -71,7 +81,7 @@ describeMatcher({ chai: ["bytesEqual"], jest: ["toBytesEqual"] }, [
     "The first differing word of the expected value holds the text 'b'.",
     "First difference at byte 32 of 64.",
   ),
-  ...["0x6101", "0xff", "0x610061"].map((start) =>
+  ...["0x6101", "0xff", "0x610061", "0x40", "0x20"].map((start) =>
     fails(zeroPadBytes(start, 32), [zeroPadBytes("0x01", 32)], "First difference at byte 0 of 32."),
   ),
   fails(`0x${"61".repeat(32)}`, [`0x${"61".repeat(31)}62`], "First difference at byte 31 of 32."),
@@ -81,6 +91,14 @@ describeMatcher({ chai: ["bytesEqual"], jest: ["toBytesEqual"] }, [
     ["0xabc"],
     "the subject, '0xabc', is not bytes",
     "It has 3 digits, an odd number: each byte takes two.",
+  ),
+  misuse(
+    { transactionHash: id("a"), gasUsed: 1 },
+    ["0x01"],
+    "the subject is a transaction receipt, not a return value",
+    /^A write does not give/,
+    /staticCall/,
+    /simulate/,
   ),
   misuse("0x01", [1], "the expected value, 1, is not bytes", "It is a number, not hex or a byte array."),
   misuse("0x01", [new Uint8Array(32 * MIB + 1)], `the expected value ${TOO_LARGE}`, LARGE),

@@ -45,6 +45,8 @@ describeMatcher({ chai: ["createdBy"], jest: ["toBeCreatedBy"] }, [
     "Write a number as a bigint, not as a string.",
   ),
   holds(created2, [LOWER, { salt: salt.slice(2), initCodeHash }]),
+  ...["17", "0x11"].map((nonce) => holds(created(17), [LOWER, { nonce }])),
+  misuse(created(0), [LOWER, { nonce: "" }], "the nonce, '', is not an integer", /^Write it as/),
   near(4, 3),
   near(0, 3),
   near(36, 20),

@@ -51,21 +51,21 @@ describeMatcher(names, [
     "Only padding differs: the subject has 3 more trailing zero bytes.",
     "First difference at byte 1. Expected 1 byte, received 4 bytes.",
   ),
-  fails(
-    "0x00ab",
-    ["0xab00"],
-    "Only padding differs: the expected value has 1 more trailing zero byte.",
-    "First difference at byte 0 of 2.",
+  // None of these is padding: the digits have moved, or belong to a number.
+  fails("0x00ab", ["0xab00"], "First difference at byte 0 of 2."),
+  fails(word(256), [word(1)], "First difference at byte 30 of 32."),
+  ...[
+    [256n, 1n],
+    [256, "0x01"],
+    ["0x0100", 1],
+    ["0x100", "0x01"],
+  ].map(([subject, other]) =>
+    fails(subject, [other], "First difference at byte 1. Expected 1 byte, received 2 bytes."),
   ),
   fails(word(5), [6n], "First difference at byte 31 of 32, aligned on the right. Expected 1 byte, received 32 bytes.", {
     says: [`- 0x${word(6).slice(2)}`],
   }),
-  fails(
-    "0x05",
-    ["0x000500"],
-    "Only padding differs: the expected value has 1 more trailing zero byte.",
-    "First difference at byte 0. Expected 3 bytes, received 1 byte.",
-  ),
+  fails("0x05", ["0x000500"], "First difference at byte 0. Expected 3 bytes, received 1 byte."),
   fails(
     "0x05",
     ["0x0006"],
@@ -91,10 +91,23 @@ describeMatcher(names, [
   pasted("Ox1234", "It has 'O' at index 0.", "It only looks like '0': type it again."),
   // The low byte of U+0131 is the digit 1, and Buffer's own decoder reads it so.
   pasted("0x\u0131234", "It has '\u0131' (U+0131) at index 2.", NOT_A_DIGIT),
+  // Typing the one character again, or trimming, would not make these hex.
+  pasted("owner", "It has 'o' at index 0.", NOT_A_DIGIT),
+  pasted("bad value", "It has ' ' (a space) at index 3.", NOT_A_DIGIT),
+  pasted('"text"', "It has '\"' at index 0.", NOT_A_DIGIT),
+  pasted(' "Ox12" ', "It has ' ' (a space) at index 0.", WHITESPACE),
   pasted("0x\u0080", "It has '\\u0080' (U+0080) at index 2.", NOT_A_DIGIT),
   pasted("0x🚀", "It has '🚀' (U+1F680) at index 2.", NOT_A_DIGIT),
   misuse(undefined, ["0x01"], NO_NUMBER, "It is undefined."),
   misuse("0x01", [], NO_NUMBER, "It is undefined."),
+  misuse(
+    { transactionHash: HELLO_HASH, gasUsed: 1 },
+    [1],
+    "the subject is a transaction receipt, not a return value",
+    /^A write does not give/,
+    /staticCall/,
+    /simulate/,
+  ),
   misuse([1], ["0x01"], NO_NUMBER, "It is an array."),
   misuse(Uint16Array.of(1), ["0x01"], NO_NUMBER, "It is an object."),
   misuse({ _hex: "0x01" }, ["0x01"], NO_NUMBER, "It is an object."),

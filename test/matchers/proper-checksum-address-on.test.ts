@@ -8,6 +8,8 @@ describeMatcher({ chai: ["properChecksumAddressOn"], jest: ["toBeProperChecksumA
   holds(ON_CHAIN_30, [30], { first: `Expected '${ON_CHAIN_30}' not to be a proper checksum address on chain 30` }),
   holds("0xFb6916095cA1Df60bb79ce92cE3EA74c37c5d359", [30]),
   holds(ON_CHAIN_31, [31n]),
+  holds(ON_CHAIN_30, ["30"]),
+  holds(ON_CHAIN_31, ["0x1f"]),
   holds(CHECKSUMMED, [1]),
   holds(CHECKSUMMED, [2n ** 256n - 1n]),
 
@@ -17,7 +19,7 @@ describeMatcher({ chai: ["properChecksumAddressOn"], jest: ["toBeProperChecksumA
   fails("0x123", [1], "It has 3 digits; an address has 40."),
 
   misuse(CHECKSUMMED, [], "the chain id, undefined, is not an integer", "It is undefined."),
-  misuse(CHECKSUMMED, ["1"], "is not an integer", "It is a string."),
+  misuse(CHECKSUMMED, ["mainnet"], "is not an integer", /^Write it as/),
   misuse("0x123", [0], "is not 1 or more"),
   misuse(CHECKSUMMED, [2n ** 256n], `is not ${2n ** 256n - 1n} or less`),
 ]);

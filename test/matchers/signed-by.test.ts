@@ -4,15 +4,17 @@ import {
   id,
   keccak256,
   recoverAddress,
+  Signature,
   SigningKey,
   TypedDataEncoder,
   verifyMessage,
   Wallet,
 } from "ethers";
-import { serializeErc6492Signature } from "viem";
+import { utils as utils5 } from "ethers5";
+import { parseSignature, serializeErc6492Signature, signatureToCompactSignature } from "viem";
 import { AWAIT, describeMatcher, fails, holds, ifMeant, LARGE, misuse, TOO_LARGE } from "../support/cases";
 import { formsOf, joined, NO_KEY, X_OFF_CURVE } from "../support/signatures";
-import { HELLO_HASH, KEY, MIB, OTHER, SECRET, word } from "../support/values";
+import { CURVE_ORDER, HELLO_HASH, KEY, MIB, OTHER, SECRET, word } from "../support/values";
 
 const wallet = new Wallet(KEY);
 const personal = (message) => wallet.signMessageSync(message);
@@ -47,6 +49,24 @@ describeMatcher({ chai: ["signedBy"], jest: ["toBeSignedBy"] }, [
     const { compact, parityOnly, highS } = formsOf(personal(message));
     return [compact, parityOnly, highS].map((form) => holds(form, [wallet.address, { message }]));
   }),
+  ...["a", "b", "c", "d"].flatMap((message) => {
+    const { r, yParityAndS } = Signature.from(personal(message));
+    const { _vs } = utils5.splitSignature(personal(message));
+    return [
+      ...[
+        { r, yParityAndS },
+        { r, vs: getBytes(yParityAndS) },
+        { r, _vs },
+      ].map((form) => holds(form, [wallet, { message }])),
+      holds(signatureToCompactSignature(parseSignature(personal(message))), [wallet, { message }]),
+      fails({ r, vs: BigInt(yParityAndS) ^ (1n << 255n) }, [wallet, { message }], /^It recovers to/),
+    ];
+  }),
+  // Each of these is the right r or s modulo the curve order, or modulo 2^256.
+  ...[CURVE_ORDER, -CURVE_ORDER, 1n << 256n].flatMap((offset) => [
+    fails({ r: BigInt(r) + offset, s, v }, [wallet, HELLO], `${NO_KEY}: r is not between 1 and the curve order.`),
+    fails({ r, s: BigInt(s) + offset, v }, [wallet, HELLO], `${NO_KEY}: s is not between 1 and the curve order.`),
+  ]),
   holds({ r, s, v }, [wallet, { ...HELLO, hash: undefined }]),
   holds(personal(""), [wallet, { message: "" }]),
   holds(personal(HELLO_HASH), [wallet, { message: HELLO_HASH }]),

@@ -59,6 +59,7 @@ describeMatcher({ chai: ["signedBy"], jest: ["toBeSignedBy"] }, [
   ),
   fails(tampered, [wallet], `It recovers to ${Transaction.from(tampered).from}.`),
   fails(sign({ type: 0, chainId: 0 }).unsignedSerialized, [wallet], "It is a transaction with no signature."),
+  fails(setting(0, 8, "0x"), [wallet], `${NO_KEY}: s is not between 1 and the curve order.`),
   fails(setting(0, 7, "0x"), [wallet], `${NO_KEY}: r is not between 1 and the curve order.`),
 
   ...[
@@ -106,7 +107,7 @@ describeMatcher({ chai: ["signedBy"], jest: ["toBeSignedBy"] }, [
     wallet.signMessageSync("hello"),
     [wallet],
     "is not a serialized transaction",
-    "It is a signature: pass what was signed, as { message }, { hash } or { typedData }.",
+    "If it is a signature, pass what was signed, as { message }, { hash } or { typedData }.",
   ),
   misuse(signed[2], [wallet], "the subject is an object, not a serialized transaction", "Serialize it first."),
   misuse(7, [wallet], "is not a serialized transaction", "It is a number, not hex or a byte array."),

@@ -190,7 +190,12 @@ describeMatcher({ chai: ["toKeccakTo", "keccakTo"], jest: ["toKeccakTo"] }, [
     "A number this large may have been rounded: write it as a bigint.",
   ),
   ...["", "0x", " 1", "1 ", "1.0", "0b1", "a0x1", "0".repeat(1001)].map((value) =>
-    abiMisuse(["uint8"], [value], "is not a valid uint8", "It is not a decimal or 0x integer."),
+    abiMisuse(
+      ["uint8"],
+      [value],
+      "is not a valid uint8",
+      "Write a whole number, such as '1000', '0x3e8', '1e18' or '1.5 ether'.",
+    ),
   ),
   abiMisuse(["bool"], ["false"], "is not a bool", "Write true or false."),
   abiMisuse(["bytes4"], ["0x01"], "is not a bytes4", "It has 2 digits; a bytes4 has 8 (4 bytes)."),

@@ -1,12 +1,15 @@
-import { getBytes, HDNodeWallet, Mnemonic, Wallet } from "ethers";
-import { BigNumber, Wallet as Wallet5 } from "ethers5";
-import { privateKeyToAccount } from "viem/accounts";
-import { show, showAsAccount } from "../../src/report/show";
-import { CHECKSUMMED, HELLO_HASH, KEY, PHRASE, SECRET_PARTS } from "../support/values";
+import { Result } from "ethers";
+import { BigNumber } from "ethers5";
+import { showAccount } from "../../src/report/address-faults";
+import { quoteMessage } from "../../src/report/error-text";
+import { withLabels } from "../../src/report/labels";
+import { Path } from "../../src/report/path";
+import { show } from "../../src/report/show";
+import { listed } from "../../src/report/text";
+import { CHECKSUMMED, HELLO_HASH, LOWER, OTHER } from "../support/values";
 
 const cycle = [];
 cycle.push(cycle);
-const leaked = (text) => SECRET_PARTS.filter((part) => text.includes(part));
 
 test.each([
   [`${HELLO_HASH}\r\n`, `'${HELLO_HASH}\\r\\n'`],
@@ -30,39 +33,55 @@ test.each([
   expect(show(value)).toEqual(text);
 });
 
-test.each(
-  [
-    { privateKey: KEY },
-    [{ owner: { PRIVATE_KEY: KEY } }],
-    { mnemonic: { words: PHRASE } },
-    new Map([["privateKey", KEY]]),
-    [PHRASE],
-    Mnemonic.fromPhrase(PHRASE),
-    HDNodeWallet.fromPhrase(PHRASE),
-    new Wallet(KEY),
-    new Wallet5(KEY),
-    new Wallet5(KEY)._signingKey(),
-    privateKeyToAccount(KEY),
-  ].map((value) => [value]),
-)("hides the secret in value %#", (value) => {
-  expect(show(value)).toMatch(/\[hidden\]|^account\(0x/);
-  expect(leaked(show(value))).toEqual([]);
+describe("an address with a label", () => {
+  const name = "the treasury of the second market, on the test network";
+  const labelled = (write) => withLabels([{ address: LOWER, name }], write);
+  const shown = `'${CHECKSUMMED}' (${name})`;
+
+  test.each([
+    [{ maker: CHECKSUMMED, id: 7n }, `{maker: ${shown}, id: 7n}`],
+    [[[CHECKSUMMED], 1], `[[${shown}], 1]`],
+    [Result.fromItems([CHECKSUMMED, 7n], ["maker", "id"]), `Result {maker: ${shown}, id: 7n}`],
+    [[CHECKSUMMED, OTHER], `[${shown}, …]`],
+    [[[OTHER, CHECKSUMMED], "x".repeat(50)], `[['${OTHER}', …], …]`],
+  ])("stays whole in value %#", (value, text) => {
+    expect(labelled(() => show(value))).toBe(text);
+  });
+
+  test("has the label as an account too", () => {
+    expect(labelled(() => showAccount(LOWER))).toBe(shown);
+  });
 });
 
-test.each(
-  [
-    KEY.slice(0, -3),
-    `PRIVATE_KEY=${KEY}`,
-    `${KEY.slice(0, 30)}O${KEY.slice(31)}`,
-    `${KEY},${KEY},${KEY}`,
-    `${"x".repeat(1000)}${KEY}`,
-    getBytes(KEY),
-    Buffer.from(getBytes(KEY)).toJSON(),
-    { [KEY]: 1 },
-    BigNumber.from(KEY),
-    -BigInt(KEY),
-  ].map((value) => [value]),
-)("hides what may be a key where none belongs: value %#", (value) => {
-  expect(showAsAccount(value)).toContain("[hidden]");
-  expect(leaked(showAsAccount(value))).toEqual([]);
+describe.each([CHECKSUMMED, HELLO_HASH])("%s is printed whole or not at all", (hex) => {
+  const at = (index) => `${"-".repeat(index)}${hex}${"-".repeat(320 - index)}`;
+  const isWholeOrAbsent = (text) => text.includes(hex) || !/[0-9a-fx]/i.test(text);
+  const indexes = Array.from({ length: 321 }, (_, index) => index);
+
+  test.each([
+    ["in long text", show],
+    ["in a node's error", quoteMessage],
+  ])("%s", (_, print) => {
+    const texts = indexes.map((index) => print(at(index)));
+    expect(texts.filter((text) => !isWholeOrAbsent(text))).toEqual([]);
+    expect(texts.filter((text) => text.includes(hex)).length).toBeGreaterThan(48);
+    expect(texts.filter((text) => !text.includes("…"))).toEqual([]);
+  });
+
+  test("in a path", () => {
+    const pathOf = (steps) =>
+      `${Array(steps)
+        .fill(hex)
+        .reduce((path, key) => path.to(key), Path.ROOT)}`;
+    const step = `['${hex}']`;
+    expect(pathOf(6)).toBe(step.repeat(6));
+    expect(pathOf(12)).toContain(`${step}…${step}`);
+    expect(pathOf(12).replaceAll(step, "")).toBe("…");
+  });
+});
+
+test("a long list ends with the number of names that it leaves out", () => {
+  expect(listed(["a", "b"])).toBe("a, b");
+  expect(listed(["a", "x".repeat(1200), "c"])).toBe("a and 2 more");
+  expect(listed(["x".repeat(1200), "c"])).toBe(`${"x".repeat(48)}…${"x".repeat(24)} and 1 more`);
 });

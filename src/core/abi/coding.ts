@@ -1,15 +1,16 @@
-// The only caller of ox's coders. They check little, so they get values and data that are already known to fit.
+// ABI encoding and decoding, done by ox. ox checks little, so callers must pass only values and data that fit their types.
 import { decode, encode, encodePacked as packValues } from "ox/AbiParameters";
 import { concatBytes, utf8 } from "../bytes";
 import { decodeHex } from "../hex";
 import { type AbiType, arrayType, type LeafType, type TupleType } from "./type";
 
 /**
- * A value in the one form that its type has here: integers as `bigint`, addresses and bytes as lower-case hex,
- * tuples as arrays. A decoded `string` that is not UTF-8 stays a byte array, and so equals no text.
+ * A normalised ABI value, so that `===` compares two leaves. An integer is a `bigint`, an address or bytes are lower-case
+ * hex, and a tuple is an array. A decoded `string` that is not valid UTF-8 stays a byte array, and so equals no text.
  */
 export type AbiValue = bigint | boolean | string | Uint8Array | readonly AbiValue[];
 
+/** A type as ox takes it. */
 interface Parameter {
   type: string;
   components?: Parameter[];
@@ -23,16 +24,18 @@ function toParameter(type: AbiType): Parameter {
     const element = toParameter(type.element);
     return { ...element, type: `${element.type}[${type.length ?? ""}]` };
   }
+  // This includes the type `function`, which ox does not know and which is encoded as a bytes24.
   if (type.kind === "fixedBytes") return { type: `bytes${type.size}` };
   return { type: type.canonical };
 }
 
+/** `abi.encode` for a list of types. */
 export function encodeEach(types: readonly AbiType[], values: readonly AbiValue[]): Uint8Array {
   const parameters = types.map((type) => toParameter(type));
   return decodeHex(encode(parameters, values as AbiValue[]));
 }
 
-/** As `abi.encode`. */
+/** `abi.encode` for the members of a tuple. */
 export function encodeAbi({ members }: TupleType, values: readonly AbiValue[]): Uint8Array {
   return encodeEach(
     members.map(({ type }) => type),
@@ -40,7 +43,7 @@ export function encodeAbi({ members }: TupleType, values: readonly AbiValue[]): 
   );
 }
 
-/** Solidity packs no struct, and no array whose elements vary in size. ox would pack some of them. */
+/** Solidity's `abi.encodePacked` rejects structs, and arrays of dynamic elements. ox would accept some of them. */
 export function isPackable(type: AbiType): boolean {
   if (type.kind === "array") return type.element.staticSize !== undefined && isPackable(type.element);
   return type.kind !== "tuple";
@@ -48,17 +51,18 @@ export function isPackable(type: AbiType): boolean {
 
 function pack(type: AbiType, value: AbiValue): Uint8Array {
   if (type.kind === "string") return utf8(value as string);
-  // Elements keep their padding, as in a fixed array. ox's own way overflows the stack on long arrays.
+  // Packed array elements keep their padding, so they are encoded as a fixed-size array. ox's packing overflows the
+  // stack on a long array.
   if (type.kind === "array") return encodeEach([arrayType(type.element, (value as AbiValue[]).length)], [value]);
   return decodeHex(packValues([toParameter(type).type], [value]));
 }
 
-/** As `abi.encodePacked`, for types that `isPackable` accepts. */
+/** `abi.encodePacked`, for types that `isPackable` accepts. */
 export function encodePacked({ members }: TupleType, values: readonly AbiValue[]): Uint8Array {
   return concatBytes(members.map(({ type }, index) => pack(type, values[index])));
 }
 
-/** Decodes the word of a static leaf, whose padding has been checked. */
+/** Decodes an integer, address, bool or `bytesN` from its word. The caller must have checked the padding. */
 export function decodeWord(type: LeafType, word: Uint8Array): AbiValue {
   const [value] = decode([toParameter(type)], word, { checksumAddress: false });
   return type.kind === "integer" ? BigInt(value as bigint | number) : (value as AbiValue);

@@ -1,36 +1,41 @@
+// Parsed ABI types and signatures.
 import { SELECTOR_SIZE, utf8, WORD_SIZE } from "../bytes";
 import { keccak256 } from "../hash";
 
+/** A member of a tuple, or a parameter of a function, an event or an error. */
 export interface Member {
   readonly name?: string;
   readonly type: AbiType;
-  /** In an event, it is in a topic. */
+  /** True for an `indexed` parameter of an event. */
   readonly isIndexed?: boolean;
 }
 
-interface Facts {
-  /** As it stands in a hashed signature: `(address,uint256)[]`. */
+interface BaseType {
+  /** The type as it is written in a signature that is hashed: `(address,uint256)[]`. */
   readonly canonical: string;
-  /** Levels of arrays and tuples. */
+  /** How many arrays and tuples are nested: 0 for `uint256`, and 2 for `(uint256)[]`. */
   readonly depth: number;
-  /** The encoded size, if every value has the same. */
+  /** The size of the encoding in bytes. Undefined for a dynamic type. */
   readonly staticSize?: number;
 }
 
-export type LeafType = Facts &
+/** Any type but an array or a tuple. */
+export type LeafType = BaseType &
   (
     | { readonly kind: "integer"; readonly signed: boolean; readonly bits: number }
     | { readonly kind: "fixedBytes"; readonly size: number }
     | { readonly kind: "address" | "bool" | "bytes" | "string" }
   );
-export type ArrayType = Facts & { readonly kind: "array"; readonly element: AbiType; readonly length?: number };
-export type TupleType = Facts & { readonly kind: "tuple"; readonly members: readonly Member[] };
+export type ArrayType = BaseType & { readonly kind: "array"; readonly element: AbiType; readonly length?: number };
+export type TupleType = BaseType & { readonly kind: "tuple"; readonly members: readonly Member[] };
 export type AbiType = LeafType | ArrayType | TupleType;
 
 export interface Signature {
+  /** "function", "event" or "error", if the signature says which. */
   readonly keyword?: string;
   readonly name: string;
   readonly isAnonymous: boolean;
+  /** The text that is hashed: `transfer(address,uint256)`. */
   readonly canonical: string;
   readonly parameters: TupleType;
 }
@@ -41,7 +46,7 @@ function listLeafTypes(): LeafType[] {
   return [
     { ...word, kind: "address", canonical: "address" },
     { ...word, kind: "bool", canonical: "bool" },
-    // An address and a selector, laid out as a bytes24 is.
+    // An external function is an address and a selector, encoded as a bytes24.
     { ...word, kind: "fixedBytes", canonical: "function", size: 24 },
     { depth: 0, kind: "bytes", canonical: "bytes" },
     { depth: 0, kind: "string", canonical: "string" },
@@ -55,19 +60,22 @@ function listLeafTypes(): LeafType[] {
 
 let leafTypes: ReadonlyMap<string, LeafType> | undefined;
 
+/** The type with this name, or undefined. Each name always gives the same object. */
 export function leafType(name: string): LeafType | undefined {
   leafTypes ??= new Map(listLeafTypes().map((type) => [type.canonical, type]));
   return leafTypes.get(name === "uint" || name === "int" ? `${name}256` : name);
 }
 
+/** With no `length`, the array is dynamic. */
 export function arrayType(element: AbiType, length?: number): ArrayType {
+  const isStatic = length !== undefined && element.staticSize !== undefined;
   return {
     kind: "array",
     element,
     length,
     canonical: `${element.canonical}[${length ?? ""}]`,
     depth: element.depth + 1,
-    staticSize: length && element.staticSize && length * element.staticSize,
+    staticSize: isStatic ? length * element.staticSize : undefined,
   };
 }
 
@@ -83,7 +91,7 @@ export function tupleType(members: readonly Member[]): TupleType {
   };
 }
 
-/** The room a value takes among its siblings: all of it, or the offset of where it is. */
+/** The bytes that a value takes in the head of an encoding: its own size if it is static, or else one word for its offset. */
 export function headSize(type: AbiType): number {
   return type.staticSize ?? WORD_SIZE;
 }
@@ -92,7 +100,7 @@ export function childType(type: ArrayType | TupleType, index: number): AbiType {
   return type.kind === "array" ? type.element : type.members[index].type;
 }
 
-/** What is left of a type without its brackets. */
+/** The type without any array brackets: `uint256` for `uint256[2][]`. */
 export function elementOf(type: AbiType): AbiType {
   return type.kind === "array" ? elementOf(type.element) : type;
 }

@@ -1,12 +1,12 @@
-// ox encodes the words. Its own EIP-712 is not used: it cuts a struct's name at a `:` or `$`, and so loses the structs
-// that it refers to, and it leaves an empty version out of the domain.
+// EIP-712 encoding and hashing. ox encodes the single words, but its own EIP-712 code is not used, for two reasons:
+// it cuts a struct's name at a `:` or a `$`, and it leaves an empty `version` out of the domain.
 import { concatBytes, utf8 } from "../bytes";
 import { keccak256 } from "../hash";
 import { decodeHex } from "../hex";
 import { type AbiValue, encodeEach } from "./coding";
 import { type AbiType, arrayType, elementOf, type TupleType } from "./type";
 
-/** An EIP-712 struct is a tuple whose canonical form is its name. */
+/** A struct's type and the values of its fields. The `canonical` of the type is the struct's name. */
 export interface StructValue {
   readonly type: TupleType;
   readonly value: readonly AbiValue[];
@@ -14,14 +14,14 @@ export interface StructValue {
 
 export interface TypedData {
   readonly domain: StructValue;
-  /** The domain with every field that was given, where its declared type may leave some out. */
+  /** If the test declared an `EIP712Domain` type: the domain with all its fields, even those that the type leaves out. */
   fullDomain(): StructValue | undefined;
-  /** Absent where the domain itself is what is signed. */
+  /** Absent if the primary type is `EIP712Domain`. */
   readonly message?: StructValue;
 }
 
 export const DOMAIN = "EIP712Domain";
-/** In the order that the EIP gives them. */
+/** In the order that EIP-712 gives them. */
 export const DOMAIN_FIELDS = [
   { name: "name", type: "string" },
   { name: "version", type: "string" },
@@ -30,9 +30,10 @@ export const DOMAIN_FIELDS = [
   { name: "salt", type: "bytes32" },
 ];
 
-/** `Mail(Person from)Person(address wallet)`: the struct, then those that it refers to, by name. */
+/** `Mail(Person from)Person(address wallet)`: the struct, and then the structs that it refers to, sorted by name. */
 export function encodeType(struct: TupleType): string {
   const reached = new Set([struct]);
+  // The loop also visits the structs that it adds.
   for (const { members } of reached) {
     for (const element of members.map(({ type }) => elementOf(type))) {
       if (element.kind === "tuple") reached.add(element);
@@ -51,18 +52,21 @@ function typeHash(struct: TupleType): Uint8Array {
   return typeHashes.get(struct) as Uint8Array;
 }
 
+/** The one word that stands for a field in its struct. */
 function encodeField(type: AbiType, value: AbiValue): Uint8Array {
   if (type.kind === "tuple") return keccak256(encodeStruct({ type, value: value as AbiValue[] }));
   if (type.kind === "string") return keccak256(utf8(value as string));
   if (type.kind === "bytes") return keccak256(decodeHex(value as string));
   if (type.kind !== "array") return encodeEach([type], [value]);
-  const [{ element }, items] = [type, value as AbiValue[]];
-  const isAtomic = element.depth === 0 && element.staticSize !== undefined && items.length > 0;
-  if (isAtomic) return keccak256(encodeEach([arrayType(element, items.length)], [items]));
+  const { element } = type;
+  const items = value as AbiValue[];
+  // One call to ox for the whole array gives the same bytes as one for each word, and is faster.
+  const isListOfWords = element.depth === 0 && element.staticSize !== undefined && items.length > 0;
+  if (isListOfWords) return keccak256(encodeEach([arrayType(element, items.length)], [items]));
   return keccak256(concatBytes(items.map((item) => encodeField(element, item))));
 }
 
-/** The bytes that a struct's hash is of. */
+/** The bytes that `hashStruct` hashes: the type hash, and then one word for each field. */
 export function encodeStruct({ type, value }: StructValue): Uint8Array {
   const fields = type.members.map((member, index) => encodeField(member.type, value[index]));
   return concatBytes([typeHash(type), ...fields]);
@@ -70,7 +74,7 @@ export function encodeStruct({ type, value }: StructValue): Uint8Array {
 
 const structHashes = new WeakMap<StructValue, Uint8Array>();
 
-/** A diagnosis tries one message under many domains, so each is hashed once. */
+/** The result is cached, because a failure tries one message with many domains. */
 export function hashStruct(struct: StructValue): Uint8Array {
   if (!structHashes.has(struct)) structHashes.set(struct, keccak256(encodeStruct(struct)));
   return structHashes.get(struct) as Uint8Array;

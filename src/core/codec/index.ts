@@ -1,11 +1,12 @@
+// Picks the codec that uses Node's `Buffer` if there is one, and the portable codec otherwise.
 import type { Codec } from "./codec";
 import { isNativeBuffer, nativeCodec } from "./native";
 import { portableCodec } from "./portable";
 
 function chooseCodec(): Codec {
-  // Through `globalThis`, since a bundler's plugin answers a bare `Buffer` with its polyfill.
+  // A bundler's plugin would replace a bare `Buffer` with a polyfill, but leaves `globalThis.Buffer` alone.
   if (isNativeBuffer(globalThis.Buffer)) return nativeCodec(globalThis.Buffer);
-  // A suite may have replaced the global under jsdom, which has no TextEncoder for the portable codec either.
+  // A jsdom test may have replaced the global `Buffer`. The portable codec cannot run there: jsdom has no `TextEncoder`.
   const builtIn = globalThis.process?.getBuiltinModule?.("node:buffer")?.Buffer;
   return isNativeBuffer(builtIn) ? nativeCodec(builtIn) : portableCodec;
 }

@@ -4,14 +4,15 @@ const DIGITS = "0123456789abcdef";
 
 /** The value of the hex digit with this character code, or -1. */
 function digitValue(code: number): number {
-  if (code >= 0x30 && code <= 0x39) return code - 0x30;
-  const lowerCase = code | 0x20;
-  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : -1;
+  if (code >= 0x30 && code <= 0x39) return code - 0x30; // 0 to 9
+  if (code >= 0x61 && code <= 0x66) return code - 0x61 + 10; // a to f
+  if (code >= 0x41 && code <= 0x46) return code - 0x41 + 10; // A to F
+  return -1;
 }
 
 const fromText = (text: string): Uint8Array => new Uint8Array(new TextEncoder().encode(text).buffer);
 
-/** Needs only what a browser has. */
+/** The codec for browsers, which have no `Buffer`. */
 export const portableCodec: Codec = {
   fromDigits(digits) {
     const bytes = new Uint8Array(digits.length / 2);
@@ -24,7 +25,7 @@ export const portableCodec: Codec = {
     return bytes;
   },
   toDigits(bytes) {
-    // Adding to a string would keep a node in memory for each byte.
+    // Building the string with `+=` would use tens of bytes of memory for each byte.
     const codes = new Uint8Array(2 * bytes.length);
     for (let index = 0; index < bytes.length; index++) {
       codes[2 * index] = DIGITS.charCodeAt(bytes[index] >> 4);

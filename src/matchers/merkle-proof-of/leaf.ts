@@ -1,3 +1,5 @@
+// Reads the leaf of `merkleProofOf`: either a hash, or values with their Solidity types.
+import type { LeafEncoding } from "../../../types/values";
 import { toAccount } from "../../clients/values";
 import { type AbiValue, encodeAbi, encodePacked, isPackable } from "../../core/abi/coding";
 import type { TupleType } from "../../core/abi/type";
@@ -12,41 +14,46 @@ import { refuse } from "../../inputs/misuse";
 import { readChoice } from "../../inputs/options";
 import { ifMeant } from "../../report/message";
 import { show } from "../../report/show";
-import type { Suspect } from "../suspects";
+import { type Mistake, mistake } from "../mistakes";
 
 export interface Leaf {
   readonly hash: Uint8Array;
-  /** What the tree may hold in its place, the likeliest first. */
-  suspects(): Suspect[];
+  /** The hashes that the tree may hold in place of this one, the likeliest first. */
+  mistakes(): Mistake[];
 }
 
-interface Hashing {
+/** One way to hash a leaf's values. */
+interface LeafHashing {
   hash(types: TupleType, values: readonly AbiValue[]): Uint8Array;
+  /** What a failure says if the tree hashed its leaves this way, and the test did not. */
   readonly hint: readonly string[];
 }
 
-const once = (encoder: string, encoding: string): string[] => [
+const hashedOnceHint = (encoder: string, encoding: string): string[] => [
   `The tree hashed ${encoder}(…) of the leaf once.`,
   ifMeant(`pass { encoding: "${encoding}" }`),
 ];
 
-const HASHINGS: Record<"standard" | "abi" | "packed", Hashing> = {
+const HASHINGS: Record<"standard" | LeafEncoding, LeafHashing> = {
   standard: {
     hash: (types, values) => keccak256(keccak256(encodeAbi(types, values))),
     hint: ["The tree hashed the leaf twice, as StandardMerkleTree does.", ifMeant("leave out the encoding")],
   },
-  abi: { hash: (types, values) => keccak256(encodeAbi(types, values)), hint: once("abi.encode", "abi") },
-  packed: { hash: (types, values) => keccak256(encodePacked(types, values)), hint: once("abi.encodePacked", "packed") },
+  abi: { hash: (types, values) => keccak256(encodeAbi(types, values)), hint: hashedOnceHint("abi.encode", "abi") },
+  packed: {
+    hash: (types, values) => keccak256(encodePacked(types, values)),
+    hint: hashedOnceHint("abi.encodePacked", "packed"),
+  },
 };
 
-/** Some JavaScript hash functions take an address for text, in whichever case it was written. */
-function textSuspects({ members }: TupleType, values: readonly AbiValue[]): Suspect[] {
-  if (!members.some(({ type }) => type.kind === "address") || members.some(({ type }) => type.depth > 0)) return [];
-  const spellings = [values, values.map((value) => (isAddress(value) ? checksummed(value) : value))];
-  return spellings.map((spelt) => [
-    keccak256(utf8(spelt.join(""))),
-    "The tree hashed the address as text, where a contract hashes its 20 bytes.",
-  ]);
+/** Some JavaScript hash functions hash an address as text. The tree then depends on the case that it was written in. */
+function addressAsTextMistakes({ members }: TupleType, values: readonly AbiValue[]): Mistake[] {
+  const hasAddress = members.some(({ type }) => type.kind === "address");
+  const isFlat = members.every(({ type }) => type.depth === 0);
+  if (!hasAddress || !isFlat) return [];
+  const withChecksums = values.map((value) => (isAddress(value) ? checksummed(value) : value));
+  const hint = "The tree hashed the address as text, where a contract hashes its 20 bytes.";
+  return [values, withChecksums].map((each) => mistake(keccak256(utf8(each.join(""))), hint));
 }
 
 export function readHashedLeaf(leaf: unknown): Leaf {
@@ -58,15 +65,18 @@ export function readHashedLeaf(leaf: unknown): Leaf {
   const hash = readSized(leaf, "the leaf", "a hash", WORD_SIZE);
   return {
     hash,
-    suspects: () => [
-      [keccak256(hash), "The tree holds the leaf hashed once more.", ifMeant("pass its hash")],
-      [keccak256(utf8(toHex(hash))), "The tree holds the leaf hashed as text."],
+    mistakes: () => [
+      mistake(keccak256(hash), "The tree holds the leaf hashed once more.", ifMeant("pass its hash")),
+      mistake(keccak256(utf8(toHex(hash))), "The tree holds the leaf hashed as text."),
     ],
   };
 }
 
 export function readValuesLeaf(leaf: unknown, typeList: unknown, encoding: unknown): Leaf {
-  const used = encoding === undefined ? "standard" : readChoice(encoding, "the encoding", ["packed", "abi"] as const);
+  const used =
+    encoding === undefined
+      ? "standard"
+      : readChoice<LeafEncoding>(encoding, "the encoding", { packed: "packed", abi: "abi" });
   const types = readTypes(typeList);
   if (used === "packed") refuseUnpackable(types);
   const values = readValues(types, leaf, "the leaf");
@@ -74,11 +84,11 @@ export function readValuesLeaf(leaf: unknown, typeList: unknown, encoding: unkno
     name !== "packed" || types.members.every(({ type }) => isPackable(type));
   return {
     hash: HASHINGS[used].hash(types, values),
-    suspects: () => [
+    mistakes: () => [
       ...Object.entries(HASHINGS)
         .filter(([name]) => name !== used && isPossible(name))
-        .map(([, { hash, hint }]): Suspect => [hash(types, values), ...hint]),
-      ...textSuspects(types, values),
+        .map(([, { hash, hint }]) => mistake(hash(types, values), ...hint)),
+      ...addressAsTextMistakes(types, values),
     ],
   };
 }

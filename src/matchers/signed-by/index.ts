@@ -1,7 +1,14 @@
+// signedBy: a signature or a serialized transaction recovers to an account.
 import { checksummed } from "../../core/address";
 import type { Hex } from "../../core/hex";
 import { isRecord } from "../../core/objects";
-import { type EcdsaSignature, fatalFaults, isWrapped, recoverSigner, signersOf } from "../../core/signature";
+import {
+  type EcdsaSignature,
+  isErc6492Signature,
+  prepareSignerRecovery,
+  recoverSigner,
+  recoveryFaults,
+} from "../../core/signature";
 import { decodeTransaction } from "../../core/transaction";
 import { readAccount } from "../../inputs/account";
 import { bytesOf } from "../../inputs/bytes";
@@ -12,12 +19,11 @@ import { whyNotBytes } from "../../report/hex-faults";
 import { show, showAsAccount } from "../../report/show";
 import { describeFault, whyNotSignature } from "../../report/signature-faults";
 import type { Matcher } from "../matcher";
-import { hintOf } from "../suspects";
+import { findHint } from "../mistakes";
 import { type Payload, readPayload } from "./payload";
 
-function whyNoSigner(signature: EcdsaSignature): string[] {
-  const reasons = fatalFaults(signature).map((fault) => describeFault(fault, signature));
-  return reasons.length > 0 ? reasons : ["No key can be recovered from it: it leads to the point at infinity."];
+interface SignedPayload extends Payload {
+  readonly signature: EcdsaSignature;
 }
 
 function readSignature(subject: unknown): EcdsaSignature {
@@ -32,43 +38,48 @@ function readSignature(subject: unknown): EcdsaSignature {
 }
 
 function whyNotTransaction(subject: unknown, bytes: Uint8Array | undefined): string[] {
-  if (signatureOf(subject, "the subject"))
-    return ["It is a signature: pass what was signed, as { message }, { hash } or { typedData }."];
+  if (signatureOf(subject, "the subject")) {
+    return ["If it is a signature, pass what was signed, as { message }, { hash } or { typedData }."];
+  }
   if (!bytes) return whyNotBytes(subject);
-  return isWrapped(bytes) ? whyNotSignature(bytes) : ["It is not the RLP of a transaction of type 0 to 4."];
+  return isErc6492Signature(bytes) ? whyNotSignature(bytes) : ["It is not the RLP of a transaction of type 0 to 4."];
 }
 
-/** A transaction has both what was signed and the signature. An unsigned one has neither. */
-function readSigned(subject: unknown, options: unknown): [EcdsaSignature, Payload] | undefined {
-  if (options !== undefined) return [readSignature(subject), readPayload(options)];
+/** A serialized transaction holds both the signature and what was signed. */
+function readTransaction(subject: unknown): SignedPayload | "unsigned" {
   if (isRecord(subject) && !signatureOf(subject, "the subject")) {
     throw new Misuse("the subject is an object, not a serialized transaction", ["Serialize it first."]);
   }
   const bytes = bytesOf(subject, "the subject");
   const transaction = bytes && decodeTransaction(bytes);
-  if (!transaction)
-    refuse(subject, "the subject", "a serialized transaction", whyNotTransaction(subject, bytes), showAsAccount);
-  return transaction === "unsigned" ? undefined : [transaction.signature, transaction];
+  if (transaction) return transaction;
+  return refuse(subject, "the subject", "a serialized transaction", whyNotTransaction(subject, bytes), showAsAccount);
 }
 
-function explain([signature, payload]: [EcdsaSignature, Payload], recovered: Hex | undefined, expected: Hex): string[] {
-  const facts = payload.facts?.() ?? [];
-  if (!recovered) return [...whyNoSigner(signature), ...facts];
-  const signerOf = signersOf(signature);
-  const hint = hintOf(payload.suspects?.() ?? [], (digest) => signerOf(digest) === expected);
-  return [...hint, `It recovers to ${checksummed(recovered)}.`, ...facts];
+function whyNoSigner(signature: EcdsaSignature): string[] {
+  const reasons = recoveryFaults(signature).map((fault) => describeFault(fault, signature));
+  return reasons.length > 0 ? reasons : ["No key can be recovered from it: it leads to the point at infinity."];
+}
+
+function explain(signed: SignedPayload, recovered: Hex | undefined, expected: Hex): string[] {
+  const details = signed.details?.() ?? [];
+  if (!recovered) return [...whyNoSigner(signed.signature), ...details];
+  const signerOf = prepareSignerRecovery(signed.signature);
+  const hint = findHint(signed.mistakes?.() ?? [], (digest) => signerOf(digest) === expected);
+  return [...hint, `It recovers to ${checksummed(recovered)}.`, ...details];
 }
 
 export const signedBy: Matcher = {
   arity: 2,
   check(subject, [account, options]) {
-    const signed = readSigned(subject, options);
+    const signed =
+      options === undefined ? readTransaction(subject) : { signature: readSignature(subject), ...readPayload(options) };
     const expected = readAccount(account, "the signer");
-    const recovered = signed && recoverSigner(signed[1].digest, signed[0]);
-    return {
-      holds: recovered === expected,
-      expectation: (to) => `${show(subject)} ${to} be signed by ${showAccount(expected)}`,
-      whyNot: () => (signed ? explain(signed, recovered, expected) : ["It is a transaction with no signature."]),
-    };
+    const expectation = (to: string): string => `${show(subject)} ${to} be signed by ${showAccount(expected)}`;
+    if (signed === "unsigned") {
+      return { holds: false, expectation, whyNot: () => ["It is a transaction with no signature."] };
+    }
+    const recovered = recoverSigner(signed.digest, signed.signature);
+    return { holds: recovered === expected, expectation, whyNot: () => explain(signed, recovered, expected) };
   },
 };

@@ -1,85 +1,102 @@
+// Reads what `signedBy` is told was signed, and lists what may have been signed by mistake.
+import type { Signed } from "../../../types/values";
 import { encodeTypedData, type TypedData } from "../../core/abi/typed-data";
-import { isByteArray, utf8, WORD_SIZE } from "../../core/bytes";
+import { utf8, WORD_SIZE } from "../../core/bytes";
 import { keccak256, withMessagePrefix } from "../../core/hash";
 import { toBytes, toHex } from "../../core/hex";
 import { readMessage, readSized } from "../../inputs/bytes";
 import { readForm } from "../../inputs/options";
 import { readTypedData } from "../../inputs/typed-data";
 import { ifMeant } from "../../report/message";
-import type { Suspect } from "../suspects";
-import { describeParts, PARTS } from "../typed-data/parts";
+import { type Mistake, mistake } from "../mistakes";
+import { describeHashes, EIP712_HASHES } from "../typed-data/hashes";
 import { variantsOf } from "../typed-data/variants";
+
+const FORMS = [["message"], ["hash"], ["typedData"]] as const;
+const PASS_HASH = ifMeant("pass { hash }");
 
 /** What was signed. */
 export interface Payload {
   readonly digest: Uint8Array;
-  /** The digests that the usual mistakes would have had signed. */
-  suspects?(): Iterable<Suspect>;
-  /** What every failure shows of it. */
-  facts?(): string[];
+  /** The digests that would have been signed after each common mistake. */
+  mistakes?(): Iterable<Mistake>;
+  /** Lines about the payload that every failure shows. */
+  details?(): string[];
 }
 
+/** The digest that `personal_sign` and `signMessage` sign. */
 const personalDigest = (message: Uint8Array): Uint8Array => keccak256(withMessagePrefix(message));
 
-function* digestSuspects(digest: Uint8Array): Iterable<Suspect> {
+/** A digest was passed to `signMessage`, which adds a prefix and hashes it again. */
+function* digestMistakes(digest: Uint8Array): Iterable<Mistake> {
   const prefixed = "The account signed the hash with the EIP-191 prefix";
-  yield [personalDigest(digest), `${prefixed}, as signMessage does.`];
-  yield [personalDigest(utf8(toHex(digest))), `${prefixed}, and as text: signMessage got its hex string.`];
+  yield mistake(personalDigest(digest), `${prefixed}, as signMessage does.`);
+  yield mistake(personalDigest(utf8(toHex(digest))), `${prefixed}, and as text: signMessage got its hex string.`);
 }
 
-function* messageSuspects(message: unknown, bytes: Uint8Array): Iterable<Suspect> {
-  const spelt = toBytes(message);
-  if (isByteArray(message)) {
-    yield [
-      personalDigest(utf8(toHex(bytes))),
-      "The account signed the message's hex as text.",
-      ifMeant("pass the string"),
-    ];
-  } else {
-    yield [
-      spelt && personalDigest(spelt),
-      "The account signed the message's hex as bytes.",
-      ifMeant("pass a Uint8Array"),
-    ];
-  }
-  const [bare, passHash] = ["with no EIP-191 prefix.", ifMeant("pass { hash }")];
-  yield [spelt?.length === WORD_SIZE ? spelt : undefined, `The account signed these 32 bytes ${bare}`, passHash];
-  for (const content of spelt && !isByteArray(message) ? [bytes, spelt] : [bytes]) {
-    yield [keccak256(content), `The account signed the message's hash ${bare}`, passHash];
-    yield [
-      personalDigest(keccak256(content)),
-      "The account signed the message's hash as its message.",
-      ifMeant("pass those 32 bytes"),
-    ];
-  }
+/** The message was itself signed as a digest. */
+function* unprefixedMistakes(message: Uint8Array): Iterable<Mistake> {
+  if (message.length !== WORD_SIZE) return;
+  yield mistake(message, "The account signed these 32 bytes with no EIP-191 prefix.", PASS_HASH);
 }
 
-function* typedSuspects(data: TypedData, digest: Uint8Array): Iterable<Suspect> {
-  yield* digestSuspects(digest);
-  for (const encoding of data.message ? (["eip712Struct", "eip712Domain"] as const) : []) {
-    const [hash, part] = [keccak256(PARTS[encoding].preimage(data)), `the ${PARTS[encoding].name} (${encoding})`];
-    yield [hash, `The account signed only ${part}, not the digest.`];
-    yield [personalDigest(hash), `The account signed only ${part}, and with the EIP-191 prefix.`];
+/** The message was hashed before it was signed. */
+function* hashedMessageMistakes(message: Uint8Array): Iterable<Mistake> {
+  const hash = keccak256(message);
+  yield mistake(hash, "The account signed the message's hash with no EIP-191 prefix.", PASS_HASH);
+  yield mistake(
+    personalDigest(hash),
+    "The account signed the message's hash as its message.",
+    ifMeant("pass those 32 bytes"),
+  );
+}
+
+function* bytesMessageMistakes(message: Uint8Array): Iterable<Mistake> {
+  const asText = personalDigest(utf8(toHex(message)));
+  yield mistake(asText, "The account signed the message's hex as text.", ifMeant("pass the string"));
+  yield* unprefixedMistakes(message);
+  yield* hashedMessageMistakes(message);
+}
+
+function* textMessageMistakes(text: string): Iterable<Mistake> {
+  yield* hashedMessageMistakes(utf8(text));
+  const bytes = toBytes(text);
+  if (!bytes) return;
+  yield mistake(personalDigest(bytes), "The account signed the message's hex as bytes.", ifMeant("pass a Uint8Array"));
+  yield* unprefixedMistakes(bytes);
+  yield* hashedMessageMistakes(bytes);
+}
+
+function* typedDataMistakes(data: TypedData, digest: Uint8Array): Iterable<Mistake> {
+  yield* digestMistakes(digest);
+  if (data.message) {
+    for (const encoding of ["eip712Struct", "eip712Domain"] as const) {
+      const { name, preimage } = EIP712_HASHES[encoding];
+      const hash = keccak256(preimage(data));
+      const signedOnly = `The account signed only the ${name} (${encoding})`;
+      yield mistake(hash, `${signedOnly}, not the digest.`);
+      yield mistake(personalDigest(hash), `${signedOnly}, and with the EIP-191 prefix.`);
+    }
   }
-  for (const [variant, difference] of variantsOf(data)) {
-    yield [keccak256(encodeTypedData(variant)), `The account signed this data ${difference}.`];
+  for (const variant of variantsOf(data)) {
+    yield mistake(keccak256(encodeTypedData(variant.data)), `The account signed this data ${variant.difference}.`);
   }
 }
 
 export function readPayload(options: unknown): Payload {
-  const { message, hash, typedData } = readForm(options, [["message"], ["hash"], ["typedData"]]);
+  const { message, hash, typedData } = readForm<Signed, typeof FORMS>(options, FORMS);
   if (message !== undefined) {
     const bytes = readMessage(message, "the message");
     return {
       digest: personalDigest(bytes),
-      suspects: () => messageSuspects(typeof message === "string" ? message : bytes, bytes),
+      mistakes: () => (typeof message === "string" ? textMessageMistakes(message) : bytesMessageMistakes(bytes)),
     };
   }
   if (hash !== undefined) {
     const digest = readSized(hash, "the hash", "a hash", WORD_SIZE);
-    return { digest, suspects: () => digestSuspects(digest) };
+    return { digest, mistakes: () => digestMistakes(digest) };
   }
   const data = readTypedData(typedData, "the typed data");
   const digest = keccak256(encodeTypedData(data));
-  return { digest, suspects: () => typedSuspects(data, digest), facts: () => describeParts(data) };
+  return { digest, mistakes: () => typedDataMistakes(data, digest), details: () => describeHashes(data) };
 }

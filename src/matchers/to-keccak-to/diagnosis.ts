@@ -1,99 +1,138 @@
+// Looks for the mistake that explains why a subject does not hash to the expected hash.
+import type { KeccakEncoding } from "../../../types/values";
 import type { TupleType } from "../../core/abi/type";
 import type { TypedData } from "../../core/abi/typed-data";
-import { sameBytes, utf8 } from "../../core/bytes";
+import { padLeft, padRight, sameBytes, utf8, WORD_SIZE } from "../../core/bytes";
 import { type Hash, sha3, sha256, withMessagePrefix } from "../../core/hash";
 import { toBytes, toHex } from "../../core/hex";
 import { attempt } from "../../inputs/misuse";
 import { whyNotHex } from "../../report/hex-faults";
 import { ifMeant } from "../../report/message";
-import { hintOf, type Suspect } from "../suspects";
-import { PARTS, type TypedEncoding } from "../typed-data/parts";
+import { findHint, type Mistake, mistake } from "../mistakes";
+import { EIP712_HASHES, type Eip712Encoding } from "../typed-data/hashes";
 import { variantsOf } from "../typed-data/variants";
-import { type Encoding, type Preimage, readPreimage } from "./readings";
-import { nameSuspects, paddedSuspects, signatureSuspects } from "./short-subjects";
+import { type Preimage, readPreimage } from "./preimage";
+import { nameMistakes, signatureMistakes } from "./text-mistakes";
 
-export interface Hashing extends Preimage {
+/** The subject, and how the check hashed it. */
+export interface HashedSubject extends Preimage {
   readonly subject: unknown;
   readonly types?: TupleType;
   readonly keccak: Hash;
 }
 
 export const SWAPPED = "The subject and the hash are swapped: the subject is the hash of the argument.";
+const HAS_PREFIX = "The expected hash has the EIP-191 prefix";
 
-const passing = (encoding: Encoding): string => ifMeant(`pass { encoding: "${encoding}" }`);
+const adviseEncoding = (encoding: KeccakEncoding): string => ifMeant(`pass { encoding: "${encoding}" }`);
 
-function hashAs(encoding: Encoding, { subject, types, keccak }: Hashing): Uint8Array | undefined {
+/** The subject's hash under another encoding, or undefined if the subject cannot be read that way. */
+function hashAs(encoding: KeccakEncoding, { subject, types, keccak }: HashedSubject): Uint8Array | undefined {
   return attempt(() => keccak(readPreimage(subject, encoding, types).data));
 }
 
-function* otherReadings(hashing: Hashing): Iterable<Suspect> {
-  const lack = hashing.encoding === "eip191" ? ", with no EIP-191 prefix" : "";
-  const origins: [Encoding, string][] = [
-    ["text", `of the subject as text${lack}`],
-    ["hex", `of the subject as bytes${lack}`],
-    ["abi", "of abi.encode(…)"],
-    ["packed", "of abi.encodePacked(…)"],
+function* encodingMistakes(hashed: HashedSubject): Iterable<Mistake> {
+  const noPrefix = hashed.encoding === "eip191" ? ", with no EIP-191 prefix" : "";
+  const descriptions: [KeccakEncoding, string][] = [
+    ["text", `the subject as text${noPrefix}`],
+    ["hex", `the subject as bytes${noPrefix}`],
+    ["abi", "abi.encode(…)"],
+    ["packed", "abi.encodePacked(…)"],
   ];
-  for (const [encoding, origin] of origins) {
-    if (encoding === hashing.encoding) continue;
-    yield [hashAs(encoding, hashing), `The expected hash is ${origin}.`, passing(encoding)];
+  for (const [encoding, description] of descriptions) {
+    if (encoding === hashed.encoding) continue;
+    yield mistake(hashAs(encoding, hashed), `The expected hash is of ${description}.`, adviseEncoding(encoding));
   }
 }
 
-function* otherPrefixes(hashing: Hashing): Iterable<Suspect> {
-  const { subject, encoding, data, keccak } = hashing;
-  const added = "The expected hash has the EIP-191 prefix";
-  yield [hashAs("eip191", hashing), `${added}.`, passing("eip191")];
+function* algorithmMistakes({ data }: HashedSubject): Iterable<Mistake> {
+  yield mistake(sha3(data), "The expected hash is SHA3-256, which pads differently from Ethereum's Keccak-256.");
+  yield mistake(sha256(data), "The expected hash is SHA-256, as Solidity's sha256() makes it.");
+}
+
+function* prefixMistakes(hashed: HashedSubject): Iterable<Mistake> {
+  const { subject, encoding, data, keccak } = hashed;
+  yield mistake(hashAs("eip191", hashed), `${HAS_PREFIX}.`, adviseEncoding("eip191"));
+
+  // The encoding "eip191" reads a hex string as text, but the message may have been its bytes.
   const bytes = toBytes(subject);
-  const advice = encoding === "eip191" ? "pass a Uint8Array" : 'pass a Uint8Array and { encoding: "eip191" }';
-  const origin = encoding === "eip191" ? "The expected hash is of the message as bytes" : added;
-  yield [bytes && keccak(withMessagePrefix(bytes)), `${origin}.`, ifMeant(advice)];
-  yield [keccak(withMessagePrefix(keccak(data))), `${added}, put in front of the subject's hash.`];
+  const hashOfBytes = bytes && keccak(withMessagePrefix(bytes));
+  if (encoding === "eip191") {
+    yield mistake(hashOfBytes, "The expected hash is of the message as bytes.", ifMeant("pass a Uint8Array"));
+  } else {
+    yield mistake(hashOfBytes, `${HAS_PREFIX}.`, ifMeant('pass a Uint8Array and { encoding: "eip191" }'));
+  }
+  yield mistake(keccak(withMessagePrefix(keccak(data))), `${HAS_PREFIX}, put in front of the subject's hash.`);
 }
 
-function* typedSuspects(data: TypedData, encoding: TypedEncoding, keccak: Hash): Iterable<Suspect> {
-  const others = data.message ? (Object.keys(PARTS) as TypedEncoding[]).filter((other) => other !== encoding) : [];
-  for (const other of others) {
-    const advice = other === "eip712Domain" ? ifMeant(`pass the domain and { encoding: "${other}" }`) : passing(other);
-    yield [keccak(PARTS[other].preimage(data)), `The expected hash is the ${PARTS[other].name}.`, advice];
-  }
-  for (const [variant, difference] of variantsOf(data)) {
-    // A struct hash has no domain in it.
-    if (encoding === "eip712Struct" && variant.message && variant.message === data.message) break;
-    yield [keccak(PARTS[encoding].preimage(variant)), `The expected hash is the one ${difference}.`];
-  }
-}
-
-function* suspects(hashing: Hashing): Iterable<Suspect> {
-  const { subject, data, keccak } = hashing;
-  if (hashing.typedData) yield* typedSuspects(hashing.typedData, hashing.encoding as TypedEncoding, keccak);
-  yield* otherReadings(hashing);
-  yield [sha3(data), "The expected hash is SHA3-256, which pads differently from Ethereum's Keccak-256."];
-  yield [sha256(data), "The expected hash is SHA-256, as Solidity's sha256() makes it."];
-  yield* otherPrefixes(hashing);
+function* doubleHashMistakes({ subject, data, keccak }: HashedSubject): Iterable<Mistake> {
   const hash = keccak(data);
-  yield [keccak(hash), "The expected hash comes from hashing the subject twice."];
-  yield [keccak(utf8(toHex(hash))), "The expected hash comes from hashing twice, the second time over the hex string."];
-  yield [toBytes(subject), "The subject is already that hash, so this hashes twice.", ifMeant("compare with hexEqual")];
-  yield* paddedSuspects(data, keccak);
-  if (hashing.encoding !== "text") return;
-  yield* nameSuspects(subject as string);
-  yield* signatureSuspects(subject as string, keccak);
+  yield mistake(keccak(hash), "The expected hash comes from hashing the subject twice.");
+  yield mistake(
+    keccak(utf8(toHex(hash))),
+    "The expected hash comes from hashing twice, the second time over the hex string.",
+  );
+  yield mistake(
+    toBytes(subject),
+    "The subject is already that hash, so this hashes twice.",
+    ifMeant("compare with hexEqual"),
+  );
 }
 
-export function isSwapped(subject: unknown, argument: unknown, keccak: Hash, encoding?: Encoding): boolean {
+function* paddingMistakes({ data, keccak }: HashedSubject): Iterable<Mistake> {
+  if (data.length >= WORD_SIZE) return;
+  const padded = "The expected hash is of the subject padded to 32 bytes";
+  yield mistake(
+    keccak(padLeft(data, WORD_SIZE)),
+    `${padded} on the left, as a number, an address or a storage slot is.`,
+  );
+  yield mistake(keccak(padRight(data, WORD_SIZE)), `${padded} on the right, as a bytes32 is.`);
+}
+
+function* typedDataMistakes(data: TypedData, encoding: Eip712Encoding, keccak: Hash): Iterable<Mistake> {
+  for (const other of data.message ? (Object.keys(EIP712_HASHES) as Eip712Encoding[]) : []) {
+    if (other === encoding) continue;
+    const { name, preimage } = EIP712_HASHES[other];
+    const advice =
+      other === "eip712Domain" ? ifMeant('pass the domain and { encoding: "eip712Domain" }') : adviseEncoding(other);
+    yield mistake(keccak(preimage(data)), `The expected hash is the ${name}.`, advice);
+  }
+  for (const variant of variantsOf(data)) {
+    // The remaining variants change only the domain, and the struct hash of a message does not depend on the domain.
+    if (encoding === "eip712Struct" && data.message && variant.data.message === data.message) return;
+    const hash = keccak(EIP712_HASHES[encoding].preimage(variant.data));
+    yield mistake(hash, `The expected hash is the one ${variant.difference}.`);
+  }
+}
+
+function* allMistakes(hashed: HashedSubject): Iterable<Mistake> {
+  const { subject, encoding, typedData, keccak } = hashed;
+  if (typedData) yield* typedDataMistakes(typedData, encoding as Eip712Encoding, keccak);
+  yield* encodingMistakes(hashed);
+  yield* algorithmMistakes(hashed);
+  yield* prefixMistakes(hashed);
+  yield* doubleHashMistakes(hashed);
+  yield* paddingMistakes(hashed);
+  if (encoding !== "text") return;
+  yield* nameMistakes(subject as string);
+  yield* signatureMistakes(subject as string, keccak);
+}
+
+/** True if the subject is the hash of the argument. */
+export function isSwapped(subject: unknown, argument: unknown, keccak: Hash, encoding?: KeccakEncoding): boolean {
   const subjectBytes = toBytes(subject);
-  const hash = subjectBytes && attempt(() => keccak(readPreimage(argument, encoding).data));
-  return hash !== undefined && sameBytes(hash, subjectBytes as Uint8Array);
+  if (!subjectBytes) return false;
+  const argumentHash = attempt(() => keccak(readPreimage(argument, encoding).data));
+  return argumentHash !== undefined && sameBytes(argumentHash, subjectBytes);
 }
 
-/** Names the one mistake that gives the expected hash, if there is one. */
-export function diagnose(hashing: Hashing, expected: Uint8Array): string[] {
-  const hint = hintOf(suspects(hashing), (hash) => sameBytes(hash, expected));
-  return hint.length === 0 && isSwapped(hashing.subject, expected, hashing.keccak) ? [SWAPPED] : hint;
+/** Names the mistake that gives the expected hash, if there is one. */
+export function diagnose(hashed: HashedSubject, expected: Uint8Array): readonly string[] {
+  const hint = findHint(allMistakes(hashed), (hash) => sameBytes(hash, expected));
+  return hint.length === 0 && isSwapped(hashed.subject, expected, hashed.keccak) ? [SWAPPED] : hint;
 }
 
-/** Why a subject that was surely meant as hex fell to the default reading of text. */
+/** Says why a subject that starts with `0x` was hashed as text. */
 export function whyReadAsText(subject: unknown): string[] {
   const looksLikeHex = typeof subject === "string" && /^[\s"']{0,2}0x/.test(subject);
   return looksLikeHex ? ["It looks like hex, but is not.", ...whyNotHex(subject)] : [];

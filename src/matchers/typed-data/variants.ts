@@ -1,12 +1,20 @@
-// Typed data as it would be after each of the usual mistakes.
+// Copies of EIP-712 data that each differ from it by one common mistake: a nearby nonce, or one field of the domain.
 import type { AbiValue } from "../../core/abi/coding";
 import { type LeafType, leafType, type Member } from "../../core/abi/type";
 import { DOMAIN_FIELDS, type StructValue, type TypedData } from "../../core/abi/typed-data";
 import { checksummed, isAddress } from "../../core/address";
 import { show } from "../../report/show";
 
-/** The data, and how it differs: "with chainId 1, not 5". */
-export type Variant = readonly [data: TypedData, difference: string];
+export interface Variant {
+  readonly data: TypedData;
+  /** Such as "with chainId 1 in the domain, not 5". */
+  readonly difference: string;
+}
+
+interface StructVariant {
+  readonly struct: StructValue;
+  readonly difference: string;
+}
 
 // biome-ignore format: a line for each kind of chain
 const CHAIN_IDS = [
@@ -25,74 +33,90 @@ const USUAL_VALUES: Record<string, readonly AbiValue[]> = {
   verifyingContract: [`0x${"00".repeat(20)}`],
   salt: [`0x${"00".repeat(32)}`],
 };
+
 const NONCE_STEPS = [-1n, 1n, -2n, 2n];
+/** Nonces are looked for in the message and in its struct members, because Permit2 has `details.nonce`. */
+const NONCE_LEVELS = 2;
+/** Each variant costs a hash of the whole message, and a message can have any number of nonces. */
+const MAX_NONCE_VARIANTS = 8;
 
-const rankOf = ({ name }: Member): number => DOMAIN_FIELDS.findIndex((field) => field.name === name);
-const showField = (value: AbiValue): string =>
-  typeof value === "bigint" ? `${value}` : isAddress(value) ? checksummed(value) : show(value);
+/** The position of a field in EIP-712's order of domain fields, or -1. */
+const standardPosition = ({ name }: Member): number => DOMAIN_FIELDS.findIndex((field) => field.name === name);
+const indexOfField = ({ type }: StructValue, name: string): number =>
+  type.members.findIndex((member) => member.name === name);
 
-function spliced(
-  { type, value }: StructValue,
-  at: number,
-  removed: number,
-  ...added: [Member, AbiValue][]
-): StructValue {
+function showField(value: AbiValue): string {
+  if (typeof value === "bigint") return `${value}`;
+  return isAddress(value) ? checksummed(value) : show(value);
+}
+
+function withValue({ type, value }: StructValue, index: number, field: AbiValue): StructValue {
+  return { type, value: value.with(index, field) };
+}
+
+function withoutField({ type, value }: StructValue, index: number): StructValue {
+  return { type: { ...type, members: type.members.toSpliced(index, 1) }, value: value.toSpliced(index, 1) };
+}
+
+/** Inserts a domain field where the standard order puts it. */
+function withField({ type, value }: StructValue, member: Member, field: AbiValue): StructValue {
+  const index = type.members.filter((other) => standardPosition(other) < standardPosition(member)).length;
   return {
-    type: { ...type, members: type.members.toSpliced(at, removed, ...added.map(([member]) => member)) },
-    value: value.toSpliced(at, removed, ...added.map(([, field]) => field)),
+    type: { ...type, members: type.members.toSpliced(index, 0, member) },
+    value: value.toSpliced(index, 0, field),
   };
 }
 
-function* domainVariants({ domain, fullDomain }: TypedData): Iterable<[StructValue, string]> {
-  const { members } = domain.type;
-  const full = fullDomain();
-  for (const [index, { name }] of members.entries()) {
-    if (rankOf(members[index]) !== -1) yield [spliced(domain, index, 1), `without ${name} in the domain`];
+function* domainVariants({ domain, fullDomain }: TypedData): Iterable<StructVariant> {
+  for (const [index, member] of domain.type.members.entries()) {
+    if (standardPosition(member) === -1) continue;
+    yield { struct: withoutField(domain, index), difference: `without ${member.name} in the domain` };
   }
+  const full = fullDomain();
   for (const { name, type } of DOMAIN_FIELDS) {
     const member = { name, type: leafType(type) as LeafType };
-    const index = members.findIndex((other) => other.name === name);
+    const index = indexOfField(domain, name);
     if (index === -1) {
-      const given = full?.value[full.type.members.findIndex((other) => other.name === name)];
-      const at = members.filter((other) => rankOf(other) < rankOf(member)).length;
+      // The test may have given a value for the field, and left the field out of its EIP712Domain type.
+      const given = full?.value[indexOfField(full, name)];
       for (const value of given === undefined ? USUAL_VALUES[name] : [given]) {
-        yield [spliced(domain, at, 0, [member, value]), `with ${name} ${showField(value)} added to the domain`];
+        const difference = `with ${name} ${showField(value)} added to the domain`;
+        yield { struct: withField(domain, member, value), difference };
       }
-    } else if (members[index].type === member.type) {
+    } else if (domain.type.members[index].type === member.type) {
       for (const value of USUAL_VALUES[name]) {
         const difference = `with ${name} ${showField(value)} in the domain, not ${showField(domain.value[index])}`;
-        yield [spliced(domain, index, 1, [member, value]), difference];
+        yield { struct: withValue(domain, index, value), difference };
       }
     }
   }
 }
 
-/** Permit2 has its nonce one struct down. */
-function* nonceVariants({ type, value }: StructValue, levels: number): Iterable<[AbiValue[], string]> {
-  for (const [index, member] of type.members.entries()) {
-    const field = value[index];
-    if (member.type.kind === "tuple" && levels > 1) {
-      const inner = nonceVariants({ type: member.type, value: field as AbiValue[] }, levels - 1);
-      for (const [changed, difference] of inner) yield [value.with(index, changed), difference];
-    }
-    if (member.name !== "nonce" || member.type.kind !== "integer") continue;
-    const { bits, signed } = member.type;
-    const nonces = NONCE_STEPS.map((step) => (field as bigint) + step);
-    for (const nonce of nonces.filter((near) => near === (signed ? BigInt.asIntN : BigInt.asUintN)(bits, near))) {
-      yield [value.with(index, nonce), `with nonce ${nonce}, not ${field}`];
+function* nonceVariants(struct: StructValue, levels: number): Iterable<StructVariant> {
+  for (const [index, { name, type }] of struct.type.members.entries()) {
+    const field = struct.value[index];
+    if (type.kind === "tuple" && levels > 1) {
+      for (const inner of nonceVariants({ type, value: field as AbiValue[] }, levels - 1)) {
+        yield { struct: withValue(struct, index, inner.struct.value), difference: inner.difference };
+      }
+    } else if (type.kind === "integer" && name === "nonce") {
+      for (const step of NONCE_STEPS) {
+        const nonce = (field as bigint) + step;
+        const fitsType = nonce === (type.signed ? BigInt.asIntN(type.bits, nonce) : BigInt.asUintN(type.bits, nonce));
+        if (fitsType)
+          yield { struct: withValue(struct, index, nonce), difference: `with nonce ${nonce}, not ${field}` };
+      }
     }
   }
 }
 
-/** Each costs a hash of the whole message, and a message can have any number of nonces. */
-const MAX_NONCE_VARIANTS = 8;
-
+/** The variants of the message come first, and then those of the domain. */
 export function* variantsOf(data: TypedData): Iterable<Variant> {
-  const { message } = data;
   let tried = 0;
-  for (const [value, difference] of message ? nonceVariants(message, 2) : []) {
-    if (++tried > MAX_NONCE_VARIANTS) break;
-    yield [{ ...data, message: { type: (message as StructValue).type, value } }, difference];
+  for (const { struct, difference } of data.message ? nonceVariants(data.message, NONCE_LEVELS) : []) {
+    yield { data: { ...data, message: struct }, difference };
+    tried++;
+    if (tried === MAX_NONCE_VARIANTS) break;
   }
-  for (const [domain, difference] of domainVariants(data)) yield [{ ...data, domain }, difference];
+  for (const { struct, difference } of domainVariants(data)) yield { data: { ...data, domain: struct }, difference };
 }
