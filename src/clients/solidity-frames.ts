@@ -6,13 +6,19 @@ import { causesOf } from "./error";
  * Such as `at Vault.deposit (contracts/App.sol:37)`. For code that Hardhat did not compile, the place is an address:
  * `at <UnrecognizedContract>.<unknown> (0x5fbd…)`.
  */
-const SOLIDITY_FRAME = /^ +at (.+ \((?:.+\.sol(?::\d+)?|0x[0-9a-f]{40})\)|<PrecompileContract.*)$/;
+const SOLIDITY_FRAME = /^ +at (.+ \((?:.+\.sol|0x[0-9a-f]{40})(?::\d+)*\)|<PrecompileContract.*)$/;
+
+/** Vitest's stack formatter adds a column, which is always 1. */
+const withoutColumn = (frame: string): string => frame.replace(/(?<=:\d+):\d+\)$/, ")");
 
 function framesOf({ stack, message }: Members): string[] {
   if (typeof stack !== "string") return [];
   // A revert reason is part of the message, and could imitate a frame.
   const trace = typeof message === "string" ? stack.replace(message, "") : stack;
-  return trace.split("\n").flatMap((line) => SOLIDITY_FRAME.exec(line)?.[1] ?? []);
+  return trace
+    .split("\n")
+    .flatMap((line) => SOLIDITY_FRAME.exec(line)?.[1] ?? [])
+    .map(withoutColumn);
 }
 
 /** The Solidity frames of an error or of any error that it wraps, innermost call first, without the word "at". */

@@ -125,6 +125,7 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
 
   // Solidity frames.
   fails(withFrames(FRAMES), [], LIMIT, ...FRAMES),
+  fails(withFrames([FRAMES[0].replace(":12", ":12:1")]), [], LIMIT, FRAMES[0]),
   fails(withFrames(FRAMES, "Transaction ran out of gas", "0x"), [], "It ran out of gas.", ...FRAMES),
   fails(withFrames([], `${VM} reverted with reason string '\n${FRAMES[0]}\n'`), [], LIMIT),
   fails(withFrames(deep.slice(0, 10)), [], LIMIT, ...deep.slice(0, 10)),
