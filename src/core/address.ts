@@ -7,6 +7,9 @@ export const ADDRESS_DIGITS = 2 * ADDRESS_SIZE;
 /** Rootstock and its testnet. */
 export const ERC_1191_CHAINS: readonly bigint[] = [30n, 31n];
 
+const LOWER_A = "a".charCodeAt(0);
+const UPPER_A = "A".charCodeAt(0);
+
 /** `0x` and 40 hex digits, in any case. */
 export function isAddress(value: unknown): value is Hex {
   return typeof value === "string" && value.length === 2 + ADDRESS_DIGITS && isPrefixedHex(value);
@@ -20,15 +23,15 @@ export function checksummed(address: Hex, chainId?: bigint): Hex {
   const digits = address.slice(2).toLowerCase();
   const usesErc1191 = ERC_1191_CHAINS.some((id) => id === chainId);
   const hash = keccak256(utf8(usesErc1191 ? `${chainId}0x${digits}` : digits));
-  const upperCaseDigits = digits.toUpperCase();
-  let result = "0x";
+  const characterCodes: number[] = [];
   for (let index = 0; index < ADDRESS_DIGITS; index++) {
     // A letter is upper case if the hash's hex digit at the same index is 8 or more.
     const hashByte = hash[Math.floor(index / 2)];
     const hashDigit = index % 2 === 0 ? hashByte >> 4 : hashByte & 0x0f;
-    result += hashDigit >= 8 ? upperCaseDigits[index] : digits[index];
+    const code = digits.charCodeAt(index);
+    characterCodes.push(hashDigit >= 8 && code >= LOWER_A ? code - LOWER_A + UPPER_A : code);
   }
-  return result as Hex;
+  return `0x${String.fromCharCode(...characterCodes)}`;
 }
 
 /** The address in a 32-byte word whose first 12 bytes are zero, as in a log topic or a storage slot. */

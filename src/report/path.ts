@@ -1,6 +1,6 @@
 import { namedMembers } from "../clients/values";
 import { counterpartOf, HIDDEN, isAccount, isSecretName, keyCounterpartOf } from "./secrets";
-import { showCompared } from "./show";
+import { hasHiddenPart, showCompared } from "./show";
 
 /** Room for six 32-byte hashes as keys. */
 const MAX_PATH = 440;
@@ -54,7 +54,7 @@ export class Path {
   showIfSecret(value: unknown, other: unknown): string | undefined {
     if (this.isSecret()) return HIDDEN;
     const text = showCompared(value, this.comparedValues().find(isAccount) ?? other);
-    return text.includes(HIDDEN) ? text : undefined;
+    return hasHiddenPart(text) ? text : undefined;
   }
 
   /** What each of the two compared values has at this path. */

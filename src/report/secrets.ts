@@ -124,7 +124,11 @@ export function hasSeedPhrase(value: unknown): boolean {
   return false;
 }
 
-// Old names, until their last importers have moved.
-export { kindOf } from "./text";
-export const isMnemonic = hasSeedPhrase;
-export const facesAccount = (left: unknown, right: unknown): boolean => isAccount(left) !== isAccount(right);
+// Rules 2 and 3 in text that another library wrote, such as the diff of a failed `expect`.
+
+/** True if the line has a member such as `privateKey:`, or has a key although the `subject` is an account. */
+export function quotesSecret(line: string, subject: unknown): boolean {
+  const memberNames = line.match(/\w+(?=["']?:)/g) ?? [];
+  const hexValues = line.match(/0x[\da-f]+/gi) ?? [];
+  return memberNames.some(isSecretName) || (isAccount(subject) && hexValues.some(isKeySized));
+}

@@ -17,6 +17,7 @@ import {
   isKeySized,
   isSecretName,
   keyCounterpartOf,
+  quotesSecret,
 } from "./secrets";
 import { escapeUnseen, excerpt, MAX_WHOLE, quote } from "./text";
 
@@ -35,6 +36,7 @@ interface Entry {
 
 const LINE_WIDTH = 88;
 const MAX_REASON = 400;
+const MAX_FOREIGN_LINE = 400;
 const UNREADABLE = "[unreadable]";
 const ANY_ACCOUNT = `0x${"0".repeat(ADDRESS_DIGITS)}`;
 
@@ -177,6 +179,21 @@ export function showMember(name: unknown, text: () => string): string {
   return isSecretName(name) ? HIDDEN : text();
 }
 
+/**
+ * The lines of a message that another library wrote about `subject`, with each line that shows a secret hidden.
+ * Returns no lines if there is a seed phrase, which may run over several of them.
+ */
+export function withoutSecrets(lines: readonly string[], subject: unknown): string[] {
+  if (hasSeedPhrase(lines.join("\n"))) return [];
+  // The rest of a longer line is never printed.
+  return lines.map((line) => (quotesSecret(line.slice(0, MAX_FOREIGN_LINE), subject) ? HIDDEN : line));
+}
+
+/** True if a secret was left out of text that this package wrote. */
+export function hasHiddenPart(text: string): boolean {
+  return text.includes(HIDDEN);
+}
+
 /** A revert reason is the cause of the failure, so it gets more room than other text. */
 export function showReason(reason: unknown): string {
   const isLong = typeof reason === "string" && reason.length > MAX_WHOLE && reason.length <= MAX_REASON;
@@ -191,6 +208,3 @@ export function showThrown(thrown: unknown): string {
     return UNREADABLE;
   }
 }
-
-// Old name, until its last importers have moved.
-export const showUnlessKey = showAsAccount;

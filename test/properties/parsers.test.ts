@@ -48,7 +48,7 @@ test("a search for bytes agrees with Buffer's", () => {
   check(1000, runs(40), runs(8), (data, part) => {
     const index = data.indexOf(part);
     expect(messageOf(() => ethAssert.not.includeBytes(data, part))).toMatch(
-      index === -1 ? PASSED : `It is at byte ${index}.`,
+      index === -1 ? PASSED : `The part is at byte ${index}.`,
     );
   });
 });

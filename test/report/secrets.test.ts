@@ -2,7 +2,7 @@ import { getBytes, HDNodeWallet, id, Mnemonic, Result, Typed, Wallet } from "eth
 import { BigNumber, Wallet as Wallet5 } from "ethers5";
 import { privateKeyToAccount } from "viem/accounts";
 import { quoteMessage } from "../../src/report/error-text";
-import { show, showAsAccount, showReason, showThrown } from "../../src/report/show";
+import { show, showAsAccount, showReason, showThrown, withoutSecrets } from "../../src/report/show";
 import { describeMatcher, fails } from "../support/cases";
 import { CHECKSUMMED, HELLO_HASH, KEY, LOWER, OTHER, PHRASE, SECRET, SECRET_PARTS, word } from "../support/values";
 
@@ -115,6 +115,13 @@ describe("a run of BIP-39 words", () => {
   ])("is not in '%s'", (text) => {
     expect(showReason(text)).toBe(`'${text}'`);
   });
+});
+
+test("another library's message loses the lines that show a secret", () => {
+  const lines = ["expected {", `  "privateKey": "${KEY}",`, `  hash: '${HELLO_HASH}'`];
+  expect(withoutSecrets(lines, {})).toEqual([lines[0], "[hidden]", lines[2]]);
+  expect(withoutSecrets([...lines, OTHER], OTHER)).toEqual([lines[0], "[hidden]", "[hidden]", OTHER]);
+  expect(withoutSecrets(PHRASE.split(" "), {})).toEqual([]);
 });
 
 const differs = (subject, expected, ...says) => fails(subject, [expected], /^\d differences?\.$/, { says, ...SECRET });
