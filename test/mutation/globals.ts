@@ -1,45 +1,32 @@
-// Jest's globals on top of Mocha, whose Stryker runner keeps the tests loaded from one mutant to the next.
+// Jest's globals, for a process that loads the tests once and then runs any of them on demand.
 import { ModernFakeTimers } from "@jest/fake-timers";
 import { expect } from "expect";
 import { bind } from "jest-each";
 import { ModuleMocker } from "jest-mock";
-import { forgetCoverageAtLoad, refreshSource } from "./source";
 
-const { describe: mochaDescribe, it: mochaTest, after, beforeEach, afterEach, setTimeout, clearTimeout } = globalThis;
-const titles = [];
-let tests = 0;
+const { setTimeout, clearTimeout } = globalThis;
+
+/** Each has a `title`, its `suites` from the outside in, and a `body`. */
+export const tests = [];
+const suites = [];
 
 function describe(title, body) {
-  titles.push(title);
-  mochaDescribe("", body);
-  titles.pop();
+  suites.push({ title, beforeAll: [], beforeEach: [], afterEach: [], afterAll: [] });
+  try {
+    body();
+  } finally {
+    suites.pop();
+  }
 }
 
-const DEADLINE_MS = 1500;
-
-/** A mutant can leave a test waiting. Stryker's own time-out would cost a new process, which takes many seconds. */
-function withinDeadline(result) {
-  if (!result?.then) return;
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`still waiting after ${DEADLINE_MS} ms`)), DEADLINE_MS);
-    Promise.resolve(result)
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer));
-  });
-}
-
-/** Stryker picks a mutant's tests with one regular expression of all their titles, so a title is only a number. */
 function test(title, body) {
-  const place = [...titles, title].join(" > ");
-  mochaTest(String(++tests), async () => {
-    try {
-      await withinDeadline(body());
-    } catch (error) {
-      // A new error, since Mocha would spend time on a diff of Jest's.
-      throw new Error(`${place}: ${error?.message}`);
-    }
-  });
+  tests.push({ title: [...suites.map((suite) => suite.title), title].join(" > "), suites: [...suites], body });
 }
+
+test.each = bind(test, false);
+describe.each = bind(describe, false);
+test.skip = Object.assign(() => {}, { each: () => () => {} });
+describe.skip = test.skip;
 
 const mocker = new ModuleMocker(globalThis);
 const timers = new ModernFakeTimers({ global: globalThis, config: { fakeTimers: {} } });
@@ -50,17 +37,35 @@ const jest = new Proxy(
   { get: (_, name) => (name in timers ? timers[name].bind(timers) : mocker[name].bind(mocker)) },
 );
 
-after(forgetCoverageAtLoad);
-beforeEach(refreshSource);
-// A test that a mutant cuts short must leave nothing behind for the next mutant.
-afterEach(() => {
-  timers.useRealTimers();
-  mocker.restoreAllMocks();
-});
+Object.assign(globalThis, { describe, test, it: test, expect, jest });
+for (const name of ["beforeAll", "beforeEach", "afterEach", "afterAll"]) {
+  globalThis[name] = (hook) => suites.at(-1)[name].push(hook);
+}
 
-test.skip = () => {};
-test.each = bind(test, false);
-describe.each = bind(describe, false);
+export class StillWaiting extends Error {}
 
-// Stryker credits what a `before` hook covers to the test that ran last. So these hooks run for each test.
-Object.assign(globalThis, { describe, test, it: test, expect, jest, beforeAll: beforeEach, afterAll: afterEach });
+async function callWithin(milliseconds, work) {
+  const result = work();
+  if (!result?.then) return;
+  let timer = 0;
+  const deadline = new Promise((_, reject) => {
+    timer = setTimeout(() => reject(new StillWaiting(`still waiting after ${milliseconds} ms`)), milliseconds);
+  });
+  await Promise.race([result, deadline]).finally(() => clearTimeout(timer));
+}
+
+/** Runs a test as if it were alone, so between its `beforeAll` and `afterAll` hooks too. */
+export async function runTest({ suites, body }, milliseconds) {
+  const hooks = (name) => suites.flatMap((suite) => suite[name]);
+  try {
+    for (const work of [...hooks("beforeAll"), ...hooks("beforeEach"), body]) await callWithin(milliseconds, work);
+  } finally {
+    try {
+      for (const work of [...hooks("afterAll"), ...hooks("afterEach")].reverse()) await callWithin(milliseconds, work);
+    } finally {
+      // A test that a mutant cuts short must leave nothing behind for the next one.
+      timers.useRealTimers();
+      mocker.restoreAllMocks();
+    }
+  }
+}

@@ -6,6 +6,12 @@ import { assertStyle } from "../support/runner-styles";
 export function register(options) {
   const ethAssert = createEthAssert(options);
   // Cases nest Jest's asymmetric forms.
-  expect.extend(createEthMatchers(options));
-  return ({ chai }) => [assertStyle(ethAssert, chai[0])];
+  const jestMatchers = createEthMatchers(options);
+  expect.extend(jestMatchers);
+  return ({ chai, jest }) => {
+    // The real file calls each name, and so fails on one that is missing.
+    const missing = [...chai.filter((name) => !ethAssert[name]), ...jest.filter((name) => !jestMatchers[name])];
+    if (missing.length > 0) throw new Error(`No matcher is named ${missing[0]}.`);
+    return [assertStyle(ethAssert, chai[0])];
+  };
 }

@@ -1,20 +1,9 @@
-// Lists the mutants that the last run did not detect. Usage: survivors.mjs [part of a path]
-import { readFileSync } from "node:fs";
+// Lists the mutants that the stored run did not detect. Usage: survivors.mjs [--verdict] [parts of paths]
+import { parseArgs } from "node:util";
+import { isChosen, printFigures, printSurvivors, readResults } from "./results.mjs";
 
-const { files } = JSON.parse(readFileSync("reports/mutation/mutation.json", "utf8"));
-const brief = (code) => code.replace(/\s+/g, " ").slice(0, 80);
+const { values, positionals } = parseArgs({ options: { verdict: { type: "boolean" } }, allowPositionals: true });
+const results = Object.fromEntries(Object.entries(readResults()).filter(([path]) => isChosen(path, positionals)));
 
-for (const [file, { source, mutants }] of Object.entries(files)) {
-  if (!file.includes(process.argv[2] ?? "")) continue;
-  const lines = source.split("\n");
-  const undetected = mutants.filter(({ status }) => status === "Survived" || status === "NoCoverage");
-  undetected.sort((left, right) => left.location.start.line - right.location.start.line);
-  for (const { status, replacement, location } of undetected) {
-    const { start, end } = location;
-    const original = lines[start.line - 1].slice(
-      start.column - 1,
-      end.line === start.line ? end.column - 1 : undefined,
-    );
-    console.log(`${file}:${start.line} ${status}: ${brief(original)}  ->  ${brief(replacement)}`);
-  }
-}
+printSurvivors(results, values.verdict ? ["verdict"] : ["verdict", "wording"]);
+printFigures(results);
