@@ -1,6 +1,9 @@
 /** @jest-config-loader esbuild-register */
 import type { Config } from "jest";
 
+// Before version 11, npm rebuilds dist while packing it, and another worker could be reading dist just then.
+const rebuildsWhilePacking = /^npm\/(\d|10)\./.test(process.env.npm_config_user_agent ?? "");
+
 const config: Config = {
   roots: ["<rootDir>/src", "<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
@@ -14,8 +17,8 @@ const config: Config = {
   ],
   // End-to-end tests start real runners and package managers.
   testTimeout: 120_000,
-  // Older npm versions rebuild dist while packing it, under the feet of any other worker.
-  maxWorkers: 1,
+  maxWorkers: rebuildsWhilePacking ? 1 : 2,
+  testSequencer: "<rootDir>/test/support/slowest-first.cjs",
 };
 
 export default config;

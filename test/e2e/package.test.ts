@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Interface } from "ethers";
 import { bin, pack, ROOT, run, succeed } from "../support/processes";
 import { CHECKSUMMED, MIB } from "../support/values";
 
@@ -20,6 +21,7 @@ const modules = join(folder, "node_modules");
 const installed = { packages: [], size: 0, tarball: "" };
 
 const node = (type, code) => succeed("node", [`--input-type=${type}`, "--eval", code], { cwd: folder }).trim();
+const NO_FUNDS = new Interface([]).encodeErrorResult("Error", ["no funds"]);
 const LOADERS = [
   ["commonjs", (entry) => `require("${entry}")`],
   ["module", (entry) => `(await import("${entry}"))`],
@@ -70,12 +72,13 @@ test("is clean for publint and attw", () => {
 
 describe.each(LOADERS)("as %s", (type, load) => {
   test.each([
-    ["eth-matchers", "createEthAssert,ethAssert,outcomeOf"],
+    ["eth-matchers", "createEthAssert,createOutcomeOf,ethAssert,ethMatch,outcomeOf"],
     ["eth-matchers/chai", "createEthMatchers,ethMatchers"],
     ["eth-matchers/jest", "createEthMatchers,ethMatchers"],
     ["eth-matchers/vitest", "createEthMatchers,ethMatchers"],
     ["eth-matchers/bun", "createEthMatchers,ethMatchers"],
     ["eth-matchers/chai/register", ""],
+    ["eth-matchers/hardhat", ""],
   ])("%s exports exactly [%s]", (entry, names) => {
     expect(node(type, `console.log(Object.keys(${load(entry)}).sort().join())`)).toBe(names);
   });
@@ -110,6 +113,41 @@ describe.each(LOADERS)("as %s", (type, load) => {
       try { ${load("chai")}.expect("0x123").to.be.properAddress } catch (error) { console.log(error.message) }`;
     expect(node(type, code)).toContain("Expected '0x123' to be a proper address");
   });
+
+  test("the Hardhat entry registers the Hardhat dialect and Hardhat's transaction matchers", () => {
+    const code = `${load("eth-matchers/hardhat")};
+      const { expect } = ${load("chai")};
+      expect("0x1234").to.be.properHex(4);
+      const error = Object.assign(new Error("execution reverted"), { code: 3, data: "${NO_FUNDS}" });
+      expect(Promise.reject(error)).to.be.revertedWith("paused")
+        .then(() => console.log("passed"), (error) => console.log(error.message));`;
+    expect(node(type, code)).toMatch(/^Expected the call to revert with .*paused.*\n.*no funds/);
+  });
+
+  test("the Chai entry leaves Hardhat's transaction matchers alone", () => {
+    const code = `${load("eth-matchers/chai/register")};
+      try { ${load("chai")}.expect(1).to.be.revertedWith("paused") } catch (error) { console.log(error.message) }`;
+    expect(node(type, code)).toContain("Invalid Chai property: revertedWith");
+  });
+});
+
+test("no other entry loads the code of the Hardhat entry", () => {
+  const dist = join(modules, "eth-matchers/dist");
+  const textOf = (file) => readFileSync(join(dist, file), "utf8");
+  const importsOf = (file) => textOf(file).match(/(?<="\.\/)[\w-]+\.[cm]js(?=")/g) ?? [];
+  // A line of src/hardhat. The minifier may break a long string with a backslash.
+  const hasHardhatCode = (file) => textOf(file).replaceAll("\\\n", "").includes("every assertion is awaited");
+  function loadsHardhatCode(entry) {
+    const loaded = new Set([entry]);
+    for (const file of loaded) for (const imported of importsOf(file)) loaded.add(imported);
+    return [...loaded].some(hasHardhatCode);
+  }
+
+  const manifest = readFileSync(join(dist, "../package.json"), "utf8");
+  const entries = [...new Set(manifest.match(/(?<="\.\/dist\/)[\w-]+\.[cm]js(?=")/g))];
+  expect(importsOf("index.cjs")).not.toEqual([]);
+  expect(importsOf("index.mjs")).not.toEqual([]);
+  expect(entries.filter(loadsHardhatCode).sort()).toEqual(["hardhat-register.cjs", "hardhat-register.mjs"]);
 });
 
 describe("under a default Jest", () => {

@@ -79,7 +79,7 @@ describe.each([{ jest: "30" }, { jest: "29", modulesOf: "test/hosts/oldest" }])(
       file.assertionResults.map(({ failureMessages }) => failureMessages[0].split("\n")[0]),
     );
     const expected = [
-      "Error: Expected 1 wei to equal 2 wei",
+      "Error: Expected 1 to equal 2",
       "Error: Expected {id: 1n} to deeply equal {id: 2n}",
       "Error: Cannot check toHexEqual: the subject, -1n, is not zero or more",
     ];

@@ -21,7 +21,9 @@ beforeAll(() => {
   });
 });
 
-const COMMANDS = read("README.md").match(/^(npm install|pnpm add|yarn add) .*/gm);
+const COMMANDS = read("README.md")
+  .split("## Installing")[1]
+  .match(/^(npm install|pnpm add|yarn add) .*/gm);
 
 test.each(COMMANDS.map((command, index) => [command, `route-${index}`]))("%s", (command, name) => {
   const cwd = emptyProject(name, []);

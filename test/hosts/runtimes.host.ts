@@ -70,7 +70,7 @@ describe("Bun", () => {
     const { output } = runIn(host.cwd, ["bun", "test", "./bun/failing.ts"]);
     const [, message, frame] = output.match(/^error: (.*?)\n +at (.*?)\n/ms);
     expect(message).toBe(
-      "Expected 1 wei to equal 2 wei\nIt is 1 wei less.\n\n- Expected\n+ Received\n\n- 2 wei\n+ 1 wei",
+      "Expected 1 to equal 2\nThe actual value is 1 less than expected.\n\n- Expected\n+ Received\n\n- 2\n+ 1",
     );
     expect(frame).toMatch(/bun\/failing\.ts:5:/);
   });

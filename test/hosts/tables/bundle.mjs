@@ -28,7 +28,10 @@ const PLATFORMS = {
 
 const redirect = {
   name: "redirect",
-  setup: ({ onResolve }) => onResolve({ filter: /^(\.|\.\.\/support)\/runners$/ }, () => ({ path: resolve(runners) })),
+  setup({ onResolve }) {
+    onResolve({ filter: /^(\.|\.\.\/support)\/runners$/ }, () => ({ path: resolve(runners) }));
+    onResolve({ filter: /^\.\.\/\.\.\/src$/ }, () => ({ path: "eth-matchers", external: true }));
+  },
 };
 
 const suites = readdirSync("test/matchers")

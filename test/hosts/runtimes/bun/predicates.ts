@@ -18,7 +18,7 @@ test.each([
   ["expect.any", expect.any(String)],
   ["expect.not", expect.not.toWeiEqual("1 gwei")],
 ])("says no with %s", (_name, expected) => {
-  expect(checking(expected)).toThrow(/^Expected .* to deeply equal .*\n1 difference\./);
+  expect(checking(expected)).toThrow(/^Expected .* to deeply equal .*\n1 difference\./s);
   expect({ fee: FEE }).not.toEthEqual({ fee: expected });
 });
 
