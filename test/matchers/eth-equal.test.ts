@@ -246,6 +246,10 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   misuse([10n ** 18n], [[1e18]], "the expected value at [0] is not a safe integer", ROUNDED),
   misuse(1e18, [10n ** 18n], "the subject is not a safe integer", ROUNDED),
   misuse([1], [[async () => false]], "the predicate at [0] returned a Promise, not true or false"),
+  // A date is not the number of its time, which only an invalid date could be mistaken for.
+  differs(new Date(Number.NaN), Number.NaN),
+  holds(new Date(Number.NaN), [new Date(Number.NaN)]),
+  holds(-1.5, [-1.5]),
   misuse(1n, [], "the expected value is missing"),
   misuse(undefined, [], "the expected value is missing"),
   holds(undefined, [undefined]),

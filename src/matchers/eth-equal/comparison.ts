@@ -62,13 +62,9 @@ export class Comparison {
     if ("identity" in receivedShape && "identity" in expectedShape) {
       refuseRounded(receivedShape.identity, expectedShape.identity, this.receivedSide.role, path);
       refuseRounded(expectedShape.identity, receivedShape.identity, this.expectedSide.role, path);
-      const isSameKind = receivedShape.kind === expectedShape.kind;
-      return this.record(
-        isSameKind && Object.is(receivedShape.identity, expectedShape.identity),
-        received,
-        expected,
-        path,
-      );
+      const isSame =
+        receivedShape.kind === expectedShape.kind && Object.is(receivedShape.identity, expectedShape.identity);
+      return this.record(isSame, received, expected, path);
     }
 
     // 8. Arrays and decoded results are compared by position.
