@@ -14,7 +14,7 @@ import { ROOT, succeed } from "../support/processes";
 import { pathWithNode22 } from "./node22";
 import { withLock } from "./run-folder";
 
-/** The folder with the programs that no example installs: Ganache, Bun, Deno, Playwright, pnpm and Yarn. */
+/** The folder with the programs that no example installs: Ganache, Bun, Deno, Playwright, ESLint, pnpm and Yarn. */
 export const TOOLS = "test/hosts/tools";
 
 const NEED_NODE_22 = ["examples/hardhat3", "examples/vitest"];
