@@ -1,8 +1,8 @@
 require("eth-matchers/jest/register");
 
-const { outcomeOf } = require("eth-matchers");
+const { ethMatch } = require("eth-matchers");
 const { id } = require("ethers");
-const { mined, refused, token, transfer, wallet } = require("./wallet.cjs");
+const { mined, outcomeOf, refused, token, transfer, wallet } = require("./wallet.cjs");
 
 describe("passing", () => {
   it("a transaction has an address and 68 bytes of calldata", () => {
@@ -16,8 +16,9 @@ describe("passing", () => {
     expect(wallet.address).toHexEqual(wallet.address.slice(2).toLowerCase());
   });
 
-  it("a transfer is logged", async () => {
-    expect(await outcomeOf(mined(100))).toEmitEvent(token, "Transfer", { to: wallet, value: 100 });
+  it("a transfer of about 1,000 is logged", async () => {
+    const value = ethMatch.weiEqual(1000, { within: "1%" });
+    expect(await outcomeOf(mined(995))).toEmitEvent(token, "Transfer", { to: wallet, value });
   });
 });
 

@@ -1,8 +1,7 @@
 import "eth-matchers/chai/register";
 import { expect } from "chai";
-import { outcomeOf } from "eth-matchers";
 import { id } from "ethers";
-import { mined, refused, token, transfer, wallet } from "./wallet.cjs";
+import { mined, outcomeOf, refused, token, transfer, wallet } from "./wallet.cjs";
 
 describe("passing", () => {
   it("a wallet has a checksummed address and a key", () => {

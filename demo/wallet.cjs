@@ -1,3 +1,4 @@
+const { createOutcomeOf } = require("eth-matchers");
 const { Contract, parseEther, Wallet } = require("ethers");
 
 // The first account of Hardhat's and Anvil's public test phrase, and the first contract that it deploys.
@@ -11,9 +12,10 @@ const coder = token.interface;
 
 exports.wallet = wallet;
 exports.token = token;
+exports.outcomeOf = createOutcomeOf({ labels: { alice: wallet, token } });
 exports.transfer = (ether) => coder.encodeFunctionData("transfer", [wallet.address, parseEther(ether)]);
 
-// The demo starts no node, so these stand for what one answers. examples/anvil has a real one.
+// The demo starts no node, so these two give a receipt and an error as a node would. examples/anvil uses a real node.
 exports.mined = async (value) => ({
   status: 1,
   logs: [{ address: token.target, ...coder.encodeEventLog("Transfer", [token.target, wallet.address, value]) }],

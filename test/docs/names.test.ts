@@ -24,6 +24,13 @@ test("the README lists each matcher's names", () => {
   );
 });
 
+test("the README's table lists every page", () => {
+  const listed = read("README.md")
+    .split("## Docs")[1]
+    .match(/(?<=\()docs\/[\w-]+\.md/g);
+  expect(["README.md", ...listed].sort()).toEqual([...PAGES].sort());
+});
+
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
   const anchorsOf = (path) =>
     read(path)

@@ -5,7 +5,7 @@ import { createEthAssert } from "../../src";
 import { createEthMatchers } from "../../src/runners/chai";
 import * as jestEntry from "../../src/runners/jest";
 import { PHRASE } from "../support/values";
-import { blocksOf, PAGES, read } from "./pages";
+import { read, SNIPPETS } from "./pages";
 import { failureIn } from "./snippet";
 
 const wallet = ethers.Wallet.fromPhrase(PHRASE);
@@ -13,12 +13,9 @@ const failureOf = (code, more = {}) => failureIn(code, { wallet, ...more });
 
 beforeEach(() => void use(createEthMatchers()));
 
-test.each(PAGES.flatMap(blocksOf).filter(({ file, needsNode }) => !file && !needsNode))(
-  "$place",
-  async ({ code, output }) => {
-    expect(await failureOf(code)).toBe(output);
-  },
-);
+test.each(SNIPPETS.filter(({ needsNode }) => !needsNode))("$place", async ({ code, output }) => {
+  expect(await failureOf(code)).toBe(output);
+});
 
 describe("the differences from Hardhat", () => {
   const rows = [...read("docs/migrating.md").matchAll(/\| `(expect.*)` +\|.*\| (\w+) +\| (\w+) +\|$/gm)];

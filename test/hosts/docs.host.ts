@@ -1,10 +1,10 @@
-// The examples in the docs that use a contract. Each runs with Chai and ethers, from the same state of one Anvil.
+// The snippets in the docs that use a contract. Each runs with Chai and ethers, from the same state of one Anvil.
 import { join } from "node:path";
 import { use } from "chai";
 import { ethers } from "ethers";
 import { outcomeOf } from "../../src";
 import { ethMatchers } from "../../src/runners/chai";
-import { blocksOf, PAGES, read } from "../docs/pages";
+import { read, SNIPPETS } from "../docs/pages";
 import { failureIn } from "../docs/snippet";
 import { ROOT } from "../support/processes";
 import { abi, bytecode, compile } from "./chain/clients";
@@ -41,9 +41,7 @@ afterEach(async () => {
   await chain.node.rpc("evm_revert", chain.snapshot);
 });
 
-const SNIPPETS = PAGES.flatMap(blocksOf).filter(({ file, needsNode }) => !file && needsNode);
-
-test.each(SNIPPETS)("$place", async ({ code, output }) => {
+test.each(SNIPPETS.filter(({ needsNode }) => needsNode))("$place", async ({ code, output }) => {
   expect(await failureIn(code, chain.scope)).toBe(output);
 });
 
