@@ -1,11 +1,13 @@
-// Prints one time in µs. Usage: measure.cjs calls|transactions|load|unrelated ours|theirs [work]
+// Prints the µs of one call, as JSON. The mode `transactions` prints a list, with one time for each row.
+// Usage: measure.cjs calls|load|unrelated ours|theirs [row], or measure.cjs transactions ours|theirs token row...
 const { createRequire } = require("node:module");
 const { prepare, TRANSACTIONS } = require("./transactions.cjs");
 const { WORK } = require("./work.cjs");
 
-const [mode, side, name] = process.argv.slice(2);
+const [mode, side, ...args] = process.argv.slice(2);
 const peer = createRequire(require.resolve("../examples/hardhat2/package.json"));
 const INPUTS = 256;
+const TRANSACTION_CALLS = 100;
 
 function registerMatchers() {
   if (side === "ours") peer("chai").use(require("eth-matchers/chai").ethMatchers);
@@ -26,10 +28,10 @@ function timeBatches(batch) {
 
 const MODES = {
   calls() {
-    const work = WORK[name];
+    const work = WORK[args[0]];
     const tools = { expect: peer("chai").expect, ethers: peer("ethers") };
     if (side === "ours" || work.withHardhat) registerMatchers();
-    // Through JSON, so that the strings are flat and apart, as they are when they come from a node.
+    // The round trip through JSON makes each string a flat copy, as it is when it comes from a node.
     const inputs = JSON.parse(JSON.stringify(Array.from({ length: INPUTS }, () => work.input(tools.ethers))));
     return (
       timeBatches(() => {
@@ -38,16 +40,22 @@ const MODES = {
     );
   },
   async transactions() {
-    const tools = await prepare(peer);
-    registerMatchers();
-    const runFor = async (millis) => {
-      const start = performance.now();
-      let calls = 0;
-      for (; performance.now() - start < millis; calls++) await TRANSACTIONS[name][side](tools);
-      return ((performance.now() - start) * 1000) / calls;
-    };
-    await runFor(700);
-    return runFor(700);
+    const [compiledToken, ...names] = args;
+    const tools = await prepare(peer, side, compiledToken);
+    // Both sides make the same number of calls, so their chains grow alike.
+    async function medianTime(name) {
+      const times = [];
+      for (let call = 0; call < TRANSACTION_CALLS; call++) {
+        const start = performance.now();
+        await TRANSACTIONS[name][side](tools);
+        times.push((performance.now() - start) * 1000);
+      }
+      return times.sort((left, right) => left - right)[TRANSACTION_CALLS / 2];
+    }
+    for (const name of names) await medianTime(name);
+    const times = [];
+    for (const name of names) times.push(await medianTime(name));
+    return times;
   },
   load() {
     peer("chai");
@@ -63,4 +71,4 @@ const MODES = {
   },
 };
 
-Promise.resolve(MODES[mode]()).then(console.log);
+Promise.resolve(MODES[mode]()).then((time) => console.log(JSON.stringify(time)));

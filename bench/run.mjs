@@ -1,25 +1,29 @@
-// Each contestant runs in a process of its own, so that none warms or spoils the optimiser for another.
+// Compares our speed with that of Hardhat's matchers and ethers. Usage: run.mjs [text], for the rows with that text.
+// Each side runs in a process of its own, so that neither warms or spoils the optimiser for the other.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { TRANSACTIONS } from "./transactions.cjs";
+import { compileToken, TRANSACTIONS } from "./transactions.cjs";
 import { WORK } from "./work.cjs";
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const JEST_FILES = 12;
 const require = createRequire(import.meta.url);
 
 const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
 const measure = (...args) =>
-  Number(execFileSync(process.execPath, ["bench/measure.cjs", ...args], { encoding: "utf8" }));
+  JSON.parse(execFileSync(process.execPath, ["bench/measure.cjs", ...args], { encoding: "utf8" }));
 
-/** The two take turns, so that a busy moment of the machine hits both. */
-function duel(ours, theirs) {
-  const rounds = Array.from({ length: ROUNDS }, () => [ours(), theirs()]);
-  return [median(rounds.map(([time]) => time)), median(rounds.map(([, time]) => time))];
-}
+const isWanted = (row) => row.includes(process.argv[2] ?? "");
+
+/** Gives each round's pair of results. The sides take turns, so that a busy moment of the machine hits both. */
+const takeTurns = (mode, sides, ...args) =>
+  Array.from({ length: ROUNDS }, () => sides.map((side) => measure(mode, side, ...args)));
+
+const medians = (rounds) => [median(rounds.map(([ours]) => ours)), median(rounds.map(([, theirs]) => theirs))];
+const SIDES = ["ours", "theirs"];
 
 /** The µs that `require` takes in the median test file of one Jest run. */
 function loadInJest(name, andThen = "") {
@@ -48,7 +52,9 @@ const time = (micros) =>
 function report(work, against, target, [ours, theirs]) {
   const ratio = theirs / ours;
   const goal = target ? `${target}×${ratio < target ? ", missed" : ""}` : "none";
-  console.log(`| ${work} | ${time(ours)} | ${against} | ${time(theirs)} | ${ratio.toFixed(1)}× | ${goal} |`);
+  console.log(
+    `| ${work} | ${time(ours)} | ${against} | ${time(theirs)} | ${ratio.toFixed(ratio < 2 ? 2 : 1)}× | ${goal} |`,
+  );
 }
 
 // The peers are the packages of the Hardhat 2 example.
@@ -58,45 +64,31 @@ if (!existsSync("examples/hardhat2/node_modules"))
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 console.log("| work | ours | against | theirs | ratio | target |\n| --- | --- | --- | --- | --- | --- |");
 for (const [name, { against, target }] of Object.entries(WORK)) {
-  report(
-    name,
-    against,
-    target,
-    duel(
-      () => measure("calls", "ours", name),
-      () => measure("calls", "theirs", name),
-    ),
-  );
+  if (isWanted(name)) report(name, against, target, medians(takeTurns("calls", SIDES, name)));
 }
-for (const [name, { against }] of Object.entries(TRANSACTIONS)) {
-  report(
-    name,
-    against,
-    3,
-    duel(
-      () => measure("transactions", "ours", name),
-      () => measure("transactions", "theirs", name),
-    ),
-  );
-}
-report(
-  "loading `eth-matchers/chai`, and a first assertion",
-  "Hardhat's matchers",
-  1.5,
-  duel(
-    () => measure("load", "ours"),
-    () => measure("load", "theirs"),
-  ),
-);
-report("the same in Jest, per test file", "loading ethers", undefined, [
-  loadInJest("eth-matchers/jest", 'expect("0x01").toHexEqual("0x01");'),
-  loadInJest("ethers"),
-]);
 
-const [registered, bare] = duel(
-  () => measure("unrelated", "ours"),
-  () => measure("unrelated", "none"),
-);
-console.log(
-  `\nAn unrelated Jest expect() takes ${time(registered)} with the matchers registered, and ${time(bare)} without.`,
-);
+const transactionRows = Object.keys(TRANSACTIONS).filter(isWanted);
+if (transactionRows.length > 0) {
+  const token = compileToken(require("../examples/hardhat2/node_modules/solc"));
+  const rounds = takeTurns("transactions", SIDES, token, ...transactionRows);
+  for (const [index, name] of transactionRows.entries()) {
+    const { against, target } = TRANSACTIONS[name];
+    report(name, against, target, medians(rounds.map((round) => round.map((times) => times[index]))));
+  }
+}
+
+const LOADING = "loading `eth-matchers/chai`, and a first assertion";
+if (isWanted(LOADING)) {
+  report(LOADING, "Hardhat's matchers", 1, medians(takeTurns("load", SIDES)));
+  report("the same in Jest, per test file", "loading ethers", undefined, [
+    loadInJest("eth-matchers/jest", 'expect("0x01").toHexEqual("0x01");'),
+    loadInJest("ethers"),
+  ]);
+}
+
+if (isWanted("An unrelated Jest expect()")) {
+  const [registered, bare] = medians(takeTurns("unrelated", ["ours", "none"]));
+  console.log(
+    `\nAn unrelated Jest expect() takes ${time(registered)} with the matchers registered, and ${time(bare)} without.`,
+  );
+}

@@ -1,4 +1,4 @@
-import "eth-matchers/chai/register";
+import "eth-matchers/hardhat";
 import { createRequire } from "node:module";
 import hardhatEthers from "@nomicfoundation/hardhat-ethers";
 import hardhatChaiMatchers from "@nomicfoundation/hardhat-ethers-chai-matchers";

@@ -1,25 +1,30 @@
 import { anyUint } from "@nomicfoundation/hardhat-ethers-chai-matchers/withArgs";
 import { expect } from "chai";
-import { outcomeOf } from "eth-matchers";
+import { createOutcomeOf } from "eth-matchers";
 import { network } from "hardhat";
 
 const { ethers } = await network.create();
 const [owner] = await ethers.getSigners();
 const exchange = await ethers.deployContract("Exchange");
+// A failure shows these names beside the addresses, and decodes the errors of Exchange.
+const outcomeOf = createOutcomeOf({ labels: { owner, exchange } });
 
 describe("Exchange", () => {
   it("has a proper address, and takes a payment", async () => {
     const placed = await exchange.place(7, { value: ethers.parseEther("1.5") });
 
     expect(exchange.target).to.be.properChecksumAddress;
-    expect(placed.hash).to.be.properHex(32);
+    // eth-matchers/hardhat keeps Hardhat's meaning of properHex, which counts digits.
+    expect(placed.hash).to.be.properHex(64);
     expect(placed.data).to.abiDecodeTo("place(uint256 id)", [7]);
 
     const outcome = await outcomeOf(placed);
     expect(outcome).to.emitEvent(exchange, "Placed", { owner, id: 7 });
+    expect(outcome.event(exchange, "Placed").id).to.equal(7);
     expect(await outcome.etherChange(exchange)).to.weiEqual("1.5 ether");
-    // Hardhat's own matchers work beside these.
+    // eth-matchers/hardhat answers for these. Remove an `await`, and the run fails with that line.
     await expect(placed).to.emit(exchange, "Placed").withArgs(owner, 7);
+    await expect(placed).to.changeEtherBalance(ethers, exchange, ethers.parseEther("1.5"));
   });
 
   it("returns a struct", async () => {

@@ -1,19 +1,21 @@
 import { it } from "node:test";
-import { ethAssert, outcomeOf } from "eth-matchers";
+import { createOutcomeOf, ethAssert } from "eth-matchers";
 import { network } from "hardhat";
 
 const { viem } = await network.create();
 const [{ account }] = await viem.getWalletClients();
 const exchange = await viem.deployContract("Exchange");
+// A viem write gives only a hash, so the client is named once here. A failure shows the labels beside the addresses.
+const outcomeOf = createOutcomeOf({ client: await viem.getPublicClient(), labels: { account, exchange } });
 
 it("deploys Exchange and takes a payment", async () => {
-  const client = await viem.getPublicClient();
-  const placed = await outcomeOf(exchange.write.place([7n], { value: 2_000_000_000n }), { client });
+  const placed = await outcomeOf(exchange.write.place([7n], { value: 2_000_000_000n }));
 
   ethAssert.createdBy(exchange, account, { nonce: 0 });
   ethAssert.emitEvent(placed, exchange, "Placed", [account, 7]);
-  ethAssert.weiEqual(await placed.etherChange(exchange), "2 gwei");
-  ethAssert.revertWith(await outcomeOf(exchange.write.place([7n]), { client }), exchange, "TooSmall", { sent: 0 });
+  ethAssert.ethEqual(placed.event(exchange, "Placed"), { owner: account, id: 7 });
+  ethAssert.ethEqual(await placed.etherChange({ account, exchange }), { account: -2e9, exchange: 2e9 });
+  ethAssert.revertWith(await outcomeOf(exchange.write.place([7n])), exchange, "TooSmall", { sent: 0 });
 });
 
 it("returns a struct, and hashes it", async () => {

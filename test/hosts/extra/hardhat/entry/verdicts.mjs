@@ -6,12 +6,9 @@ if (!process.env.IMPORTS.includes("eth-matchers/hardhat")) process.on("unhandled
 
 const failures = {};
 for (const { title, run } of ROWS) {
-  const start = Date.now();
-  if (process.env.V) console.error(title);
   failures[title] = await run().then(
     () => null,
     (error) => error.message,
   );
-  if (Date.now() - start > 400) console.error("SLOW", title, Date.now() - start);
 }
 console.log(JSON.stringify(failures));
