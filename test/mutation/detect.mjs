@@ -32,14 +32,27 @@ function testsBySite(tests) {
 
 const timeOf = (tests) => tests.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
 
-/** A second try, in a new process, rules out that an earlier mutant left the first one broken. */
-async function tryMutant(worker, id, tests) {
+async function tryMutant(worker, id, candidates) {
+  const tests = candidates.filter(({ isUnreliable }) => !isUnreliable);
+  if (tests.length === 0) return { status: "NoCoverage" };
   const request = { id, order: tests.map(({ index }) => index) };
   const ask = () => worker.ask("tryMutant", request, 20_000 + 5 * timeOf(tests));
   const first = await ask();
   if (first && first.status !== "Unsure") return first;
+
+  // An earlier mutant may have left the process broken, so the second try has a new one.
+  console.error(`Starting a new process: ${first ? "a test failed with the mutant off" : "one hung or crashed"}.`);
   worker.stop();
-  return (await ask()) ?? { status: "Timeout" };
+  const second = (await ask()) ?? { status: "Timeout" };
+  if (second.status !== "Unsure") return second;
+
+  worker.stop();
+  const test = tests.find(({ index }) => index === second.test);
+  // In a new process, this mutant alone can have broken the test.
+  if (!(await worker.ask("measure", test.index))?.failure) return { ...second, status: "Killed" };
+  console.error(`Left out from here on, as it fails at times with no mutant: ${test.title}`);
+  test.isUnreliable = true;
+  return tryMutant(worker, id, tests);
 }
 
 /** Sets the `status` of each mutant that has none, and `killedBy` to the title of the test that detects it. */
@@ -77,7 +90,7 @@ export async function detect(workers, files) {
       .sort((left, right) => left.rank - right.rank)
       .map(({ test }) => test);
 
-    const result = order.length > 0 ? await tryMutant(worker, mutant.id, order) : { status: "NoCoverage" };
+    const result = await tryMutant(worker, mutant.id, order);
     const killer = order.find(({ index }) => index === result.test);
     if (killer) kills.set(killer, (kills.get(killer) ?? 0) + 1);
     Object.assign(mutant, {

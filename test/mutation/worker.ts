@@ -35,7 +35,7 @@ let baseline = [];
 
 function runWithinLimits(index) {
   const { steps, milliseconds } = baseline[index];
-  return failureOf(() => runTest(tests[index], Math.ceil(500 + 5 * milliseconds)), 2e6 + 100 * steps);
+  return failureOf(() => runTest(tests[index], Math.ceil(1500 + 2 * milliseconds)), 200_000 + 100 * steps);
 }
 
 const requests = {
@@ -46,7 +46,7 @@ const requests = {
     const start = now();
     const result = {};
     result.sites = await sitesReachedBy(async () => {
-      result.failure = await failureOf(() => runTest(tests[index], 5000), Number.POSITIVE_INFINITY);
+      result.failure = await failureOf(() => runTest(tests[index], 30_000), Number.POSITIVE_INFINITY);
     });
     return { ...result, steps: probe.steps, milliseconds: now() - start };
   },
