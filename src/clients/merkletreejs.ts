@@ -1,3 +1,4 @@
+// The objects of merkletreejs. `library.ts` says what each method is for.
 import type { Library } from "./library";
 
 export const merkletreejs = {

@@ -64,7 +64,9 @@ describe.each(NODES)("%s", (node) => {
     test("a caught error is a subject", async () => {
       const error = await rejectionOf(() => user.call("fail", [2]));
       ethAssert.revertWith(error, user.contract, "Short", [1, 5]);
-      expect(causeOf("revertWith", error, "not allowed")).toContain(bank.getError("Short").selector);
+      // Only ethers 5's error on Ganache has neither the error's ABI nor a message that names it.
+      const isNamed = name !== "ethers 5" || node !== "Ganache";
+      expect(causeOf("revertWith", error, "not allowed")).toContain(isNamed ? "Short(" : bank.getError("Short").selector);
       const halt = await rejectionOf(() => user.call("fail", [5], { gas: GAS }));
       expect(causeOf("revertWith", halt, { data: "0x" })).toBe("It ran out of gas.");
     });
@@ -116,8 +118,11 @@ describe.each(NODES)("%s", (node) => {
       const [alice] = chain.accounts;
       const opened = await outcome(user.deploy(false, 3e6));
       ethAssert.emitEvent(opened, bank, "Opened", [alice]);
+      ethAssert.addressEqual(opened.contractAddress, opened.logs[0].address);
       expect(await opened.tokenChange(opened.logs[0].address, alice)).toBe(10n ** 9n);
-      ethAssert.revertWith(await outcome(user.deploy(true, 3e6)), bank, "Short", [0, 1]);
+      const refused = await outcome(user.deploy(true, 3e6));
+      ethAssert.revertWith(refused, bank, "Short", [0, 1]);
+      expect(refused.contractAddress).toBeUndefined();
     });
 
     test("an error that is no revert is thrown again, and is no subject", async () => {
