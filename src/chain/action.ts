@@ -3,14 +3,14 @@ import { rpcSenderOf, userOperationOf, watchForHash } from "../clients";
 import { findingsIn, isError, temporaryErrorKind } from "../clients/error";
 import type { Send, UserOperation } from "../clients/library";
 import { endingOfUserOperation, hashOf, quantityOf, type Response, receiptOf, responseOf } from "../clients/receipt";
-import type { Ending, Failure, Receipt } from "../core/execution";
+import { type Ending, type Failure, isOutcome, type Receipt } from "../core/execution";
 import type { Hex } from "../core/hex";
 import { isRecord, isThenable } from "../core/objects";
 import { Backoff, within } from "../core/timers";
 import { Misuse } from "../inputs/misuse";
 import { failureOfMined, repeatCall } from "./failure";
 import { ChainNode, PASS_A_CLIENT } from "./node";
-import { isOutcome, refuseUnlessRead } from "./read-value";
+import { refuseUnlessRead } from "./read-value";
 import { fetchReceipt, isKnownTransaction, MINE_IT, refuseReceiptWithoutStatus, waitForReceipt } from "./receipt";
 
 export interface Context {

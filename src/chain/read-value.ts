@@ -4,7 +4,7 @@ import { batchOf, contractOf, isDecodedValue, isUnsentCall, userOperationOf } fr
 import { isError } from "../clients/error";
 import { hashOf, isLog, receiptOf, responseOf } from "../clients/receipt";
 import { isPreparedTransaction, isSignedTransaction } from "../clients/unsent";
-import { ENDING } from "../core/execution";
+import { isOutcome } from "../core/execution";
 import type { Hex } from "../core/hex";
 import { isObject, isPlain, isThenable } from "../core/objects";
 import { Misuse } from "../inputs/misuse";
@@ -22,8 +22,6 @@ type Refusal = readonly [kind: string, ...advice: string[]];
 
 const SEND_IT = "Send it, and pass what sending gives.";
 const TRANSACTION: Refusal = ["a transaction", "Pass each transaction by itself."];
-
-export const isOutcome = (value: unknown): boolean => isObject(value) && Object.hasOwn(value, ENDING);
 
 function refusalOfBatch(value: unknown): Refusal | undefined {
   const batch = batchOf(value);

@@ -1,4 +1,6 @@
 // Transactions that were prepared or signed, but not sent. All the clients give these in nearly the same forms.
+import { ADDRESS_SIZE } from "../core/address";
+import { WORD_SIZE } from "../core/bytes";
 import { toBytes } from "../core/hex";
 import { isRecord, type Members } from "../core/objects";
 import { decodeTransaction } from "../core/transaction";
@@ -18,7 +20,9 @@ const has = (value: Members, field: string): boolean => value[field] !== undefin
 
 function serializedTransactionIn(value: unknown): ReturnType<typeof decodeTransaction> {
   const bytes = toBytes(value);
-  return bytes && decodeTransaction(bytes);
+  // A read can return thousands of addresses or words, and a failed decoding is slow.
+  if (!bytes || bytes.length === ADDRESS_SIZE || bytes.length === WORD_SIZE) return undefined;
+  return decodeTransaction(bytes);
 }
 
 /** True for the serialized bytes of a signed transaction, and for web3.js's objects around them. */

@@ -1,4 +1,6 @@
+// What calls and transactions come to: logs, receipts, reverts and halts.
 import type { Hex } from "./hex";
+import { isObject } from "./objects";
 
 /** A log as the client or the test gave it. Its fields have not been validated. */
 export interface Log {
@@ -48,6 +50,9 @@ export type Ending = Failure | { readonly status: "success" | "returned" | "fail
 
 /** The key of an outcome's `Ending`. An imported and a required copy of this package share it. */
 export const ENDING: unique symbol = Symbol.for("eth-matchers.ending");
+
+/** True for what `outcomeOf` gives. */
+export const isOutcome = (value: unknown): boolean => isObject(value) && Object.hasOwn(value, ENDING);
 
 /** A name that the test gave to an account, a contract or an ABI. Labels serve messages, and never decide a verdict. */
 export interface Label {

@@ -66,6 +66,14 @@ test.each([
   ["a struct with a version and a status", { version: "1", status: 1 }],
   ["a struct with a function's name", { functionName: "transfer" }],
   ["bytes that are no transaction", `${signed.serialized}00`],
+  [
+    "an address that is also valid RLP for a transaction",
+    ethers.encodeRlp(["0x", "0x", "0x", "0x", "0x", `0x${"11".repeat(13)}`]),
+  ],
+  [
+    "a word that is also valid RLP for a transaction",
+    [ethers.encodeRlp(["0x", "0x", "0x", "0x", "0x", `0x${"11".repeat(25)}`])],
+  ],
   ["a hash five levels down", [[[[[HASH]]]]]],
 ])("%s is a read's value", async (_kind, value) => {
   const outcome = await outcomeOf(() => value, { client: node() });

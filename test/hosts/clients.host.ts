@@ -66,7 +66,9 @@ describe.each(NODES)("%s", (node) => {
       ethAssert.revertWith(error, user.contract, "Short", [1, 5]);
       // Only ethers 5's error on Ganache has neither the error's ABI nor a message that names it.
       const isNamed = name !== "ethers 5" || node !== "Ganache";
-      expect(causeOf("revertWith", error, "not allowed")).toContain(isNamed ? "Short(" : bank.getError("Short").selector);
+      expect(causeOf("revertWith", error, "not allowed")).toContain(
+        isNamed ? "Short(" : bank.getError("Short").selector,
+      );
       const halt = await rejectionOf(() => user.call("fail", [5], { gas: GAS }));
       expect(causeOf("revertWith", halt, { data: "0x" })).toBe("It ran out of gas.");
     });
