@@ -68,7 +68,7 @@ function immutableHint(received: Uint8Array, expected: Uint8Array): string | und
   return `The code differs only in ${difference}: the compiler leaves an immutable as zero, and the constructor fills it in.`;
 }
 
-/** Takes both values with their metadata trailers, even where the comparison ignored those. */
+/** Hints for solc's bytecode. Pass both values with their metadata trailers, even if the comparison ignored those. */
 export function bytecodeHints(received: Uint8Array, expected: Uint8Array, ignoresMetadata: boolean): string[] {
   if (Math.max(received.length, expected.length) > MAX_CODE_SIZE) return [];
   // Any data can be read as opcodes: in calldata, the number 127 before a zero word looks like an empty PUSH32.

@@ -19,9 +19,11 @@ export const HIDDEN = "[hidden]";
 
 // Rule 1: the subject of a key matcher.
 
-/** True if the value has no content to hide, as when an environment variable is unset or empty. */
-export function isBlank(value: unknown): boolean {
-  return value === undefined || value === null || value === "";
+const MAX_SHOWN_SUBJECT = 16;
+
+/** True for a primitive of at most 16 characters, such as `undefined` or "0x123". Showing it helps, and reveals no key. */
+export function isTooShortForKey(value: unknown): boolean {
+  return !isObject(value) && String(value).length <= MAX_SHOWN_SUBJECT;
 }
 
 // Rule 2: 24 to 40 bytes where an account, a signature or a public key belongs.

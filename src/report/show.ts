@@ -13,9 +13,9 @@ import {
   HIDDEN,
   hasSeedPhrase,
   isAccount,
-  isBlank,
   isKeySized,
   isSecretName,
+  isTooShortForKey,
   keyCounterpartOf,
   quotesSecret,
 } from "./secrets";
@@ -172,7 +172,7 @@ export const show: Show = (value) => showCompared(value, undefined);
 export const showAsAccount: Show = (value) => showCompared(value, ANY_ACCOUNT);
 
 /** For the subject of a key matcher. */
-export const showAsPrivateKey: Show = (value) => (isBlank(value) ? show(value) : HIDDEN);
+export const showAsPrivateKey: Show = (value) => (isTooShortForKey(value) ? show(value) : HIDDEN);
 
 /** For a member or an argument whose text the caller writes itself. */
 export function showMember(name: unknown, text: () => string): string {

@@ -15,7 +15,9 @@ describeMatcher(names, [
   holds(word(1)),
   holds(word(CURVE_ORDER - 1n)),
 
-  fails("0x123", [], digits(3), { first: "Expected [hidden] to be a proper private key" }),
+  fails("0x123", [], digits(3), { first: "Expected '0x123' to be a proper private key" }),
+  fails("0x11223344556677", [], digits(14), { says: ["'0x11223344556677'"] }),
+  fails("0x112233445566778", [], digits(15), { hides: ["1122"] }),
   fails(null, [], "It is null, not hex or a byte array.", { says: ["Expected null to"] }),
   fails(undefined, [], "It is undefined, not hex or a byte array.", { says: ["Expected undefined to"] }),
   fails("", [], "It is empty. No bytes are written '0x'.", { says: ["Expected '' to"] }),

@@ -69,7 +69,8 @@ describe("amounts", () => {
     const { count, expectAtLeast } = tally();
     check(
       2000,
-      piecesOf([..."00159", ".", "-", "+", ",", "_", "e", " ", "\n", "0x", "\u0661"], 6),
+      // There is no "_" or "e" here: Solidity's 1_000 and 1e18 are accepted, and ethers has no value for them.
+      piecesOf([..."00159", ".", "-", "+", ",", " ", "\n", "0x", "\u0661"], 6),
       units,
       (number, unit) => {
         const wei = orNothing(() => parseUnits(number, unit));

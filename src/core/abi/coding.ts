@@ -24,7 +24,7 @@ function toParameter(type: AbiType): Parameter {
     const element = toParameter(type.element);
     return { ...element, type: `${element.type}[${type.length ?? ""}]` };
   }
-  // This includes the type `function`, which ox does not know and which is encoded as a bytes24.
+  // This includes the type `function`, which is encoded as a bytes24.
   if (type.kind === "fixedBytes") return { type: `bytes${type.size}` };
   return { type: type.canonical };
 }
