@@ -1,13 +1,17 @@
 // Hashes that standards derive from a name with Keccak-256. Tests often take them for the plain hash of that name.
-import { namehash as ensNamehash } from "ox/Ens";
-import { WORD_SIZE } from "./bytes";
+import { concatBytes, utf8, WORD_SIZE } from "./bytes";
 import { keccak256 } from "./hash";
-import { decodeHex } from "./hex";
 import { bytesToInteger, integerToWord } from "./integer";
 
-/** The ENS node of a normalised name (ERC-137). */
+/**
+ * The ENS node of a normalised name (ERC-137). ox's `namehash` is not used, because importing it would put a part of
+ * the ens-normalize package into the bundle that every test file loads.
+ */
 export function namehash(name: string): Uint8Array {
-  return decodeHex(ensNamehash(name));
+  const labels = name === "" ? [] : name.split(".");
+  let node: Uint8Array = new Uint8Array(WORD_SIZE);
+  for (const label of labels.reverse()) node = keccak256(concatBytes([node, keccak256(utf8(label))]));
+  return node;
 }
 
 /** `keccak256(id) - 1` */

@@ -109,6 +109,7 @@ test("checksums agree with ethers", () => {
 });
 
 test("derived hashes agree with their standards' examples", () => {
+  expect(toHex(namehash(""))).toBe(word(0));
   expect(toHex(namehash("foo.eth"))).toBe(ethersNamehash("foo.eth"));
   expect(toHex(erc1967Slot(utf8("eip1967.proxy.implementation")))).toBe(
     "0x360894a13ba1a3210667c828492db98dca3e2076cc3735a920a3ca505d382bbc",

@@ -27,16 +27,20 @@ const CALLS = {
     [typedData, HELLO_HASH, { encoding: "eip712" }],
   ],
   includeBytes: [["0x0102", "0x02", { at: 1 }]],
-  weiEqual: [[1, "1 wei", { within: 1 }]],
+  weiEqual: [
+    [1, "1 wei", { within: 1 }],
+    [100, 101, { within: "1%" }],
+  ],
   ethEqual: [
     [{ a: [1n] }, { a: [1] }],
+    [{ a: [1n], b: 2 }, { a: [1] }, { partial: true }],
     [new Map([[1, 2]]), new Map([[1, 2]])],
   ],
   abiDecodeTo: [
     [word(1), ["(uint8 a)"], [{ a: 1 }]],
     ["0xa9059cbb", "transfer(address,uint)"],
   ],
-  properSignature: [[{ r: word(1), s: word(1), v: 27 }]],
+  properSignature: [[{ r: word(1), s: word(1), v: 27 }], [{ r: word(1), vs: word(1) }]],
   signedBy: [
     [signature, LOWER, { message: "hello" }],
     [signature, LOWER, { hash: HELLO_HASH }],
