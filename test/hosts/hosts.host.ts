@@ -33,7 +33,7 @@ describe.each([
     // Hardhat 2 loads a TypeScript config by itself only from its command line.
     const loadsConfig = example === "hardhat2" && { NODE_OPTIONS: "--require ts-node/register/transpile-only" };
     const node = (script, env = {}) => host.succeed("node", [`extra/${script}`], { ...loadsConfig, ...env });
-    beforeAll(() => host.edit("hardhat.config.ts", (text) => text.replace('import "eth-matchers/chai/register";', "")));
+    beforeAll(() => host.edit("hardhat.config.ts", (text) => text.replace('import "eth-matchers/hardhat";', "")));
 
     test.each([
       ["ours first", ""],

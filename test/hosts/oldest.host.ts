@@ -31,8 +31,17 @@ describe("Chai 4.2 and Vitest 3.0", () => {
 });
 
 test("npm installs the package beside Chai 4.3, Jest 27 and Vitest 2", () => {
-  const cwd = emptyProject("older", ["--save-exact", "chai@4.3.10", "jest@27.5.1", "vitest@2.1.9"]);
-  npmInstall(cwd, [packedTarball()]);
+  // npm checks the peers while it writes the lock file, so nothing needs to be unpacked.
+  const cwd = emptyProject("older", [
+    "--package-lock-only",
+    "--save-exact",
+    "chai@4.3.10",
+    "jest@27.5.1",
+    "vitest@2.1.9",
+  ]);
+  npmInstall(cwd, ["--package-lock-only", packedTarball()]);
   // It exits with an error if a peer's version is out of range.
-  expect(succeed("npm", ["ls"], { cwd })).toMatch(/chai@4\.3\.10.*eth-matchers@.*jest@27\.5\.1.*vitest@2\.1\.9/s);
+  expect(succeed("npm", ["ls", "--package-lock-only"], { cwd })).toMatch(
+    /chai@4\.3\.10.*eth-matchers@.*jest@27\.5\.1.*vitest@2\.1\.9/s,
+  );
 });

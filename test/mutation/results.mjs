@@ -10,9 +10,6 @@ export const writeResults = (results) => writeFileSync(FILE, JSON.stringify(resu
 
 export const isDetected = ({ status }) => status === "Killed" || status === "Timeout";
 
-/** True if the path has one of the parts, or there are none. */
-export const isChosen = (path, parts) => parts.length === 0 || parts.some((part) => path.includes(part));
-
 function figure(mutants) {
   const detected = mutants.filter(isDetected).length;
   // Rounded down, so that 96.99% does not read as 97.0%.

@@ -4,16 +4,15 @@
 //   --verdict       with --survivors, leaves out the mutants that only word a message
 //   --tests <part>  with --survivors, runs only the test files with this in their path; may be repeated
 //   --workers <n>   the number of processes
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { bundle } from "./bundle.mjs";
 import { detect } from "./detect.mjs";
+import { filesIn, importersOf, SOURCE, TESTS } from "./files.mjs";
 import { instrument } from "./instrument.mjs";
 import {
   FOLDER,
-  isChosen,
   isDetected,
   printCounts,
   printFigures,
@@ -23,10 +22,6 @@ import {
 } from "./results.mjs";
 import { findWording } from "./wording.mjs";
 import { Worker } from "./workers.mjs";
-
-const SOURCE = /^src\/(core|clients|inputs|matchers|chain)\/.*(?<!\.d)\.ts$/;
-// any-value and the properties try many inputs, and each surviving mutant would wait seconds for them.
-const TESTS = /^test\/(?!e2e|docs|hosts|properties|runners|hardhat).*(?<!any-value)\.test\.ts$/;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -40,26 +35,6 @@ const { values: flags, positionals } = parseArgs({
 });
 if (!flags.survivors && (flags.verdict || flags.tests.length > 0))
   throw new Error("--verdict and --tests need --survivors.");
-
-function filesIn(folder, pattern, parts) {
-  const paths = readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`);
-  const chosen = paths.filter((path) => pattern.test(path) && isChosen(path, parts)).sort();
-  if (chosen.length === 0) throw new Error(`No file of the run has ${parts.join(" or ")} in its path.`);
-  return chosen;
-}
-
-const imports = filesIn("src", /\.m?ts$/, []).flatMap((importer) =>
-  [...readFileSync(importer, "utf8").matchAll(/^(?:import|export) (?!type )[^;]*? from "(\.[^"]*)"/gm)].map(
-    ([, path]) => ({
-      importer,
-      imported: join(dirname(importer), path),
-    }),
-  ),
-);
-const importersOf = (path) =>
-  imports
-    .filter(({ imported }) => [`${imported}.ts`, `${imported}/index.ts`].includes(path))
-    .map(({ importer }) => importer);
 
 const stored = readResults();
 const chosen = filesIn("src", SOURCE, positionals);
