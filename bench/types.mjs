@@ -73,12 +73,17 @@ symlinkSync(resolve("."), join(folder, "node_modules/eth-matchers"), "junction")
 symlinkSync(resolve("node_modules/@types"), join(folder, "node_modules/@types"), "junction");
 writeFileSync(join(folder, "typed.mts"), program(""));
 writeFileSync(join(folder, "untyped.mts"), program(": { address: string; abi: readonly object[] }"));
+// tsc reports wall-clock times, which other work on the machine inflates.
+writeFileSync(
+  join(folder, "cpu-time.cjs"),
+  'process.on("exit", () => console.log("CPU time:", process.cpuUsage().user / 1e6));',
+);
 
 /** Throws if the program does not compile. */
 function compile(file) {
   const flags = "--extendedDiagnostics --noEmit --strict --skipLibCheck --module node16 --target es2022".split(" ");
-  const tsc = require.resolve("typescript/bin/tsc");
-  const printed = execFileSync(process.execPath, [tsc, ...flags, file], { cwd: folder, encoding: "utf8" });
+  const args = ["--require", "./cpu-time.cjs", require.resolve("typescript/bin/tsc"), ...flags, file];
+  const printed = execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
   return (label) => Number(printed.match(new RegExp(`^${label}: +([\\d.]+)`, "m"))[1]);
 }
 
@@ -89,7 +94,7 @@ rmSync(folder, { recursive: true });
 console.log(`TypeScript ${require("typescript").version}, Node ${process.version}, ${cpus()[0].model}`);
 console.log(`The median of ${ROUNDS} runs. The target for times is at most ${TARGET}×.\n`);
 console.log("| figure | typed | untyped | ratio |\n| --- | --- | --- | --- |");
-for (const label of ["Total time", "Check time", "Instantiations", "Types"]) {
+for (const label of ["Total time", "Check time", "CPU time", "Instantiations", "Types"]) {
   const [typed, untyped] = [0, 1].map((side) => median(rounds.map((round) => round[side](label))));
   const isTime = label.endsWith("time");
   const show = (value) => (isTime ? `${value.toFixed(2)} s` : value.toLocaleString("en"));

@@ -53,17 +53,24 @@ type ParseInput<InputWords> = InputWords extends [infer Type, ...infer Rest]
     }
   : never;
 
+/** A copy of an object type. The compiler remembers a copy's keys, but works out those of an `as` clause on each use. */
+export type Table<Entries> = { [Key in keyof Entries]: Entries[Key] };
+
 // Shapes.
 
 /** The shape of a list of parameters: an item's `inputs`, or a tuple's `components`. */
 export type StructOf<Parameters> = [Parameters] extends [never]
   ? UnknownStruct
   : Parameters extends readonly [] | readonly [unknown, ...unknown[]]
-    ? Struct<
-        { [Index in keyof Parameters & `${number}` as NameOf<Parameters[Index], Index>]: ShapeOf<Parameters[Index]> },
-        { -readonly [Index in keyof Parameters]: [NameOf<Parameters[Index], Index>, ShapeOf<Parameters[Index]>] }
-      >
+    ? StructOfPositions<{
+        -readonly [Index in keyof Parameters]: [NameOf<Parameters[Index], Index>, ShapeOf<Parameters[Index]>];
+      }>
     : UnknownStruct;
+
+type StructOfPositions<Positions extends [string, unknown][]> = Struct<
+  Table<{ [Position in Positions[number] as Position[0]]: Position[1] }>,
+  Positions
+>;
 
 /** A parameter with no name goes by its position. */
 type NameOf<Parameter, Index> = Parameter extends { readonly name: infer Name extends string }
@@ -73,18 +80,21 @@ type NameOf<Parameter, Index> = Parameter extends { readonly name: infer Name ex
   : Index;
 
 type ShapeOf<Parameter> = Parameter extends { readonly type: infer Type extends string }
-  ? [Parameter, Type] extends [{ readonly indexed: true }, "string" | "bytes" | "tuple" | `${string}]`]
+  ? Parameter extends { readonly indexed: true; readonly type: "string" | "bytes" | "tuple" | `${string}]` }
     ? Hashed<ShapeOfType<Type, Parameter>>
     : ShapeOfType<Type, Parameter>
   : "unknown";
 
-type ShapeOfType<Type, Parameter> = Type extends `${infer Base}[${infer Lengths}`
-  ? InLists<ShapeOfType<Base, Parameter>, `[${Lengths}`>
-  : Type extends "tuple"
-    ? StructOf<Parameter["components" & keyof Parameter]>
-    : string extends Type
-      ? "unknown"
-      : Type;
+type ShapeOfType<Type, Parameter> = Type extends `tuple${infer Brackets}`
+  ? InLists<StructOf<Parameter["components" & keyof Parameter]>, Brackets>
+  : ShapeOfPlainType<Type>;
+
+/** This depends on the type's name alone, so the compiler works it out once for every `uint256` of an ABI. */
+type ShapeOfPlainType<Type> = Type extends `${infer Base}[${infer Rest}`
+  ? InLists<Base, `[${Rest}`>
+  : string extends Type
+    ? "unknown"
+    : Type;
 
 /** The first pair of brackets is the innermost: `uint8[2][]` is a list of pairs. */
 type InLists<Shape, Brackets> = Brackets extends `[${infer Length}]${infer Rest}`

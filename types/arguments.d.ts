@@ -38,7 +38,7 @@ type Compiles<Given, Shape> = unknown extends Given
     ? true
     : Given extends CallableFunction
       ? false
-      : CouldFit<Given, Shape>;
+      : EachCouldFit<Given, Shape>;
 
 /** The compiler sees `Type` while it infers `Inferred`. Afterwards this is `never`, and so allows nothing. */
 export type OnlyToInfer<Inferred, Type> = [Inferred] extends [never] ? Type : never;
@@ -111,15 +111,16 @@ type EachCouldFit<Given, Shape> = Given extends Wildcard
         ? Fits<Given, ExpectedSimple<Type>>
         : false;
 
+type AnyStruct = Struct<unknown, unknown[]>;
 type Fits<Given, Wanted> = Given extends Wanted ? true : false;
 type AllTrue<Results> = false extends Results ? false : true;
 type Unhashed<Shape> = Shape extends Hashed<infer Value> | MaybeHashed<infer Value> ? Value : Shape;
 
 type ArrayCouldFit<Given extends readonly unknown[], Shape> =
-  Shape extends List<infer Item, unknown>
-    ? AllTrue<{ [Index in keyof Given]: CouldFit<Given[Index], Item> }[number]>
-    : Shape extends Struct<unknown, infer Positions extends unknown[]>
-      ? PositionsCouldFit<Given, Positions>
+  Shape extends List<unknown, unknown>
+    ? AllTrue<{ [Index in keyof Given]: CouldFit<Given[Index], Shape["item"]> }[number]>
+    : Shape extends AnyStruct
+      ? PositionsCouldFit<Given, Shape["positions"]>
       : Fits<Shape, "unknown">;
 
 /** An array such as `unknown[]` does not tell what is at each position, so it could fit. */
@@ -136,8 +137,8 @@ type ObjectCouldFit<Given, Shape> = [keyof Given] extends [never]
   ? true
   : string extends keyof Given
     ? true
-    : Shape extends Struct<infer Names, unknown>
-      ? NamesCouldFit<Given, Names>
+    : Shape extends AnyStruct
+      ? NamesCouldFit<Given, Shape["names"]>
       : Shape extends Hashed<infer Value>
         ? HashedCouldFit<Given, Value>
         : Shape extends MaybeHashed<infer Value>
@@ -159,14 +160,18 @@ type HashedCouldFit<Given, Shape> = "hash" extends keyof Given
       ? false
       : ObjectCouldFit<Given, Shape>;
 
+type NamesCouldFit<Given, Names> = AllTrue<KeyCouldFit<Given, Names, keyof Given>>;
+
 /** A key that is optional in `Given` may be absent, so it cannot be known to be wrong. */
-type NamesCouldFit<Given, Names> = AllTrue<
-  {
-    [Key in keyof Given & (string | number)]: Text<Key> extends keyof Names
-      ? CouldFit<Given[Key], Names[Text<Key>]>
+type KeyCouldFit<Given, Names, Key extends keyof Given> = Key extends keyof Names
+  ? CouldFit<Given[Key], Names[Key]>
+  : Key extends number
+    ? `${Key}` extends keyof Names
+      ? CouldFit<Given[Key], Names[`${Key}`]>
+      : false
+    : Key extends symbol
+      ? true
       : Fits<Record<never, never>, Pick<Given, Key>>;
-  }[keyof Given & (string | number)]
->;
 
 /** `{ 0: value }` has the key `0`, and a shape has the name `"0"`. */
 type Text<Key> = Key extends number ? `${Key}` : Key;
@@ -226,4 +231,7 @@ type ValueAt<Given, Name> =
   { [Key in keyof Given as Text<Key>]: Given[Key] } extends Record<Name & string, infer Value> ? Value : unknown;
 
 /** The compiler reports an unknown key by itself only in an object literal. This makes a variable fail too. */
-type WithoutKeys<Key> = [Key] extends [never] ? unknown : { "unknown name": Key };
+type WithoutKeys<Key> = [Key] extends [never] ? unknown : UnknownName<Key>;
+
+/** No object has this type. It is a function type so that an editor has no key of it to offer. */
+type UnknownName<Key> = () => Key;

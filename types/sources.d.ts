@@ -1,5 +1,5 @@
 // What the type of a source says about its events and errors: their names, and the shapes of their arguments.
-import type { CanonicalTypes, Item, ItemOf, Kind, StructOf } from "./abi.js";
+import type { CanonicalTypes, Item, ItemOf, Kind, StructOf, Table } from "./abi.js";
 import type { UnknownStruct } from "./shapes.js";
 import type { StructOfFilter } from "./typechain.js";
 
@@ -49,26 +49,30 @@ type SignatureOf<I> =
     ? `${Name}(${CanonicalTypes<Inputs>})`
     : never;
 
-/**
- * The shape of each item's arguments, under its name and its canonical signature. Any other spelling of a signature,
- * such as `Ping(uint n)`, gets the shapes of all the overloads.
- */
-type ShapeTable<Items> =
-  string extends NamesOf<Items>
-    ? { [name: string]: UnknownStruct }
-    : { [I in Items as NamesOf<I> | SignatureOf<I>]: StructOfItem<I> } & {
-        [I in Items as `${NamesOf<I>}(${string})`]: StructOfItem<I>;
-      };
+/** The compiler builds this table once for each source, and then only looks names up in it. */
+type ByName<Items> = Table<{ [I in Items as NamesOf<I>]: I }>;
 
-/** The compiler builds a table once for each source, and then only looks names up in it. */
+type WithSignature<Overloads, Signature> = Overloads extends unknown
+  ? Signature extends SignatureOf<Overloads>
+    ? Overloads
+    : never
+  : never;
+
+/** The overload with this signature. One that is not canonical, such as `Ping(uint n)`, could mean any of them. */
+type Chosen<Overloads, Signature> = [WithSignature<Overloads, Signature>] extends [never]
+  ? Overloads
+  : WithSignature<Overloads, Signature>;
+
 type LookUp<Table, Name> = [Name] extends [never]
   ? UnknownStruct
   : Name extends keyof Table
-    ? Table[Name]
-    : UnknownStruct;
+    ? StructOfItem<Table[Name]>
+    : Name extends `${infer Bare extends keyof Table & string}(${string}`
+      ? StructOfItem<Chosen<Table[Bare], Name>>
+      : UnknownStruct;
 
 /** The shape of the arguments of the event `Name`. */
-export type EventShape<S, Name> = LookUp<ShapeTable<ItemsIn<S, "event">>, Name>;
+export type EventShape<S, Name> = LookUp<ByName<ItemsIn<S, "event">>, Name>;
 
 /** The shape of the arguments of the error `Name`. */
-export type ErrorShape<S, Name> = LookUp<ShapeTable<ItemsIn<S, "error">>, Name>;
+export type ErrorShape<S, Name> = LookUp<ByName<ItemsIn<S, "error">>, Name>;

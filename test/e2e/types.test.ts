@@ -5,6 +5,9 @@ import { ROOT } from "../support/processes";
 
 const FILE = join(ROOT, "test/e2e/snippet.mts").replaceAll("\\", "/");
 
+/** Shared by all the tests, so that each library's declarations are parsed once. */
+const parsedFiles = ts.createDocumentRegistry();
+
 /** What an editor knows of a file that imports the built package. */
 function openInEditor(text, types) {
   const options = {
@@ -15,16 +18,16 @@ function openInEditor(text, types) {
     types,
   };
   const read = (file) => (file === FILE ? text : ts.sys.readFile(file));
-  const service = ts.createLanguageService({
+  const host = {
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
     getCompilationSettings: () => options,
     getScriptFileNames: () => [FILE],
-    getScriptVersion: () => "1",
+    getScriptVersion: (file) => (file === FILE ? text : "1"),
     getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(read(file) ?? ""),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
-  return service;
+  };
+  return ts.createLanguageService(host, parsedFiles);
 }
 
 const chaiNames = table.flatMap(({ chai }) => chai);
@@ -71,6 +74,7 @@ const STYLES = [
     start: 'import { ethAssert } from "eth-matchers"; const on = ethAssert.not;',
     names: chaiNames,
   },
+  { style: "ethMatch", start: 'import { ethMatch } from "eth-matchers"; const on = ethMatch.not;', names: chaiNames },
 ];
 
 test.each(STYLES)("in $style, every name completes with a sentence and an example", ({ start, names, types = [] }) => {
@@ -107,6 +111,8 @@ test("right arguments compile, and wrong ones do not", () => {
     "addressEqual(new Wallet('')).and.addressEqual(new Contract('', [])).and.addressEqual(privateKeyToAccount('0x'))",
     "keccakTo('', { encoding: 'abi', types: ['bool'] as const, bits: 512 })",
     "signedBy('', { typedData: { domain: {}, types: { A: [{ name: 'a', type: 'bool' }] }, primaryType: 'A', message: {} } })",
+    "weiEqual(1, { within: '0.5%' }).and.ethEqual({}, { partial: true })",
+    "createdBy('', { nonce: '0x1' }).and.properChecksumAddressOn('30').and.revertWith({ panic: '0x11' })",
     "createdBy('', { salt: '', initCodeHash: '' }).and.merkleProofOf([1], { root: '', types: [] }).and.properSignature",
   ];
   const wrong = [
@@ -121,6 +127,7 @@ test("right arguments compile, and wrong ones do not", () => {
     "includeBytes(1)",
     "addressEqual(1n)",
     "weiEqual(1, { delta: 1 })",
+    "ethEqual({}, { partal: true })",
     "abiDecodeTo('f()', 1)",
     "signedBy('', { message: '', hash: '' })",
     "merkleProofOf('', {})",
@@ -206,6 +213,25 @@ describe("the names of events and errors", () => {
       ${wrong.map((call) => `// @ts-expect-error\non.${call};`).join("\n")}`;
     expect(errorsIn(text, ["node"])).toEqual([]);
   });
+});
+
+test.each([
+  ['on.emitEvent(market, "Sold", { | })', ["buyer", "id", "price"]],
+  ['on.emitEvent(market, "Sold", { id: 7, pr| })', ["buyer", "price"]],
+  ['on.emitEvent(market, "Ping(bool)", { | })', ["ok"]],
+  ['on.emitEvent(market, "Placed", { order: { fee: { | } } })', ["rate", "values"]],
+  ['on.emitEvents([[market, "Noted", { note: "" }], [market, "Sold", { | }]])', ["buyer", "id", "price"]],
+  ['on.revertWith(market, "Short", { | })', ["account", "needs"]],
+  ['(await outcomeOf(1)).event(market, "Sold", { | })', ["buyer", "id", "price"]],
+  ['(await outcomeOf(1)).events(market, "Sold")[0].|', ["buyer", "id", "price"]],
+])("argument names complete in %s", (call, names) => {
+  const text = `${importing("chai/register", "chai")}
+    import { outcomeOf } from "eth-matchers";
+    import { market } from "../types/market.js";
+    const on = expect(1).to;
+    ${call}`;
+  const { entries } = openInEditor(text.replace("|", ""), []).getCompletionsAtPosition(FILE, text.indexOf("|"), {});
+  expect(entries.map(({ name }) => name).sort()).toEqual(names);
 });
 
 test.each([
