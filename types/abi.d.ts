@@ -67,10 +67,9 @@ export type StructOf<Parameters> = [Parameters] extends [never]
       }>
     : UnknownStruct;
 
-type StructOfPositions<Positions extends [string, unknown][]> = Struct<
-  Table<{ [Position in Positions[number] as Position[0]]: Position[1] }>,
-  Positions
->;
+type StructOfPositions<Positions> = Positions extends [string, unknown][]
+  ? Struct<Table<{ [Position in Positions[number] as Position[0]]: Position[1] }>, Positions>
+  : never;
 
 /** A parameter with no name goes by its position. */
 type NameOf<Parameter, Index> = Parameter extends { readonly name: infer Name extends string }

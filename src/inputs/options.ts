@@ -33,10 +33,8 @@ export function readKnownKeys(value: unknown, role: string, known: readonly stri
 export function readOptions<Options = never>(
   value: unknown,
   keys: Needs<Options, Record<keyof Options, true>>,
-): Unchecked<Options>;
-export function readOptions(value: unknown, keys: readonly string[]): Members;
-export function readOptions(value: unknown, keys: object): Members {
-  return value === undefined ? {} : readKnownKeys(value, OPTIONS, Array.isArray(keys) ? keys : Object.keys(keys));
+): Unchecked<Options> {
+  return value === undefined ? {} : (readKnownKeys(value, OPTIONS, Object.keys(keys)) as Unchecked<Options>);
 }
 
 /** Every member of a union of strings or numbers, under its own name. */
@@ -50,10 +48,8 @@ export function readChoice<Choice extends string | number = never>(
   value: unknown,
   role: string,
   choices: Needs<Choice, Choices<Choice>>,
-): Choice;
-export function readChoice<Choice>(value: unknown, role: string, choices: readonly Choice[]): Choice;
-export function readChoice(value: unknown, role: string, choices: object): unknown {
-  return readOneOf(value, role, Object.values(choices));
+): Choice {
+  return readOneOf(value, role, Object.values<Choice>(choices));
 }
 
 function readOneOf<Choice>(value: unknown, role: string, choices: readonly Choice[]): Choice {
@@ -91,7 +87,6 @@ export function readForm<Options = never, Forms extends readonly Form<Options>[]
   value: unknown,
   forms: NoInfer<Agreeing<Options, Forms>>,
 ): Unchecked<Options>;
-export function readForm(value: unknown, forms: readonly (readonly string[])[]): Members;
 export function readForm(value: unknown, forms: readonly (readonly string[])[]): Members {
   const options = readKnownKeys(value, OPTIONS, [...new Set(forms.flat())]);
   const given = Object.keys(value as Members).filter((key) => options[key] !== undefined);

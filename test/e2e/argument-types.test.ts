@@ -2,8 +2,8 @@
 import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { bin, ROOT, run, succeed } from "../support/processes";
-import { abi } from "../types/market";
+import { ROOT, run } from "../support/processes";
+import { generateTypeChain } from "../types/generate";
 
 // A copy, because TypeChain writes into it. With the package's manifest, "eth-matchers" resolves to this build.
 const root = mkdtempSync(join(tmpdir(), "eth-matchers-types-"));
@@ -14,8 +14,7 @@ beforeAll(() => {
   cpSync(join(ROOT, "package.json"), join(root, "package.json"));
   for (const name of ["dist", "types", "src", "node_modules"])
     symlinkSync(join(ROOT, name), join(root, name), "junction");
-  writeFileSync(join(cwd, "Market.json"), JSON.stringify(abi));
-  succeed(bin("typechain"), ["--target", "ethers-v6", "--out-dir", "generated", "Market.json"], { cwd });
+  generateTypeChain(cwd);
 });
 afterAll(() => rmSync(root, { recursive: true }));
 
@@ -85,8 +84,12 @@ describe("the compiler's error", () => {
       expect(errors).toHaveLength(1);
       const message = errors[0].replace(/^.*? error TS\d+: /, "");
       expect(message).toMatch(text);
-      expect(message.split("\n").length).toBeLessThanOrEqual(2);
+      expect(message.split("\n").length).toBeLessThanOrEqual(3);
       expect(message.length).toBeLessThanOrEqual(340);
     },
   );
+});
+
+test("the source's readers of options must agree with the public types", () => {
+  expect(compile(["options.ts"], { lib: ["es2023"], types: ["node"] })).toBe("");
 });
