@@ -1,10 +1,10 @@
-// The projects in the docs that need Hardhat or a node. Their files are run as they are printed.
-import { mkdtempSync, symlinkSync } from "node:fs";
+// The projects in the docs that need Hardhat, a node or ESLint. Their files are run as they are printed.
+import { mkdirSync, mkdtempSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { blocksOf, filesOf, hasHardhatConfig, PROJECTS, read, writeFiles } from "../docs/pages";
 import { bin, ROOT, run, succeed } from "../support/processes";
 import { startNode } from "./chain/nodes";
-import { pathFor } from "./installs";
+import { installed, pathFor, TOOLS } from "./installs";
 import { readyProject, removeWorkspace } from "./projects";
 
 afterAll(removeWorkspace);
@@ -122,7 +122,8 @@ describe("the README's test with viem", () => {
   test("passes in Jest, and compiles", () => {
     const { cwd, npx } = compiledProject("examples/jest", files);
     symlinkSync(join(ROOT, "node_modules/viem"), join(cwd, "../node_modules/viem"));
-    expect(npx("jest")).toMatchObject(passed(/Tests: +1 passed/));
+    // No warning comes before the result.
+    expect(npx("jest")).toMatchObject(passed(/^PASS.*Tests: +1 passed/s));
     expect(npx("tsc")).toMatchObject({ status: 0, output: "" });
   });
 
@@ -133,4 +134,33 @@ describe("the README's test with viem", () => {
     const { npx } = compiledProject("examples/anvil", [...setUp, { file, code: `${importLine}\n${code}` }]);
     expect(npx("vitest", "run")).toMatchObject(passed(/Tests +1 passed/));
   });
+});
+
+test("the ESLint config reports the mistakes that its page says, and nothing else", () => {
+  const rows = [...read("docs/eslint.md").matchAll(/^\| `(.*?)` +\| (reports it|is silent) /gm)];
+  const code = `
+    import "@nomicfoundation/hardhat-chai-matchers";
+    import "eth-matchers/hardhat";
+    import { expect } from "chai";
+    import { outcomeOf } from "eth-matchers";
+    export async function check(tx: Promise<unknown>, token: object) {
+      expect(await outcomeOf(tx)).to.succeed;
+      await expect(tx).to.be.reverted;
+      token;
+      ${rows.map(([, mistake]) => `${mistake};`).join("\n")}
+    }`;
+  const cwd = folderWith("examples/hardhat2", [...filesOf("docs/eslint.md, ESLint"), { file: "test/a.ts", code }]);
+  const tools = installed(TOOLS);
+  mkdirSync(join(cwd, "node_modules"));
+  for (const name of ["typescript-eslint", "eslint-plugin-chai-friendly"])
+    symlinkSync(join(tools, name), join(cwd, "node_modules", name));
+
+  const [{ messages }] = JSON.parse(run(join(tools, ".bin/eslint"), ["--format", "json", "test"], { cwd }).stdout);
+  expect(messages.map(({ line, ruleId }) => [code.split("\n")[line - 1].trim(), ruleId])).toEqual([
+    ["token;", "chai-friendly/no-unused-expressions"],
+    ...rows
+      .filter(([, , verdict]) => verdict === "reports it")
+      .map(([, mistake]) => [`${mistake};`, "@typescript-eslint/no-floating-promises"]),
+  ]);
+  expect(rows).toHaveLength(4);
 });
