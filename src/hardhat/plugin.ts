@@ -1,6 +1,7 @@
 // The Chai plugin of `eth-matchers/hardhat`: this package's matchers, and Hardhat's transaction matchers on top of them.
-import { addMatchers, HAS_HARDHAT_ENTRY, reserveNames } from "../runners/chai";
+
 import { assertEventually } from "../runners/chai-assertion";
+import { addMatchers, HAS_HARDHAT_ENTRY, reserveNames } from "../runners/chai-matchers";
 import { HARDHAT_DIALECT, HARDHAT_NAMES, isPropertyName } from "../runners/hardhat-names/calls";
 import { assertLater, type ChainedAssertion } from "./assertion";
 

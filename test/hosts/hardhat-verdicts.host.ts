@@ -107,6 +107,14 @@ describe.each([2, 3])("Hardhat %i", (major) => {
     }
   });
 
+  test("ethMatch works in withArgs under both plugins, and ours shows its explanation", () => {
+    const rows = ["within a tolerance", "with a wrong amount", "uncalled", "misused", "on ether", "on wrong ether"];
+    const verdicts = rows.map((row) => ourVerdict(`a payment: ethMatch ${row}`));
+    expect(verdicts).toEqual(["passes", "fails", "fails", "fails", "passes", "fails"]);
+    expect(failures.ours["a payment: ethMatch with a wrong amount"]).toContain("to be within");
+    expect(failures.ours["a payment: ethMatch on wrong ether"]).toContain("to be within");
+  });
+
   test("a balance failure names the account and the token", () => {
     const [bob, probe] = ["0x70997970C51812dc3A010C7d01b50e0d17dc79C8", "0x5FbDB2315678afecb367f032d93F642f64180aa3"];
     expect(failures.ours["a payment: tokens in a list with one wrong"].split("\n")).toEqual([

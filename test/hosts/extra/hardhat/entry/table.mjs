@@ -1,5 +1,6 @@
 // The assertions that run under Hardhat's plugin and under ours. Each row is a subject, an assertion, and maybe `.not`.
 import { expect } from "chai";
+import { ethMatch } from "eth-matchers";
 import { alice, anyUint, anyValue, bob, ethers, isHardhat3, lead, pay, probe, reverted } from "./probe.mjs";
 
 const { provider, Typed } = ethers;
@@ -29,6 +30,7 @@ async function thenEdit(method, ...params) {
 // Each gives its subject in an array, so that a Promise is not awaited.
 const SUBJECTS = {
   "a payment": () => [pay()],
+  "an empty transaction": () => [alice.sendTransaction({ to: bob })],
   "a response": async () => [await pay()],
   "a receipt": async () => [await (await pay()).wait()],
   "a hash": async () => [(await pay()).hash],
@@ -237,6 +239,12 @@ const FORMS = [
       "two emits, wrong second": (to) => to.emit(probe, "Done").and.to.emit(probe, "Paid").withArgs(alice, 1),
       "two absent events": (to) => to.emit(probe, "Never").and.to.emit(probe, "Values"),
       "emit, then not emit": (to) => to.emit(probe, "Done").and.not.to.emit(probe, "Never"),
+      "ethMatch within a tolerance": emits("Paid", alice, ethMatch.weiEqual(101, { within: "1%" })),
+      "ethMatch with a wrong amount": emits("Paid", alice, ethMatch.weiEqual(110, { within: "1%" })),
+      "ethMatch uncalled": emits("Paid", alice, ethMatch.weiEqual),
+      "ethMatch misused": emits("Paid", alice, ethMatch.weiEqual("1 wie")),
+      "ethMatch on ether": ether(probe, ethMatch.weiEqual(101, { within: "1%" })),
+      "ethMatch on wrong ether": ether(probe, ethMatch.weiEqual(110, { within: "1%" })),
       "empty withArgs": emits("Done"),
       "fulfilled, then emit": (to) => to.be.fulfilled.and.to.emit(probe, "Done"),
       "emit, then fulfilled": (to) => to.emit(probe, "Never").and.to.be.fulfilled,
