@@ -1,19 +1,22 @@
-import { outcomeOf } from "eth-matchers";
+import { createOutcomeOf } from "eth-matchers";
 import { parseEther } from "viem";
 import { expect, test } from "vitest";
-import { alice, bob, client, deployMarket } from "./market";
+import { abi, alice, bob, client, deployMarket } from "./market";
 
 const price = parseEther("1");
+// The client is named once. Failures say "alice" and "bob", and decode the market's errors.
+const outcomeOf = createOutcomeOf({ client, labels: { alice, bob, abi } });
 
 async function marketWithOffer() {
   const market = await deployMarket();
-  expect(await outcomeOf(market.write.list([7n, price], { account: alice }), { client })).toSucceed();
+  const listing = await outcomeOf(market.write.list([7n, price], { account: alice }));
+  expect(listing.event(market, "Listed")).toEqual({ id: 7n, price });
   return market;
 }
 
 test("a sale is logged, and pays the seller", async () => {
   const market = await marketWithOffer();
-  const sale = await outcomeOf(market.write.buy([7n], { account: bob, value: price }), { client });
+  const sale = await outcomeOf(market.write.buy([7n], { account: bob, value: price }), { labels: { market } });
 
   expect(sale).toEmitEvent(market, "Sold", { id: 7, buyer: bob });
   expect(sale).toEmitEvents(
@@ -24,13 +27,14 @@ test("a sale is logged, and pays the seller", async () => {
     { only: true },
   );
   expect(await sale.etherChange(alice)).toWeiEqual("1 ether");
-  expect(await sale.etherChange([bob, market])).toEqual([-price, 0n]);
+  expect(await sale.etherChange({ bob, market })).toEthEqual({ bob: -price, market: 0 });
+  expect(await sale.timestamp()).toBe((await client.getBlock({ blockNumber: sale.blockNumber })).timestamp);
 });
 
 // Anvil mines a failing write, and viem gives its hash without an error.
 test("a write that fails on the chain has its reason", async () => {
   const market = await marketWithOffer();
-  expect(await outcomeOf(market.write.buy([7n], { account: bob }), { client })).toRevertWith("wrong price");
+  expect(await outcomeOf(market.write.buy([7n], { account: bob }))).toRevertWith("wrong price");
 });
 
 test("a simulation rejects with the custom error", async () => {

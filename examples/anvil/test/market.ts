@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { outcomeOf } from "eth-matchers";
 import solc from "solc";
 import { createWalletClient, getContract, type Hex, http, parseAbi, publicActions } from "viem";
 import { foundry } from "viem/chains";
@@ -28,7 +29,7 @@ export const client = createWalletClient({
 export const [alice, bob] = await client.getAddresses();
 
 export async function deployMarket() {
-  const hash = await client.deployContract({ abi, bytecode: `0x${Market.evm.bytecode.object}`, account: alice });
-  const { contractAddress } = await client.waitForTransactionReceipt({ hash });
+  const deployment = client.deployContract({ abi, bytecode: `0x${Market.evm.bytecode.object}`, account: alice });
+  const { contractAddress } = await outcomeOf(deployment, { client });
   return getContract({ address: contractAddress as Hex, abi, client });
 }
