@@ -55,12 +55,12 @@ function minedOf(outcome: OutcomeWithResult): Promise<Mined> {
   return findMined(node, hash, receipt, labelsOf(outcome));
 }
 
-/** Gives the changes in the form of `accounts`. `nameAsset` gives "ether" or the token's name, for a later failure. */
+/** Gives the changes in the form of `accounts`. `nameToken` is called only if a check of them fails. */
 async function readChanges(
   outcome: OutcomeWithResult,
   accounts: Accounts,
   changesOf: (mined: Mined) => Promise<bigint[]>,
-  nameAsset: () => string,
+  nameToken?: () => string,
 ): Promise<unknown> {
   if (outcome[RESULT].isUserOperation) {
     throw new Misuse("the outcome is a user operation's, and the node has only the balances of its whole bundle", [
@@ -71,8 +71,10 @@ async function readChanges(
   const changes = accounts.arrange(await changesOf(await minedOf(outcome)));
   if (isObject(changes)) {
     noteOrigin(changes, (keys) => [
-      ...(outcome.status === "success" ? [] : [`The transaction ${outcome.status}.`, ...failureOf(outcome)]),
-      ...describeAccounts(accounts, keys, nameAsset(), labelsOf(outcome)),
+      ...(outcome.status === "success"
+        ? []
+        : [`The transaction ${outcome.status}, so it changed no balance but for its fee.`, ...failureOf(outcome)]),
+      ...describeAccounts(accounts, keys, nameToken?.(), labelsOf(outcome)),
     ]);
   }
   return changes;
@@ -84,7 +86,7 @@ function etherChange(outcome: OutcomeWithResult, args: readonly unknown[]): Prom
     const includeFee = readFlag(readOptions<FeeOptions>(args[1], { includeFee: true }), "includeFee");
     const accounts = readAccounts(args[0]);
     const changesOf = (mined: Mined): Promise<bigint[]> => etherChanges(mined, accounts.addresses, includeFee);
-    return readChanges(outcome, accounts, changesOf, () => "ether");
+    return readChanges(outcome, accounts, changesOf);
   });
 }
 
@@ -95,9 +97,9 @@ function tokenChange(outcome: OutcomeWithResult, args: readonly unknown[]): Prom
     const accounts = readAccounts(args[1]);
     const id = readTokenId(readOptions<TokenOptions>(args[2], { id: true }).id);
     const queries = accounts.addresses.map((account) => ({ token, account, id }));
-    const nameAsset = (): string =>
+    const nameToken = (): string =>
       `${id === undefined ? "" : `id ${id} of `}token ${nameOf(token, labelsOf(outcome))}`;
-    return readChanges(outcome, accounts, (mined) => tokenChanges(mined, queries), nameAsset);
+    return readChanges(outcome, accounts, (mined) => tokenChanges(mined, queries), nameToken);
   });
 }
 

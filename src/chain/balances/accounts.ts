@@ -41,18 +41,29 @@ export function readAccounts(argument: unknown): Accounts {
   return { addresses: [readAccount(given, "the account")], keys: [], arrange: ([value]) => value };
 }
 
-/** Says whose balance each of the `differingKeys` stands for. If there are none, it describes the first accounts. */
+/**
+ * Says whose balance each of the `differingKeys` stands for, and names the other accounts in one more line. If no key
+ * is an account's, it describes the first accounts. `token` is missing for ether.
+ */
 export function describeAccounts(
   { addresses, keys }: Accounts,
   differingKeys: readonly unknown[],
-  asset: string,
+  token: string | undefined,
   labels: readonly Label[],
 ): string[] {
   const differing = new Set(differingKeys.map(String));
   const all = keys.map((key, index) => ({ key, address: addresses[index] }));
   const wrong = all.filter(({ key }) => differing.has(String(key)));
-  return (wrong.length > 0 ? wrong : all).slice(0, MAX_DESCRIBED).map(({ key, address }) => {
+  const described = (wrong.length > 0 ? wrong : all).slice(0, MAX_DESCRIBED);
+  const lines = described.map(({ key, address }) => {
     const member = typeof key === "number" ? `Item ${key}` : `The member ${show(key)}`;
-    return `${member} is the change in ${asset} of ${nameOf(address, labels)}.`;
+    const holder = nameOf(address, labels);
+    return token ? `${member} is the change of ${holder} in ${token}.` : `${member} is the ether change of ${holder}.`;
   });
+
+  const others = all.filter((account) => !described.includes(account));
+  if (others.length === 0) return lines;
+  const names = others.slice(0, MAX_DESCRIBED).map(({ address }) => nameOf(address, labels));
+  const more = others.length > MAX_DESCRIBED ? ` and ${others.length - MAX_DESCRIBED} more` : "";
+  return [...lines, `Also read: ${names.join(", ")}${more}.`];
 }

@@ -29,7 +29,7 @@ const MARKER = "0xdeadc0de";
 const REVERT_WITH_MARKER = `0x63${MARKER.slice(2)}6000526004601cfd`;
 
 /** By provider, whether its `eth_call` gives revert data as a result. Hardhat's does under `throwOnCallFailures: false`. */
-const revertsAsResults = new WeakMap<object, boolean>();
+const revertsAsResults = new WeakMap<object, Promise<boolean>>();
 
 export function readTokenId(id: unknown): bigint | undefined {
   if (id === undefined) return undefined;
@@ -42,12 +42,18 @@ export function balanceOfCall({ token, account, id }: BalanceQuery): { to: Hex; 
   return { to: token, data };
 }
 
-async function givesRevertsAsResults(node: ChainNode): Promise<boolean> {
-  if (!revertsAsResults.has(node.provider)) {
-    const answer = await node.attempt("eth_call", { data: REVERT_WITH_MARKER }, "latest");
-    revertsAsResults.set(node.provider, "result" in answer && answer.result === MARKER);
-  }
-  return revertsAsResults.get(node.provider) as boolean;
+function givesRevertsAsResults(node: ChainNode): Promise<boolean> {
+  const known = revertsAsResults.get(node.provider);
+  if (known) return known;
+  const asked = node.attempt("eth_call", { data: REVERT_WITH_MARKER }, "latest").then(
+    (answer) => "result" in answer && answer.result === MARKER,
+    (silence) => {
+      revertsAsResults.delete(node.provider);
+      throw silence;
+    },
+  );
+  revertsAsResults.set(node.provider, asked);
+  return asked;
 }
 
 /** Makes the call from creation code, which returns the call's success flag. */

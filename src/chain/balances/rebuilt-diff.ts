@@ -87,7 +87,7 @@ async function fetchEffects(mined: Mined, transaction: Members): Promise<Effect[
   // What SELFDESTRUCT does depends on the hard fork, which the node does not name.
   if (!steps || steps.some(({ op }) => op === "SELFDESTRUCT")) return undefined;
   const to = typeof transaction.to === "string" ? (transaction.to.toLowerCase() as Hex) : undefined;
-  // Only a transaction to an account without code has no steps. Anvil gives none at all unless it was started for it.
+  // Only a transaction to an account without code has no steps. Anvil gives none unless it runs with --steps-tracing.
   if (steps.length === 0 && (!to || (await node.ask("eth_getCode", to, parentTag)) !== "0x")) return undefined;
 
   const outermost = startFrame(-1, { address: receipt.from }, to, quantityOf(transaction.value) ?? 0n);

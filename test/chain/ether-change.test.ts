@@ -1,7 +1,6 @@
-import { getAddress, Interface } from "ethers";
+import { getAddress } from "ethers";
 import { outcomeOf } from "../../src";
-import { token } from "../support/transactions";
-import { CHECKSUMMED, KEY, LOWER, OTHER, word } from "../support/values";
+import { KEY, LOWER, OTHER, word } from "../support/values";
 import { HASH, linesOf, outcomeOn, PAYEE, RECEIPT, refusal, SENDER, scripted } from "./scripted-node";
 
 const [BEFORE, AT] = ["0xf", "0x10"];
@@ -82,6 +81,7 @@ describe("etherChange", () => {
         block({ transactions: [HASH, 7] }),
         "the node's answer to eth_getBlockByHash, an object, is not this transaction's block",
       ],
+      [{ eth_getBlockByHash: 7 }, "the node's answer to eth_getBlockByHash, a number, is not an object"],
       [{ eth_getBalance: null }, "the node's answer to eth_getBalance, null, is not a quantity"],
       [{ eth_getBalance: "-1" }, "the node's answer to eth_getBalance, a string, is not a quantity"],
       [
@@ -134,50 +134,117 @@ describe("etherChange", () => {
   });
 });
 
-describe("tokenChange", () => {
-  const data = new Interface(["function balanceOf(address)"]).encodeFunctionData("balanceOf", [PAYEE]);
-  const byBlocks = (old, now) => ({
-    eth_call: (call, tag) => call.to === LOWER && call.data === data && { [BEFORE]: old, [AT]: now }[tag],
-  });
-  const changeOn = async (answers, account = PAYEE) => (await outcomeOn(answers)).tokenChange(token, account);
+describe("the sender's fee, on a node with tracers", () => {
+  const FEE = 42_000;
+  const vault = (end) => ({ [`0x42${"00".repeat(18)}${end}`]: { balance: "0x1" } });
+  const SENDS_5 = { type: "CALL", from: OTHER, to: LOWER, value: "0x5" };
 
-  test("compares two blocks", async () => {
-    expect(await changeOn(byBlocks(word(9), word(2)))).toBe(-7n);
-    expect(await changeOn(byBlocks("0x", `${word(2)}00`), [PAYEE])).toEqual([2n]);
-  });
+  /** The sender's balance falls by `loss`, and its transaction makes the `calls`. */
+  async function changeOn(loss, { calls = SENDS_5, gains, receipt, miner = PAYEE } = {}) {
+    const states = {
+      pre: { [SENDER]: { balance: hex(100_000) } },
+      post: { [SENDER]: { balance: hex(100_000 - loss) }, ...gains },
+    };
+    const outcome = await outcomeOn({
+      ...block({ miner }),
+      eth_getTransactionReceipt: { ...RECEIPT, ...receipt },
+      debug_traceTransaction: (_hash, { tracer }) => (tracer === "callTracer" ? calls : states),
+    });
+    return (await outcome.etherChange([LOWER, SENDER]))[1];
+  }
 
-  test("a token that the transaction did not touch has no change", async () => {
-    expect(await changeOn({ ...diff({}, {}), eth_call: word(3) })).toBe(0n);
-  });
-
-  test("a token that the transaction deployed had no balances", async () => {
-    expect(await changeOn({ ...diff({}, { [LOWER]: { code: "0x60" } }), eth_call: word(3) })).toBe(3n);
-  });
-
-  const CALL = `balanceOf(${getAddress(PAYEE)}) of ${CHECKSUMMED}`;
-  const SHARED = ["the transaction shares its block with 1 other, and the node has no state diff", ADVICE];
-  test.each(
-    [
-      [block({ transactions: [HASH, word(1)] }), ...SHARED],
-      [
-        {
-          ...block({ transactions: [HASH, word(1)] }),
-          debug_traceTransaction: (hash) => hash === HASH && { pre: {}, post: {} },
-        },
-        ...SHARED,
-      ],
-      [byBlocks(word(1), "0x"), `${CHECKSUMMED} has no code, or no balanceOf`],
-      [byBlocks(word(1), "0x01"), `${CALL} gave no uint256`],
-      [byBlocks(null, word(1)), `${CALL} gave no bytes`],
-      [{ eth_call: refusal("execution reverted") }, `${CALL} met an error`, "It says 'execution reverted'."],
-    ].map(([answers, ...lines]) => ({ answers, lines })),
-  )("rejects: $lines", async ({ answers, lines: [problem, ...reasons] }) => {
-    expect(await linesOf(changeOn(answers))).toEqual([`Cannot read tokenChange: ${problem}`, ...reasons]);
+  test("is what its calls do not explain", async () => {
+    expect(await changeOn(5 + FEE)).toBe(-5n);
+    expect(await changeOn(5 + FEE + 9, { gains: vault("1a") })).toBe(-5n);
+    expect(await changeOn(5 + FEE + 9, { gains: vault("1b") })).toBe(-5n);
+    expect(await changeOn(5 + FEE + 9, { receipt: { type: "0x3" } })).toBe(-5n);
+    // The fee was paid in a token.
+    expect(await changeOn(5)).toBe(-5n);
   });
 
-  test("refuses a token that is no account", async () => {
-    expect((await linesOf((await outcomeOn()).tokenChange(7, PAYEE)))[0]).toBe(
-      "Cannot read tokenChange: the token, 7, is not an account",
-    );
+  test("counts every call that moved ether, and none that failed", async () => {
+    const refund = (type, value, more) => ({ type, from: LOWER, to: SENDER, value: hex(value), ...more });
+    const inner = [
+      refund("CALL", 1),
+      refund("SELFDESTRUCT", 2),
+      refund("DELEGATECALL", 100),
+      refund("CALL", 100, { error: "execution reverted", calls: [refund("CALL", 100)] }),
+      { type: "CALL", from: LOWER, to: PAYEE, value: "0x1", calls: [refund("CALL", 8), null] },
+      { type: "CALL", from: LOWER, to: SENDER },
+      { type: "CREATE2", from: SENDER, to: PAYEE, value: "0x3" },
+    ];
+    expect(await changeOn(FEE - 3, { calls: { ...SENDS_5, type: "CREATE", calls: inner } })).toBe(3n);
+  });
+
+  test("is the receipt's without a trace of the calls, and for a sender that gets the tip", async () => {
+    expect(await changeOn(FEE - 7, { calls: null })).toBe(7n);
+    expect(await changeOn(FEE - 7, { calls: { structLogs: [] } })).toBe(7n);
+    expect(await changeOn(FEE - 7, { miner: OTHER })).toBe(7n);
+  });
+
+  test("is none for a deposit that mints ether", async () => {
+    expect(await changeOn(-20, { receipt: { effectiveGasPrice: "0x0" } })).toBe(20n);
+  });
+
+  test.each([
+    [FEE + 9, "0x2", FEE],
+    [-9, "0x2", FEE],
+    [9, "0x0", 0],
+  ])("is rejected if %i wei were paid at a gas price of %s", async (paid, effectiveGasPrice, fee) => {
+    expect(await linesOf(changeOn(5 + paid, { receipt: { effectiveGasPrice } }))).toEqual([
+      `Cannot read etherChange: the fee of the sender, ${OTHER}, is not certain`,
+      `The receipt has a fee of ${fee} wei, but the sender paid ${paid} wei besides what its calls moved.`,
+      "With { includeFee: true }, the fee need not be known.",
+    ]);
+  });
+});
+
+describe("requests", () => {
+  async function methodsOfSecondRead(answers) {
+    const client = scripted({ eth_getBalance: "0x1", eth_getTransactionByHash: null, ...answers });
+    await (await outcomeOf(HASH, { client })).etherChange(PAYEE);
+    const outcome = await outcomeOf(HASH, { client });
+    client.requests.length = 0;
+    await outcome.etherChange(PAYEE);
+    return client.requests.map(([method]) => method);
+  }
+
+  test.each([
+    [refusal("Hardhat currently only supports the default tracer, so no tracer parameter should be passed."), false],
+    [{ structLogs: [] }, false],
+    [refusal("request timed out"), true],
+    [() => Promise.reject(7), true],
+    [{ pre: {} }, true],
+    [{ pre: {}, post: {} }, true],
+  ])(
+    "a provider is asked for a tracer again unless it plainly has none: %#",
+    async (debug_traceTransaction, isAsked) => {
+      expect((await methodsOfSecondRead({ debug_traceTransaction })).includes("debug_traceTransaction")).toBe(isAsked);
+    },
+  );
+
+  test("the receipt is fetched again only if the block at its number has another hash", async () => {
+    const withHash = (hash) => ({
+      eth_getBlockByNumber: (tag, withBodies) => tag === AT && !withBodies && { hash, transactions: [HASH] },
+      ...diff({}, {}),
+    });
+    expect(await methodsOfSecondRead(withHash(RECEIPT.blockHash))).toEqual([
+      "eth_getBlockByNumber",
+      "debug_traceTransaction",
+    ]);
+    expect(await methodsOfSecondRead(withHash(word(1)))).toContain("eth_getTransactionReceipt");
+  });
+
+  test("a lagging replica's null is waited out", async () => {
+    const [receipts, blocks] = [
+      [RECEIPT, null, RECEIPT],
+      [null, { transactions: [HASH] }],
+    ];
+    const outcome = await outcomeOn({
+      eth_getTransactionReceipt: () => receipts.shift(),
+      eth_getBlockByHash: () => blocks.shift(),
+      ...diff({}, { [PAYEE]: { balance: "0x4" } }),
+    });
+    expect(await outcome.etherChange(PAYEE)).toBe(4n);
   });
 });
