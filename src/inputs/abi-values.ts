@@ -24,6 +24,9 @@ export type ExpectedValue = AbiValue | Predicate | RegExp | typeof LEFT_OUT | re
 
 const NOT_AN_AMOUNT = "Write a whole number, such as '1000', '0x3e8', '1e18' or '1.5 ether'.";
 
+/** `"1.0"` is what `formatEther` gives, and is not meant as 1 wei. */
+const isBareDecimal = (value: unknown): boolean => typeof value === "string" && /\.[\d_]*$/.test(value);
+
 function readAbiInteger(
   { canonical, signed, bits }: LeafType & { kind: "integer" },
   value: unknown,
@@ -32,7 +35,7 @@ function readAbiInteger(
   refuseOversize(value, role);
   const wanted = `a valid ${canonical}`;
   const integer = typeof value === "string" ? parseAmount(value) : toInteger(value);
-  if (typeof integer !== "bigint") {
+  if (typeof integer !== "bigint" || isBareDecimal(value)) {
     refuse(value, role, wanted, typeof value === "string" ? [NOT_AN_AMOUNT] : whyNotInteger(value), show);
   }
   const wrapped = signed ? BigInt.asIntN(bits, integer) : BigInt.asUintN(bits, integer);

@@ -1,7 +1,7 @@
 // Turns the message with which a predicate said no into a part of the outer check's message.
 import { DIFF_LEGEND } from "./message";
 import type { Cause } from "./path-diff";
-import { HIDDEN, hasSeedPhrase, isAccount, isKeySized, isSecretName } from "./secrets";
+import { hasHiddenPart, withoutSecrets } from "./show";
 import { escapeUnseen, uncutRange } from "./text";
 
 const MAX_LINES = 8;
@@ -18,14 +18,8 @@ export function causeFromMatcher(message: string): Cause {
   return {
     lines: [first.replace(/^Expected/, "expected"), ...reasons.filter(Boolean)],
     diff: diff?.split("\n"),
-    isSecret: message.includes(HIDDEN),
+    isSecret: hasHiddenPart(message),
   };
-}
-
-/** Another library wrote the line, and may have printed a whole wallet, or a key that was expected of an address. */
-function mayShowSecret(line: string, value: unknown): boolean {
-  const namesSecret = line.match(/\w+(?=["']?:)/g)?.some(isSecretName);
-  return namesSecret || (isAccount(value) && (line.match(/0x[\da-f]+/gi) ?? []).some(isKeySized));
 }
 
 function shortened(line: string): string {
@@ -36,11 +30,10 @@ function shortened(line: string): string {
 /** From the error that an `expect` or an `assert` inside a predicate threw for `value`. */
 export function causeFromAssertion(message: unknown, value: unknown): Cause | undefined {
   const text = typeof message === "string" ? message.slice(0, MAX_READ).replace(COLOUR, "") : "";
-  const allLines = text.split("\n").filter((line) => line.trim() !== "");
-  if (allLines.length === 0 || hasSeedPhrase(text)) return undefined;
-  const [first, ...rest] = allLines
-    .slice(0, MAX_LINES)
-    .map((line) => (mayShowSecret(line.slice(0, 2 * MAX_LINE_LENGTH), value) ? HIDDEN : shortened(line)));
+  const nonBlank = text.split("\n").filter((line) => line.trim() !== "");
+  const allLines = withoutSecrets(nonBlank, value);
+  if (allLines.length === 0) return undefined;
+  const [first, ...rest] = allLines.slice(0, MAX_LINES).map(shortened);
   return {
     lines: [`the predicate's assertion failed: ${first}`, ...rest, ...(allLines.length > MAX_LINES ? ["…"] : [])],
   };

@@ -28,7 +28,7 @@ describeMatcher({ chai: ["emitEvent"], jest: ["toEmitEvent"] }, [
   // Amounts.
   ...["1.5 ether", "1.5e18", "1_500_000_000 gwei"].map((fee) => holds(sold, selling({ fee }), ONCE)),
   fails(sold, selling({ fee: "1.4 ether" }), closest("Sold"), { says: ["1400000000000000000"] }),
-  ...["1.5", "1 wie", "many"].map((fee) =>
+  ...["1.5", "1.0", "1.00", "1 wie", "many"].map((fee) =>
     misuse(sold, selling({ fee }), "is not a valid uint256", /^Write a whole number/),
   ),
   misuse(sold, selling({ order: { terms: { kind: "1 gwei" } } }), "is not a valid uint8", "The range is 0 to 2^8 - 1."),
