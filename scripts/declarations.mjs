@@ -1,15 +1,24 @@
-// An editor shows hover text only where it stands on the name itself, and a type that renames members loses it.
-// So each runner's names are written out here, from the one interface in types/matchers.d.ts.
+// Writes the declarations in `dist`: each runner's matcher names, and the small files that the entry points name.
+// A mapped type could rename the members of types/matchers.d.ts for each runner, but an editor would then lose their
+// doc comments. So the names are written out.
 import { writeFile } from "node:fs/promises";
 import { loadMatchers } from "./matchers.mjs";
 
-const joined = (...parts) => parts.filter(Boolean).join(", ");
+const withCommas = (...parts) => parts.filter(Boolean).join(", ");
+
+// A style takes a name and one overload of a matcher, and gives its example and its declaration for one runner.
+
+/** The words between `expect(…)` and a matcher's name. A matcher that Jest calls `toBe…` gets `.to.be`. */
+function chaiChain(name, jestName) {
+  if (name.startsWith("to")) return "";
+  return jestName.startsWith("toBe") ? ".to.be" : ".to";
+}
 
 function chaiStyle(name, { isProperty, contested, subject, args, generics, parameters, jest }) {
-  const link = name.startsWith("to") ? "" : jest[0].startsWith("toBe") ? ".to.be" : ".to";
-  const start = `expect(${subject})${link}.${name}`;
+  const start = `expect(${subject})${chaiChain(name, jest[0])}.${name}`;
   if (!isProperty) return [`${start}(${args})`, `${name}${generics}(${parameters}): R`];
-  return [start, `${name}: ${contested ? "Contested" : "R"}`];
+  // Hardhat declares a `contested` property too, and both declarations must have the same type.
+  return [start, `${name}: ${contested ? "SharedWithHardhat" : "R"}`];
 }
 
 const jestStyle = (name, { subject, args, generics, parameters }) => [
@@ -18,8 +27,8 @@ const jestStyle = (name, { subject, args, generics, parameters }) => [
 ];
 
 const assertStyle = (name, { subject, args, generics, parameters }) => [
-  `ethAssert.${name}(${joined(subject, args)})`,
-  `${name}${generics}(${joined("subject: unknown", parameters)}): void`,
+  `ethAssert.${name}(${withCommas(subject, args)})`,
+  `${name}${generics}(${withCommas("subject: unknown", parameters)}): void`,
 ];
 
 function matchStyle(name, { isProperty, subject, args, generics, parameters }) {
@@ -46,9 +55,9 @@ export async function writeDeclarations() {
   const files = {
     "names.d.ts": [
       'import type * as Eth from "../types/values.js";\n',
-      declareInterface("ChaiNames<R, Contested = R>", matchers, ({ chai }) => chai, chaiStyle),
+      declareInterface("ChaiNames<R, SharedWithHardhat = R>", matchers, ({ chai }) => chai, chaiStyle),
       declareInterface("JestNames<R>", matchers, ({ jest }) => jest, jestStyle),
-      // A name that Chai has too comes to Vitest through Chai's interface.
+      // Vitest's `expect` is also Chai's, so it already has every name in `ChaiNames`.
       declareInterface(
         "VitestNames<R>",
         matchers,
@@ -59,6 +68,7 @@ export async function writeDeclarations() {
       declareInterface("MatchNames", matchers, ({ chai }) => chai, matchStyle),
     ].join("\n"),
   };
+  // Vitest and Bun have types only for `import`.
   for (const name of ["vitest", "bun"]) {
     files[`${name}-register.d.mts`] = `import "../types/${name}.mjs";\n`;
     files[`${name}-register.d.cts`] = "export {};\n";

@@ -1,4 +1,5 @@
-// What the declarations are written from: the table's names, and the members of the one interface.
+// Reads what the build needs to declare the matchers: their names from the table in src/matchers/index.ts, and their
+// parameters and doc comments from types/matchers.d.ts.
 import { readFile } from "node:fs/promises";
 import { build } from "esbuild";
 import ts from "typescript";
@@ -8,6 +9,7 @@ const INTERFACE_FILE = "types/matchers.d.ts";
 const parse = (name, text) => ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
 const listOf = (nodes = []) => nodes.map((node) => node.getText()).join(", ");
 
+/** The table is TypeScript, so it is bundled in memory and then imported. */
 async function loadTable() {
   const { outputFiles } = await build({
     entryPoints: ["src/matchers/index.ts"],

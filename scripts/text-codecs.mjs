@@ -1,4 +1,5 @@
-// Injected in place of these two globals: ox makes both as it loads, and jsdom has neither.
+// ox creates a TextEncoder and a TextDecoder as it loads, and jsdom has neither.
+// The build replaces those two globals with the exports of this file.
 import { codec } from "../src/core/codec";
 
 const Encoder =
@@ -6,7 +7,7 @@ const Encoder =
   class {
     encode = codec.fromText;
 
-    /** ox measures the text first, so it always fits. */
+    /** ox sizes `target` for the text before it calls this, so the bytes always fit. */
     encodeInto(text, target) {
       const bytes = codec.fromText(text);
       target.set(bytes);

@@ -3,14 +3,15 @@ import type { Bytes, Integer, Options } from "./values.js";
 
 declare global {
   namespace Chai {
-    // Hardhat declares its two properties as void, and declarations merge only if they agree.
+    // Hardhat declares `properAddress` and `properPrivateKey` as void. Ours must be void too, or they would not merge.
     interface Assertion extends ChaiNames<Assertion, void> {
-      // Hardhat declares these two here as well. Beside its declarations they overload; in the base they would clash.
+      // Hardhat declares these two methods in this interface, with other types.
+      // Declaring ours here makes them overloads. If they were only inherited, Hardhat's would conflict with them.
       hexEqual(other: Bytes | Integer): Assertion;
       properHex(length?: number): Assertion;
     }
 
-    // What chai-as-promised's `eventually` gives.
+    // The assertion after chai-as-promised's `eventually`.
     interface PromisedAssertion extends ChaiNames<PromisedAssertion> {}
   }
 }

@@ -15,7 +15,7 @@ export declare const ethAssert: AssertNames & { readonly not: AssertNames };
 export declare function createEthAssert(options?: Options): typeof ethAssert;
 
 /**
- * Waits for a write, a deployment, a read or an estimate, and gives what it came to, for the transaction matchers.
+ * Waits for a write, a deployment, a read or an estimate, and gives its result to pass to the transaction matchers.
  * A revert or a halt is an outcome. Any other error is thrown again.
  * @example const sale = await outcomeOf(market.buy(7), { client })
  */

@@ -1,8 +1,9 @@
 import type * as Eth from "./values.js";
 
 /**
- * Every matcher, once, under its Chai name. The build writes each runner's names from this interface and the
- * table in `src/matchers`, and recasts each example, which must be one call, in that runner's style.
+ * Every matcher, under its Chai name. The build writes the declarations for each runner, for `ethAssert` and for
+ * `ethMatch` from this interface and the table in `src/matchers`. It rewrites each example in that runner's style, so
+ * an example must be a single call.
  */
 export interface Matchers<R> {
   /**
@@ -18,7 +19,7 @@ export interface Matchers<R> {
   properAddress(): R;
 
   /**
-   * Asserts an address in exactly its EIP-55 spelling.
+   * Asserts an address whose letter case is exactly its EIP-55 checksum.
    * @example expect("0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed").properChecksumAddress()
    */
   properChecksumAddress(): R;
@@ -54,7 +55,7 @@ export interface Matchers<R> {
   includeBytes(part: Eth.Bytes, options?: Eth.IncludeOptions): R;
 
   /**
-   * Asserts the same account, given as an address, a padded word, a signer or a contract.
+   * Asserts the same account, given as an address, an address padded to 32 bytes, a signer or a contract.
    * @example expect(wallet.address.toLowerCase()).addressEqual(wallet)
    */
   addressEqual(other: Eth.Account): R;
@@ -72,13 +73,15 @@ export interface Matchers<R> {
   weiEqual(amount: Eth.Amount, options?: Eth.WeiOptions): R;
 
   /**
-   * Asserts deep equality, with hex as bytes, integers by value, signers as accounts and functions as predicates.
+   * Asserts deep equality, comparing hex as bytes, integers by value and signers by address.
+   * A function in `expected` is a predicate.
    * @example expect({ id: 7n, owner: wallet.address }).ethEqual({ id: 7, owner: wallet })
    */
   ethEqual(expected: unknown, options?: Eth.EthEqualOptions): R;
 
   /**
-   * Asserts calldata or revert data for a signature, or return data for an array of types.
+   * Asserts that the subject decodes to these values.
+   * Pass a signature for calldata or revert data, and an array of types for return data.
    * @example expect(calldata).abiDecodeTo("transfer(address to, uint256 amount)", [wallet, 1000])
    */
   abiDecodeTo(signature: Eth.AbiItem | readonly Eth.AbiType[], values?: readonly unknown[]): R;
@@ -91,7 +94,7 @@ export interface Matchers<R> {
 
   /**
    * Asserts that a signature over a message, a raw hash or EIP-712 data recovers to the account.
-   * With only the account, the subject is a serialized transaction.
+   * If `signed` is left out, the subject is a signed, serialized transaction.
    * @example expect(wallet.signMessageSync("hello")).signedBy(wallet, { message: "hello" })
    */
   signedBy(account: Eth.Account, signed?: Eth.Signed): R;
@@ -159,7 +162,7 @@ export interface Matchers<R> {
    */
   revertWith<S extends Eth.Source, Name extends Eth.ErrorName<S> = Eth.ErrorName<S>, Given = unknown>(
     source: S,
-    name: Name,
+    name: Name | Eth.OptionalAfterRejects<S>,
     args?: Eth.ErrorArguments<S, Name, Given>,
   ): R;
 }

@@ -76,3 +76,10 @@ export type EventShape<S, Name> = LookUp<ByName<ItemsIn<S, "event">>, Name>;
 
 /** The shape of the arguments of the error `Name`. */
 export type ErrorShape<S, Name> = LookUp<ByName<ItemsIn<S, "error">>, Name>;
+
+/**
+ * After `.rejects`, Vitest 4 keeps only the last overload of `revertWith`, and replaces `S` by `Source`.
+ * A `void` parameter may be left out, so `revertWith("a reason")` still compiles there.
+ */
+// biome-ignore lint/suspicious/noConfusingVoidType: `undefined` would not make the parameter optional
+export type OptionalAfterRejects<S> = Source extends S ? void : never;

@@ -25,7 +25,7 @@ export interface Log extends Readonly<Record<AbsentLogMember, never>> {
 }
 
 export interface FeeOptions {
-  /** Count the sender's fee in its change. */
+  /** Include the fee in the sender's change of ether. */
   includeFee?: boolean | undefined;
 }
 
@@ -73,9 +73,9 @@ export interface Outcome {
     args?: EventArguments<S, Name, Given>,
   ): Decoded<EventShape<S, Name>>[];
 
-  /** This transaction's change of an account's ether, in wei, without the sender's fee. It is exact, or it rejects. */
+  /** This transaction's change of an account's ether, in wei, without the sender's fee. Rejects if it cannot be exact. */
   etherChange(account: Account, options?: FeeOptions): Promise<bigint>;
-  /** This transaction's change of each account's ether, in wei, without the sender's fee. It is exact, or it rejects. */
+  /** This transaction's change of each account's ether, in wei, without the sender's fee. Rejects if it cannot be exact. */
   etherChange(accounts: readonly Account[], options?: FeeOptions): Promise<bigint[]>;
   /** This transaction's change of each named account's ether, in wei, without the sender's fee. */
   etherChange<Name extends string>(
@@ -83,9 +83,9 @@ export interface Outcome {
     options?: FeeOptions,
   ): Promise<Record<Name, bigint>>;
 
-  /** This transaction's change of an account's `balanceOf`. It is exact, or it rejects. */
+  /** This transaction's change of an account's `balanceOf`. Rejects if it cannot be exact. */
   tokenChange(token: Account, account: Account, options?: TokenOptions): Promise<bigint>;
-  /** This transaction's change of each account's `balanceOf`. It is exact, or it rejects. */
+  /** This transaction's change of each account's `balanceOf`. Rejects if it cannot be exact. */
   tokenChange(token: Account, accounts: readonly Account[], options?: TokenOptions): Promise<bigint[]>;
   /** This transaction's change of each named account's `balanceOf`. */
   tokenChange<Name extends string>(
@@ -128,7 +128,7 @@ export interface EventOptions {
 }
 
 export interface EventsOptions {
-  /** There must be no other log. */
+  /** The transaction must have no other log. */
   only?: boolean | undefined;
 }
 

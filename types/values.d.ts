@@ -1,4 +1,4 @@
-export type { ErrorName, EventName, Source } from "./sources.js";
+export type { ErrorName, EventName, OptionalAfterRejects, Source } from "./sources.js";
 export type { ErrorArguments, EventArguments, EventOptions, Events, EventsOptions, Revert } from "./transactions.js";
 
 export interface Options {
@@ -31,7 +31,7 @@ export type Integer =
   | { isInteger(): boolean; shiftedBy(places: number): unknown }
   | Typed;
 
-/** An address, a word that pads one, or a signer or contract of ethers, viem or web3.js. */
+/** An address, an address padded to 32 bytes, or a signer or contract of ethers, viem or web3.js. */
 export type Account =
   | Bytes
   | { readonly address: string }
@@ -47,19 +47,24 @@ export type KeccakBits = 224 | 256 | 384 | 512;
 export type KeccakEncoding = NonNullable<KeccakOptions["encoding"]>;
 
 export type KeccakOptions = {
-  /** The Keccak width; 256 by default. */
+  /** The size of the hash in bits; 256 by default. */
   bits?: KeccakBits | undefined;
 } & (
   | {
       /**
-       * Read the subject as UTF-8 text, as bytes or as a `personal_sign` message. Or as EIP-712: typed data for its
-       * digest, a domain for its separator, or typed data for its struct hash.
+       * How the subject becomes the bytes to hash:
+       * - `"text"`: as UTF-8;
+       * - `"hex"`: as bytes;
+       * - `"eip191"`: as a `personal_sign` message;
+       * - `"eip712"`: as typed data, for its digest;
+       * - `"eip712Domain"`: as a domain, for its separator;
+       * - `"eip712Struct"`: as typed data, for its struct hash.
        */
       encoding?: "text" | "hex" | "eip191" | "eip712" | "eip712Domain" | "eip712Struct" | undefined;
       types?: undefined;
     }
   | {
-      /** Join the subject's values as `abi.encodePacked` or `abi.encode` does. */
+      /** Encode the subject's values as `abi.encodePacked` or `abi.encode` does. */
       encoding: "packed" | "abi";
       /** The Solidity type of each value. */
       types: readonly AbiType[];
@@ -67,12 +72,12 @@ export type KeccakOptions = {
 );
 
 export interface BytesOptions {
-  /** Leave out the CBOR trailer that solc ends bytecode with. */
+  /** Ignore the CBOR metadata that solc appends to bytecode. */
   ignoreMetadata?: boolean | undefined;
 }
 
 export interface IncludeOptions {
-  /** The byte at which the part must start; from the end if negative. */
+  /** The byte offset at which the part must start. A negative offset counts from the end. */
   at?: Integer | undefined;
 }
 
@@ -92,7 +97,7 @@ export interface EthEqualOptions {
 export interface TypedData {
   domain?: object | undefined;
   types: Readonly<Record<string, readonly { readonly name: string; readonly type: string }[]>>;
-  /** May be left out where one struct is used by no other. */
+  /** May be left out if exactly one struct in `types` is not a member of another. */
   primaryType?: string | undefined;
   message: object;
 }
@@ -107,7 +112,7 @@ export interface MerkleTree {
   root: Bytes;
   /** The Solidity types of the leaf's values, which are then hashed as `StandardMerkleTree` does. */
   types?: readonly AbiType[] | undefined;
-  /** Hash the values once instead, as `abi.encodePacked` or `abi.encode` joins them. */
+  /** Hash the values once, after `abi.encodePacked` or `abi.encode`. `StandardMerkleTree` hashes them twice. */
   encoding?: LeafEncoding | undefined;
 }
 
@@ -119,7 +124,7 @@ export type Creation =
   | { salt: Bytes | Integer; initCode: Bytes; nonce?: undefined; initCodeHash?: undefined }
   | { salt: Bytes | Integer; initCodeHash: Bytes; nonce?: undefined; initCode?: undefined };
 
-/** A matcher from `ethMatch`, waiting for its subject. */
+/** A matcher from `ethMatch`. The value that it stands for in an expected value becomes its subject. */
 export type EthPredicate = (value: unknown) => boolean;
 
 /** A matcher from `ethMatch` that takes no argument, and so works with or without `()`. */

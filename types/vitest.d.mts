@@ -6,13 +6,14 @@ import type { JestNames, VitestNames } from "../dist/names.js";
 // biome-ignore lint/suspicious/noExplicitAny: the same names serve assertions, awaited ones and asymmetric matchers
 type Any = any;
 
-// Vitest reads `Matchers` only from 3.2 on, which is also when a test's context got `annotate`.
-type NamesWithoutMatchers = "annotate" extends keyof TestContext ? object : VitestNames<void>;
+// Before 3.2, Vitest ignores the `Matchers` interface, so the names must go on `Assertion`.
+// `TestContext.annotate` also came in 3.2, which makes it a test of the version.
+type NamesBeforeVitest32 = "annotate" extends keyof TestContext ? object : VitestNames<void>;
 
-// Vitest 4 and 5 give these different type parameters. Leaving them out merges with both.
+// These interfaces have different type parameters in Vitest 4 and 5. A declaration with none merges with both.
 declare module "vitest" {
   interface Matchers extends VitestNames<Any> {}
-  interface Assertion extends NamesWithoutMatchers {}
+  interface Assertion extends NamesBeforeVitest32 {}
   interface AsymmetricMatchersContaining extends Pick<JestNames<Any>, keyof JestNames<Any> & `to${string}`> {}
 }
 

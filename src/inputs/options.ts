@@ -13,7 +13,7 @@ const OPTIONS = "the options argument";
 /** What the user passed for an options type. The keys are checked, and the values are not yet. */
 export type Unchecked<Options> = { readonly [Key in keyof Options & string]?: unknown };
 
-/** `Wanted`, but `never` if the caller left out the type argument `Declared`. */
+/** `Wanted`, but `never` if the caller left out the type argument `Declared`. So such a call does not compile. */
 type Needs<Declared, Wanted> = [Declared] extends [never] ? never : NoInfer<Wanted>;
 
 /** Reads an object that may have only the `known` keys, so that a misspelt key is never ignored. */

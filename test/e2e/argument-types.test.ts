@@ -1,19 +1,15 @@
 // Compiles the programs in test/types against the built package. A line that must not compile has @ts-expect-error.
-import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, run } from "../support/processes";
-import { generateTypeChain } from "../types/generate";
+import { folderWithPackage, generateTypeChain } from "../types/set-up";
 
-// A copy, because TypeChain writes into it. With the package's manifest, "eth-matchers" resolves to this build.
-const root = mkdtempSync(join(tmpdir(), "eth-matchers-types-"));
+// The programs are copied, because TypeChain writes beside them.
+const root = folderWithPackage();
 const cwd = join(root, "test/types");
 
 beforeAll(() => {
   cpSync(join(ROOT, "test/types"), cwd, { recursive: true });
-  cpSync(join(ROOT, "package.json"), join(root, "package.json"));
-  for (const name of ["dist", "types", "src", "node_modules"])
-    symlinkSync(join(ROOT, name), join(root, name), "junction");
   generateTypeChain(cwd);
 });
 afterAll(() => rmSync(root, { recursive: true }));
@@ -25,7 +21,9 @@ function compile(files, { compiler = "typescript", ...compilerOptions } = {}) {
 }
 
 test("arguments are checked for an ABI, for each client library and for TypeChain", () => {
-  expect(compile(["arguments.ts", "list-predicates.ts", "released.ts", "clients.ts", "typechain.ts"])).toBe("");
+  expect(
+    compile(["arguments.ts", "list-predicates.ts", "released.ts", "clients.ts", "typechain.ts", "vitest.ts"]),
+  ).toBe("");
 });
 
 test("TypeChain's events are typed by name in a project that declares their output", () => {
