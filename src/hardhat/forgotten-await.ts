@@ -30,13 +30,14 @@ const unawaited = new Set<Unawaited>();
 let hookedWith: AddHook | undefined;
 let isWatchingExit = false;
 
-/** "    at Context.<anonymous> (test/a.js:7:5)" gives "test/a.js:7:5". */
+/** "    at Context.<anonymous> (test/a.js:7:5)" gives "test/a.js:7". */
 function placeOf(site: CallSite): string {
   const frame =
     framesOf(site)[0]
       ?.trim()
       .replace(/^at (async )?/, "") ?? "an unknown place";
-  return /\((.*)\)$/.exec(frame)?.[1] ?? frame;
+  const place = /\((.*)\)$/.exec(frame)?.[1] ?? frame;
+  return place.replace(/(?<=:\d+):\d+$/, "");
 }
 
 /** Takes the assertions off the list, and gives the error that reports them. */
@@ -52,7 +53,7 @@ function report(assertions: readonly Unawaited[]): Error {
   return error;
 }
 
-/** Gives the assertions that were made since the last call to `test`. */
+/** Records `test` as the maker of every assertion that has none yet. */
 function assignNewTo(test: Runnable | "none" | undefined): void {
   for (const assertion of unawaited) {
     assertion.test ??= test;

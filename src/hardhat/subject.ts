@@ -4,16 +4,16 @@ import { resultOf } from "../chain/action";
 import { ChainNode } from "../chain/node";
 import { toOutcome } from "../chain/outcome";
 import { contractOf, isDecodedValue, rpcSenderOf } from "../clients";
-import { isError } from "../clients/error";
+import { findingsIn, isError } from "../clients/error";
 import type { Send } from "../clients/library";
 import { sendThrough } from "../clients/node";
 import { hashOf, receiptOf, responseOf } from "../clients/receipt";
 import { isPreparedTransaction } from "../clients/unsent";
+import { isOutcome } from "../core/execution";
 import { isObject, isPlain, isRecord, isThenable } from "../core/objects";
 import { refuse } from "../inputs/misuse";
 import { show } from "../report/show";
 import { type HardhatCall, isRevertName } from "../runners/hardhat-names/calls";
-import { isOutcome } from "../runners/hardhat-names/guard";
 
 /** How long to wait for a receipt. Hardhat gives a test 40 s, and our failure should come before that. */
 const TIMEOUT = 35_000;
@@ -25,7 +25,7 @@ interface Hardhat2Globals {
   __hardhatContext?: { environment?: { network: { provider: unknown } } };
 }
 
-/** For a bare hash, which has no provider of its own. Hardhat 3 has no default network. */
+/** The node for a subject that has no provider of its own, such as a bare hash. Hardhat 3 has no default network. */
 function defaultSender({ ethers, args }: HardhatCall): Send | undefined {
   const hardhat2 = (globalThis as Hardhat2Globals).__hardhatContext?.environment;
   return sendThrough(ethers?.provider) ?? rpcSenderOf(args[0]) ?? sendThrough(hardhat2?.network.provider);
@@ -41,9 +41,11 @@ const outcomeOfRead = (value: unknown): Outcome => toOutcome({ ending: { status:
 /** A receipt, a response, or a contract that is being deployed. */
 const isTransaction = (value: unknown): boolean => Boolean(receiptOf(value) ?? responseOf(value)?.isSent);
 
+/** A prepared transaction is a plain object too, but `resultOf` must see it to refuse it. */
 const isContainer = (value: unknown): value is object =>
   Array.isArray(value) || (isObject(value) && isPlain(value) && !isPreparedTransaction(value));
 
+/** The transactions, hashes, Promises and errors inside an array or an object. */
 function actionsIn(value: unknown, depth = 0): unknown[] {
   if (isDecodedValue(value)) return [];
   const isCaughtError = isError(value) && "stack" in value;
@@ -69,11 +71,20 @@ async function outcomeOfAnyValue(value: unknown, call: HardhatCall): Promise<Out
 }
 
 function outcomeOfValue(value: unknown, call: HardhatCall): Outcome | Promise<Outcome> {
-  if (isOutcome(value)) return value;
+  if (isOutcome(value)) return value as Outcome;
   if (isTransaction(value)) return outcomeWith(value, rpcSenderOf(value) ?? defaultSender(call));
   // Hardhat takes any object that has a `hash` for the transaction with that hash.
   const action = (isRecord(value) && hashOf(value.hash)) || value;
   return isRevertName(call.name) ? outcomeOfAnyValue(action, call) : outcomeWith(action, defaultSender(call));
+}
+
+/** Most errors tell all that a matcher needs, which saves a request for the receipt. */
+function needsNode(error: unknown, { name }: HardhatCall): boolean {
+  const { failure } = findingsIn(error);
+  if (failure?.status === "halted") return false;
+  if (!failure?.data) return true;
+  // A proxy turns an inner out-of-gas into a revert with no reason. Only the node can tell the two apart.
+  return failure.data.length === 0 && name === "revertedWithoutReason";
 }
 
 /** A function is called at once. The action itself has no time limit, because a forked network can be slow. */
@@ -84,9 +95,7 @@ export async function outcomeOfSubject(subject: unknown, call: HardhatCall): Pro
     action = typeof subject === "function" ? subject() : subject;
     value = await action;
   } catch (error) {
-    // The error has the revert data, so the node is not asked. Only the node can tell that a proxy's inner call ran out
-    // of gas, though, and only `revertedWithoutReason` needs to know.
-    return outcomeWith(Promise.reject(error), call.name === "revertedWithoutReason" ? defaultSender(call) : undefined);
+    return outcomeWith(Promise.reject(error), needsNode(error, call) ? defaultSender(call) : undefined);
   }
   // A Promise of nothing would have rejected on a revert. A bare `undefined` shows nothing, and `resultOf` refuses it.
   return action === undefined || action === null ? outcomeWith(action, undefined) : outcomeOfValue(value, call);

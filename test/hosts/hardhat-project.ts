@@ -14,10 +14,12 @@ export function hardhatProject(major, modulesOf = `examples/hardhat${major}`) {
     IMPORTS: imports.filter((name) => major === 2 || name !== THEIRS).join(" "),
     ...env,
   });
+  // Hardhat 2 prints Solidity frames only with the source map support that this loads, as its own commands do.
+  const preload = major === 2 ? ["--require", "hardhat/register"] : [];
   const hardhat = "node_modules/.bin/hardhat";
   host.succeed(hardhat, ["compile"], envFor([THEIRS]));
   return {
-    script: (file, imports, env) => host.run("node", [`extra/entry/${file}`], envFor(imports, env)),
+    script: (file, imports, env) => host.run("node", [...preload, `extra/entry/${file}`], envFor(imports, env)),
     test: (files, imports, env) =>
       host.run(
         hardhat,

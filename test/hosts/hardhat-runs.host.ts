@@ -39,7 +39,7 @@ describe.each([2, 3])("Hardhat %i", (major) => {
   });
 
   test("a forgotten await fails its test", () => {
-    expectForgottenAwaits(project.test(["forgotten.mjs", "awaited.mjs"], [REGISTER, THEIRS, ENTRY]));
+    expectForgottenAwaits(project.test(["forgotten.mjs", "awaited.mjs"], [REGISTER, THEIRS], { IMPORT_LAST: ENTRY }));
   });
 
   test("a forgotten await fails its test in a parallel run", () => {
@@ -49,13 +49,13 @@ describe.each([2, 3])("Hardhat %i", (major) => {
   test("a forgotten await fails a script when it ends", () => {
     expect(project.script("script.mjs", [THEIRS, ENTRY])).toMatchObject({
       status: 1,
-      output: expect.stringMatching(`never awaited.*\n.*${marked("script.mjs", "forgotten")}:`),
+      output: expect.stringMatching(`never awaited.*\n.*${marked("script.mjs", "forgotten")}\n`),
     });
   });
 
   test.each([
     ["ours first", [REGISTER, THEIRS], {}],
-    ["theirs first", [THEIRS], { REGISTER_LAST: "1" }],
+    ["theirs first", [THEIRS], { IMPORT_LAST: REGISTER }],
   ])("without the entry, Hardhat's matchers judge an outcome rightly: %s", (_order, imports, env) => {
     expect(project.script("outcomes.mjs", imports, env)).toMatchObject({ status: 0, output: "9 right and 10 wrong\n" });
   });

@@ -1,7 +1,7 @@
 // Hardhat's matchers take an outcome for a value that a call returned, so `not.reverted` would pass on a revert.
 // The guard wraps each of them. It answers when the subject is an outcome, and leaves any other subject to Hardhat.
 import type { Outcome } from "../../../types/transactions";
-import { ENDING } from "../../core/execution";
+import { isOutcome } from "../../core/execution";
 import { isObject, isThenable, tagOf } from "../../core/objects";
 import { Misuse } from "../../inputs/misuse";
 import {
@@ -46,11 +46,10 @@ interface GuardFlags extends CallFlags {
 type Guarded = Assertion<GuardFlags>;
 type HardhatsMatcher = (this: Guarded, ...args: unknown[]) => unknown;
 
-export const isOutcome = (value: unknown): value is Outcome => isObject(value) && Object.hasOwn(value, ENDING);
-
 /** Throws at once if it can. Gives a Promise only if a value of `withArgs` must be awaited. */
 type OutcomeAssert = (outcome: Outcome, site?: CallSite) => Promise<void> | undefined;
 
+/** Reads the call now, while Chai's flags still describe this place in the chain. A misuse is thrown only for an outcome. */
 function prepareAssert(
   chai: Chai.ChaiStatic,
   flags: Flags & GuardFlags,
@@ -93,6 +92,7 @@ function throwIfUnawaited(flags: GuardFlags, verdict: Promise<unknown>): void {
   );
 }
 
+/** Makes the assertion awaitable, and notes whether anyone awaits it. */
 function awaitVerdict(assertion: Guarded, verdict: Promise<unknown>): void {
   const flags = assertion.__flags;
   flags.isUnawaited = true;
@@ -101,9 +101,11 @@ function awaitVerdict(assertion: Guarded, verdict: Promise<unknown>): void {
   });
 }
 
+/** Judges at once, so a wrong assertion throws whether or not it is awaited. It can still be awaited, as Hardhat's can. */
 function answerForOutcome(assertion: Guarded, outcome: Outcome, assert: OutcomeAssert): void {
   const flags = assertion.__flags;
   const pending = assert(outcome);
+  // The call comes from an `.eventually` chain, which has a `then` of its own.
   if (flags.eventually === false) {
     if (pending) holdEventually(flags, pending);
     return;
@@ -118,7 +120,7 @@ function watchSubject(flags: Flags): Watched {
   const watched: Watched = {};
   flags.object = (flags.object as Promise<unknown>).then((value) => {
     if (!isOutcome(value)) return value;
-    watched.outcome = value;
+    watched.outcome = value as Outcome;
     throw new Error("The subject is an outcome");
   });
   return watched;
@@ -158,7 +160,7 @@ function guard(chai: Chai.ChaiStatic, name: HardhatName, hardhats: HardhatsMatch
     const callHardhat = (): unknown => hardhats.apply(this, args);
 
     if (flags.eventually) assertEventually(this, () => guarded.apply(this, args));
-    else if (isOutcome(subject)) answerForOutcome(this, subject, prepare());
+    else if (isOutcome(subject)) answerForOutcome(this, subject as Outcome, prepare());
     else if (isObject(subject) && tagOf(subject) === "Promise") return answerForPromise(this, callHardhat, prepare);
     else return callHardhat();
     return this;

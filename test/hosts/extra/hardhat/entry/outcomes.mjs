@@ -4,8 +4,6 @@ import { expect } from "chai";
 import { outcomeOf } from "eth-matchers";
 import { alice, anyValue, ethers, lead, pay, probe, reverted } from "./probe.mjs";
 
-if (process.env.REGISTER_LAST) await import("eth-matchers/chai/register");
-
 const paid = await outcomeOf(pay());
 const minedRevert = await outcomeOf(probe.failWithReason({ gasLimit: 100_000 }), { client: ethers.provider });
 const refusedCall = await outcomeOf(probe.failWithReason.staticCall());

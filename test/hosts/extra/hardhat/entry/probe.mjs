@@ -3,6 +3,9 @@ import hardhat from "hardhat";
 
 export const isHardhat3 = !hardhat.ethers;
 export const { ethers } = isHardhat3 ? await hardhat.network.create() : hardhat;
+// By now, both majors have added Hardhat's matchers.
+if (process.env.IMPORT_LAST) await import(process.env.IMPORT_LAST);
+
 /** The leading argument of some of Hardhat 3's matchers. */
 export const lead = isHardhat3 ? [ethers] : [];
 export const { anyValue, anyUint } = await import(

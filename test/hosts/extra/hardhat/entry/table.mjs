@@ -8,7 +8,7 @@ const other = await ethers.deployContract("Probe");
 const accruing = await ethers.deployContract("Accruing");
 const factory = await ethers.getContractFactory("Probe");
 const addressable = (account) => ({ getAddress: async () => account.address });
-const encode = (name) => probe.interface.encodeFunctionData(name);
+const encode = (name, ...args) => probe.interface.encodeFunctionData(name, args);
 const GAS = { gasLimit: 200_000 };
 
 /** Mines the transactions in one block, so that no client throws for a failed one. Gives the first. */
@@ -44,6 +44,9 @@ const SUBJECTS = {
   "a custom error": () => [probe.failWithError()],
   "an error with no arguments": () => [probe.failWithData(ethers.id("Paused()").slice(0, 10))],
   "a selector without its arguments": () => [probe.failWithData(probe.interface.getError("Short").selector)],
+  "an error with bytes after it": () => [
+    probe.failWithData(`${probe.interface.encodeErrorResult("Short", [1, alice.address])}ff`),
+  ],
   "one byte of revert data": () => [probe.failWithData("0x01")],
   "a panic": () => [probe.failWithPanic(0)],
   "a bare revert": () => [probe.failWithData("0x")],
@@ -228,6 +231,11 @@ const FORMS = [
   // Hardhat 3's `revert` waits for ever for the receipt of this value.
   ["a read of a hash", () => [probe.id()], { ...(!isHardhat3 && { reverted }), revertedWith: MATCHERS.revertedWith }],
   ["the hash of a mined revert", async () => [(await inOneBlock(() => probe.failWithReason(GAS))).hash], { reverted }],
+  [
+    "text that is not UTF-8",
+    () => [alice.sendTransaction({ to: probe, data: encode("log", "~~", "0x").replace("7e7e", "ffff") })],
+    { emit: (to) => to.emit(probe, "Values") },
+  ],
   ["an indexed string of hex", () => [probe.log("0x12", "0x")], { "as text": emits("Hashed", "0x12", "0x") }],
   [
     "a payment",
