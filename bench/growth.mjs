@@ -22,7 +22,8 @@ const typedData = (size) => ({
   message: { a: words(size, 1) },
 });
 
-// Each gives a matcher's name and its arguments. All but the first two fail, so the diagnosis and the diff are timed too.
+// Each row takes a size, and gives a matcher's name and its arguments. All but the first two rows fail,
+// so the diagnosis and the diff are timed too.
 const GROWTH = {
   "a bare decode of both sides, passing": (size) => [undefined, ...Array(2).fill(hex(size))],
   "`hexEqual`, passing": (size) => ["hexEqual", ...Array(2).fill(hex(size))],
@@ -68,7 +69,7 @@ const minted = (count) =>
 const mintedEvents = (count) => Array.from({ length: count }, (_, index) => [TOKEN, "Minted", { id: index }]);
 const LOG_COUNTS = [1000, 10_000, 100_000];
 
-// Growth in something other than bytes. Each has its steps, and passes unless it is a mismatch.
+// Growth in a count, such as that of logs. Each row lists its counts first. A row passes unless it names a mismatch.
 const SHAPES = {
   "`emitEvent`, the last of this many logs": [
     LOG_COUNTS,
@@ -111,7 +112,7 @@ const permit = {
 const signature = wallet.signMessageSync("other");
 const claim = { root: HASH, types: ["address", "uint256"] };
 
-// Ordinary input that no mistake explains, so that every one is tried.
+// Failures that no known mistake explains, so the diagnosis tries every hint that it has.
 const DIAGNOSES = {
   "`toKeccakTo`, a signature": () => ["toKeccakTo", "transfer(address to, uint amount)", HASH],
   "`toKeccakTo`, a permit": () => ["toKeccakTo", permit, HASH, { encoding: "eip712" }],
@@ -139,7 +140,7 @@ const REFUSALS = {
 
 function measureHere(name, size) {
   const [matcher, ...args] = (GROWTH[name] ?? SHAPES[name]?.[1] ?? DIAGNOSES[name] ?? REFUSALS[name])(size);
-  // Through Buffer, so that a string is flat, as it is when it comes from a node.
+  // Measuring a string makes V8 flatten it, and a string from a node is flat too.
   for (const arg of args) if (typeof arg === "string") Buffer.byteLength(arg);
   const start = performance.now();
   let message = "";
@@ -150,7 +151,7 @@ function measureHere(name, size) {
     message = error.message;
   }
   const millis = performance.now() - start;
-  // A row that timed something else than it names would mislead.
+  // Checks that the row passed, failed or was refused as its name says. Otherwise its time would mislead.
   const isAsNamed =
     name in REFUSALS
       ? /limit|length|offset/.test(message)

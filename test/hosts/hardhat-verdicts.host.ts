@@ -14,10 +14,7 @@ const KINDS = {
     passes: /^out of gas.*: not revertedWithoutReason$/,
   },
   "a custom error's name as the reason": { fails: /^an error with no arguments: not revertedWith an error's name$/ },
-  "an error's selector without its arguments": {
-    fails: /^a selector without its arguments: revertedWithCustomError$/,
-    passes: /^a selector without its arguments: not revertedWithCustomError$/,
-  },
+  "data that `abi.encode` would not write": { fails: /^an error with bytes after it: its arguments$/ },
   "an event's topic as another event's argument": {
     fails: /: a topic that is only an argument$/,
     passes: /: not a topic that is only an argument$/,

@@ -5,6 +5,7 @@ import type { Contract } from "../../clients/library";
 import type { Log } from "../../core/execution";
 import { isObject, tagOf } from "../../core/objects";
 import type { AbiItem } from "../../inputs/abi-item";
+import { hasSelector } from "../../inputs/decoded";
 import { readExecution } from "../../inputs/execution";
 import { readIntegerOrText } from "../../inputs/integer";
 import { attempt, Misuse, refuse } from "../../inputs/misuse";
@@ -103,8 +104,13 @@ function checkCustomError([givenContract, givenName]: readonly unknown[]): Check
   const contract = readContract(givenContract);
   const name = nameOf(contract, "error", givenName);
   const error = findItem(contract, "error", name);
-  return (outcome, withArgs) =>
-    run(revertWith, outcome, contract.abi, name, withArgs && convertArguments(error, withArgs, []));
+  return (outcome, withArgs) => {
+    if (withArgs) return run(revertWith, outcome, contract.abi, name, convertArguments(error, withArgs, []));
+    // Without `withArgs`, Hardhat asks only for the selector. So the bytes after it may be malformed.
+    const { ending } = readExecution(outcome);
+    const holds = ending.status === "reverted" && ending.data !== undefined && hasSelector(ending.data, error);
+    return { ...run(revertWith, outcome, contract.abi, name), holds };
+  };
 }
 
 function checkPanic([code]: readonly unknown[]): Check {

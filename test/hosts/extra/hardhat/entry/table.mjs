@@ -231,6 +231,7 @@ const FORMS = [
   // Hardhat 3's `revert` waits for ever for the receipt of this value.
   ["a read of a hash", () => [probe.id()], { ...(!isHardhat3 && { reverted }), revertedWith: MATCHERS.revertedWith }],
   ["the hash of a mined revert", async () => [(await inOneBlock(() => probe.failWithReason(GAS))).hash], { reverted }],
+  ["an error with bytes after it", SUBJECTS["an error with bytes after it"], { "its arguments": short(1, alice) }],
   [
     "text that is not UTF-8",
     () => [alice.sendTransaction({ to: probe, data: encode("log", "~~", "0x").replace("7e7e", "ffff") })],
