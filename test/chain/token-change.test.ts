@@ -5,7 +5,7 @@ import { CHECKSUMMED, LOWER, word } from "../support/values";
 import { HASH, linesOf, NEVER, outcomeOn, PAYEE, refusal, scripted, TRANSACTION } from "./scripted-node";
 
 const [PARENT, BLOCK] = ["0xf", "0x10"];
-const TIMES = { [PARENT]: 100n, [BLOCK]: 101n };
+const TIMES = { [PARENT]: 100n, [BLOCK]: 101n, latest: 101n, pending: 102n };
 const SLOTS = { shares: word(0xa), scale: word(0xb), other: word(0xc) };
 const ROOT_NODE = "0xc0";
 const ORACLE = `0x${"0a".repeat(20)}`;
@@ -37,7 +37,7 @@ function nodeWith({ balanceOf, earlier = [], own = { shares: 15 }, later = [], o
     const steps = [step("PUSH1")];
     const read = (name) => {
       steps.push(step("SLOAD", [SLOTS[name]]));
-      return BigInt(overrides?.[LOWER]?.stateDiff[SLOTS[name]] ?? storage[tag][SLOTS[name]]);
+      return BigInt(overrides?.[LOWER]?.stateDiff[SLOTS[name]] ?? (storage[tag] ?? storage[BLOCK])[SLOTS[name]]);
     };
     const time = () => {
       steps.push(step("TIMESTAMP"));
@@ -102,6 +102,22 @@ describe("a transaction that is alone in its block", () => {
 
   test("a node with neither traces nor block overrides compares the two blocks", async () => {
     expect(await changeOn(nodeWith({ balanceOf: scaled, lacks: [...HOSTED, "blockOverrides"] }))).toBe(5n);
+  });
+
+  test("such a node's balance is rejected if it is seen to grow", async () => {
+    const lines = [
+      `Cannot read tokenChange: the balance of ${getAddress(PAYEE)} changes from block to block`,
+      "Without traces or block overrides, the node cannot tell that change from the transaction's.",
+    ];
+    expect(await linesOf(changeOn(nodeWith({ balanceOf: growing, lacks: [...HOSTED, "blockOverrides"] })))).toEqual(
+      lines,
+    );
+    // This node traces balanceOf only without the stack.
+    const client = scripted({
+      debug_traceCall: (_call, _tag, { disableStack }) => disableStack && { structLogs: [step("TIMESTAMP")] },
+      eth_call: (_call, _tag, _overrides, blockOverrides) => !blockOverrides && word(1),
+    });
+    expect(await linesOf(changeOn(client))).toEqual(lines);
   });
 
   test("a balance that cannot be read at the earlier time is read at the block's", async () => {

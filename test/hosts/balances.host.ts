@@ -144,12 +144,29 @@ describe.each(NODES)("%s", (node) => {
     }
   });
 
-  if (node === "Anvil") {
-    test("without any trace, the time is a block override", async () => {
+  if (!isGanache) {
+    test("without any trace, interest is left out by a block override, or is rejected", async () => {
       const token = await deploy("Growing");
       await chain.rpc("evm_increaseTime", 1000);
       const moved = await outcome(call(token, "transfer", [bob, 1]), { client: clientOf(chain.rpc, /^debug_/) });
-      expect(await moved.tokenChange(token, alice)).toBe(-(await timeOf(moved)));
+      if (node === "Anvil") expect(await moved.tokenChange(token, alice)).toBe(-(await timeOf(moved)));
+      else await expect(moved.tokenChange(token, alice)).rejects.toThrow("changes from block to block");
+    });
+
+    test("an impersonated sender, funded before many empty blocks, has its own changes", async () => {
+      const [token, shop, whale] = [await deploy("Token"), await deploy("Shop"), newAccount()];
+      await outcome(call(token, "transfer", [whale, 50]));
+      await chain.rpc("hardhat_impersonateAccount", whale);
+      await setBalance(whale, "0xde0b6b3a7640000");
+      await chain.rpc("hardhat_mine", "0x14");
+      await setScale(token, 2);
+      const moves = await withAndWithoutProofs(await call(token, "transfer", [bob, 5], { from: whale }));
+      await setBalance(whale, "0x1bc16d674ec80000");
+      const payments = await withAndWithoutProofs(await call(shop, "pay", [bob], { from: whale, value: "0x14" }));
+      for (const moved of moves) {
+        expect([await moved.tokenChange(token, whale), await moved.etherChange(whale)]).toEqual([-10n, 0n]);
+      }
+      for (const paid of payments) expect(await paid.etherChange([whale, bob])).toEqual([-18n, 11n]);
     });
   }
 

@@ -17,7 +17,7 @@ export interface BalanceQuery {
 }
 
 /** The parameters of `eth_call` that follow the call. They choose the state and the time that the call sees. */
-export type CallContext = readonly [blockTag: Hex, stateOverrides?: State, blockOverrides?: object];
+export type CallContext = readonly [blockTag: string, stateOverrides?: State, blockOverrides?: object];
 
 /** The selectors of `balanceOf(address)` and `balanceOf(address,uint256)`. */
 const ERC20_BALANCE_OF = "0x70a08231";

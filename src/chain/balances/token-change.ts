@@ -6,8 +6,8 @@
 // - The block before has the right state, once the transaction's diff is applied as overrides. Its time is too early.
 // - The transaction's block has the right time. Its state also has later transactions, and edits such as `setStorageAt`.
 import type { Hex } from "../../core/hex";
-import { isMisuse } from "../../inputs/misuse";
-import type { Mined } from "../block";
+import { isMisuse, Misuse } from "../../inputs/misuse";
+import { type Mined, nameOf } from "../block";
 import { fetchOldInputs, oldBalanceUsesBlock, traceBalanceInputs } from "./balance-inputs";
 import { type BalanceQuery, balanceDifference, type CallContext } from "./balance-of";
 import { type OtherTransactions, once, otherTransactionsOf } from "./other-transactions";
@@ -94,8 +94,17 @@ async function changeBetweenBlocks(mined: Mined, query: BalanceQuery, usesBlock:
   const inputs = usesBlock && (await traceBalanceInputs(mined, query));
   if (inputs) return changeFrom([blockTag, await fetchOldInputs(mined, inputs)]);
   // A hosted node has no traces, but most take the time as a block override.
-  const atBlockTime = changeFrom([parentTag, {}, { time: block.timestamp, number: blockTag }]);
-  return usesBlock ? atBlockTime : ((await atBlockTime.catch(ignoreMisuse)) ?? changeFrom([parentTag]));
+  const blockOverrides = { time: block.timestamp, number: blockTag };
+  const atBlockTime = await changeFrom([parentTag, {}, blockOverrides]).catch(ignoreMisuse);
+  if (atBlockTime !== undefined) return atBlockTime;
+
+  // The last sign of a balance that grows is that it differs in the pending block.
+  if (usesBlock || (await balanceDifference(mined, query, ["latest"], ["pending"]).catch(ignoreMisuse))) {
+    throw new Misuse(`the balance of ${nameOf(query.account, mined.labels)} changes from block to block`, [
+      "Without traces or block overrides, the node cannot tell that change from the transaction's.",
+    ]);
+  }
+  return changeFrom([parentTag]);
 }
 
 async function changesWithoutTracer(mined: Mined, queries: readonly BalanceQuery[]): Promise<bigint[]> {
