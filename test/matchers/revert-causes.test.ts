@@ -199,6 +199,7 @@ describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
     /^It reverted with the selector of Late\(uint256\), but malformed/,
     /1 byte left over/,
   ),
+  fails(named("Late(86400)", `${late}00`), [OWN, "Late"], /but malformed data/, /1 byte left over/),
 
   // The frames come last, after the diff, where a stack trace goes on.
   fails(

@@ -35,13 +35,14 @@ export function describeRevertData(data: Uint8Array, known: KnownErrors, remark?
   if (data.length < SELECTOR_SIZE) return [`${show(toHex(data))}, which is too short for a selector`];
   const reason = reasonIn(data);
   if (reason !== undefined) return [`the reason ${showReason(reason)}`];
-  const shown = known.show(data) ?? showHardhatsError(remark, known);
+  const shown = known.show(data);
   if (shown) return [shown];
-
   const error = known.withSelectorOf(data);
-  if (!error) return [`a custom error, whose selector is ${toHex(data.subarray(0, SELECTOR_SIZE))}`, PASS_LABELS];
-  return [
-    `the selector of ${excerpt(error.canonical)}, but malformed data`,
-    ...(decodeRevert(data, error)?.fault ?? []),
-  ];
+  if (error) {
+    const fault = decodeRevert(data, error)?.fault as string[];
+    return [`the selector of ${excerpt(error.canonical)}, but malformed data`, ...fault];
+  }
+  const named = showHardhatsError(remark, known);
+  if (named) return [named];
+  return [`a custom error, whose selector is ${toHex(data.subarray(0, SELECTOR_SIZE))}`, PASS_LABELS];
 }
