@@ -28,14 +28,14 @@ function expectForgottenAwaits({ status, output }) {
   expect(status).not.toBe(0);
 }
 
-const ALL_AWAITED = { status: 0, output: expect.stringContaining("11 passing") };
+const ALL_AWAITED = { status: 0, output: expect.stringContaining("13 passing") };
 
 describe.each([2, 3])("Hardhat %i", (major) => {
   const project = {};
   beforeAll(() => Object.assign(project, hardhatProject(major)));
 
   test("an assertion that is awaited in any way passes, and the dialect outlasts chai/register", () => {
-    expect(project.test(["awaited.mjs"], [ENTRY, THEIRS, REGISTER])).toMatchObject(ALL_AWAITED);
+    expect(project.test(["awaited-late.mjs", "awaited.mjs"], [ENTRY, THEIRS, REGISTER])).toMatchObject(ALL_AWAITED);
   });
 
   test("a forgotten await fails its test", () => {

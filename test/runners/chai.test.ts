@@ -88,7 +88,7 @@ describe.each([
     const own = freshChai(name);
     own.use(ethMatchers);
     own.config.includeStack = true;
-    expect(thrownBy(() => own.expect("0x1").to.be.properAddress).stack).toContain("runners/chai.ts");
+    expect(thrownBy(() => own.expect("0x1").to.be.properAddress).stack).toContain("runners/chai-matchers.ts");
   });
 
   test("serves two copies of Chai, each with its own options and error class", () => {
