@@ -1,5 +1,5 @@
 // Reads the events and errors of an `as const` ABI, as names and shapes. `shapes.d.ts` explains shapes.
-import type { Hashed, List, Struct, UnknownStruct } from "./shapes.js";
+import type { Hashed, List, Member, NameAt, ShapeAt, Struct, UnknownStruct } from "./shapes.js";
 
 export type Kind = "event" | "error";
 
@@ -61,28 +61,29 @@ export type Table<Entries> = { [Key in keyof Entries]: Entries[Key] };
 /** The shape of a list of parameters: an item's `inputs`, or a tuple's `components`. */
 export type StructOf<Parameters> = [Parameters] extends [never]
   ? UnknownStruct
-  : Parameters extends readonly [] | readonly [unknown, ...unknown[]]
-    ? StructOfPositions<{
-        -readonly [Index in keyof Parameters]: [NameOf<Parameters[Index], Index>, ShapeOf<Parameters[Index]>];
-      }>
+  : Parameters extends { readonly length: infer Length }
+    ? number extends Length
+      ? UnknownStruct
+      : StructOfPositions<{ -readonly [Index in keyof Parameters]: MemberOf<Parameters[Index], Index> }>
     : UnknownStruct;
 
-type StructOfPositions<Positions> = Positions extends [string, unknown][]
-  ? Struct<Table<{ [Position in Positions[number] as Position[0]]: Position[1] }>, Positions>
-  : never;
+type StructOfPositions<Positions> = Struct<
+  Table<{ [Position in Positions[number & keyof Positions] as NameAt<Position> & string]: ShapeAt<Position> }>,
+  Positions
+>;
+
+type MemberOf<Parameter, Index> = Parameter extends { readonly type: string }
+  ? Member<NameOr<Parameter["name" & keyof Parameter], Index>, ShapeOf<Parameter>>
+  : Member<Index, "unknown">;
 
 /** A parameter with no name goes by its position. */
-type NameOf<Parameter, Index> = Parameter extends { readonly name: infer Name extends string }
-  ? [Name] extends [""]
-    ? Index
-    : Name
-  : Index;
+type NameOr<Name, Index> = [Name] extends ["" | undefined] ? Index : Name;
 
-type ShapeOf<Parameter> = Parameter extends { readonly type: infer Type extends string }
-  ? Parameter extends { readonly indexed: true; readonly type: "string" | "bytes" | "tuple" | `${string}]` }
-    ? Hashed<ShapeOfType<Type, Parameter>>
-    : ShapeOfType<Type, Parameter>
-  : "unknown";
+type ShapeOf<Parameter extends { readonly type: string }> = Parameter extends { readonly indexed: true }
+  ? Indexed<Parameter["type"], ShapeOfType<Parameter["type"], Parameter>>
+  : ShapeOfType<Parameter["type"], Parameter>;
+
+type Indexed<Type, Shape> = Type extends "string" | "bytes" | "tuple" | `${string}]` ? Hashed<Shape> : Shape;
 
 type ShapeOfType<Type, Parameter> = Type extends `tuple${infer Brackets}`
   ? InLists<StructOf<Parameter["components" & keyof Parameter]>, Brackets>

@@ -16,7 +16,7 @@ export interface List<Item, Length = number> {
 
 /**
  * A struct, or all the arguments of an event or an error.
- * `Names` maps each name to a shape. `Positions` has a `[name, shape]` pair for each member, in order.
+ * `Names` maps each name to a shape. `Positions` has a `Member` for each member, in order.
  * Where the source does not tell one of them, it is `UnknownNames` or `UnknownPositions`.
  */
 export interface Struct<Names, Positions> {
@@ -24,8 +24,13 @@ export interface Struct<Names, Positions> {
   positions: Positions;
 }
 
+export interface Member<Name = unknown, Shape = unknown> {
+  name: Name;
+  shape: Shape;
+}
+
 export type UnknownNames = { [name: string]: "unknown" };
-export type UnknownPositions = [string, "unknown"][];
+export type UnknownPositions = Member<string, "unknown">[];
 export type UnknownStruct = Struct<UnknownNames, UnknownPositions>;
 
 /** An indexed string, `bytes`, array or struct. A log has only the hash of such a value. */
@@ -86,5 +91,8 @@ export type PredicateInput<Shape> =
 
 type PredicateInputs<Positions> = { [Index in keyof Positions]: PredicateInput<ShapeAt<Positions[Index]>> };
 
-export type NameAt<Position> = Position extends [infer Name, unknown] ? Name : never;
-export type ShapeAt<Position> = Position extends [unknown, infer Shape] ? Shape : never;
+export type NameAt<Position> = Position extends Member ? Position["name"] : never;
+export type ShapeAt<Position> = Position extends Member ? Position["shape"] : never;
+
+/** The shape of the value itself, for a value that a log has, or may have, only as a hash. */
+export type Unhashed<Shape> = Shape extends Hashed<infer Value> | MaybeHashed<infer Value> ? Value : Shape;

@@ -63,12 +63,13 @@ type Chosen<Overloads, Signature> = [WithSignature<Overloads, Signature>] extend
   ? Overloads
   : WithSignature<Overloads, Signature>;
 
-type LookUp<Table, Name> = [Name] extends [never]
+/** `Name` is `never` in a generic helper function that writes `name as never`. */
+type LookUp<Items, Name> = [Name] extends [never]
   ? UnknownStruct
-  : Name extends keyof Table
-    ? StructOfItem<Table[Name]>
-    : Name extends `${infer Bare extends keyof Table & string}(${string}`
-      ? StructOfItem<Chosen<Table[Bare], Name>>
+  : Name extends keyof Items
+    ? StructOfItem<Items[Name]>
+    : Name extends `${infer Bare extends keyof Items & string}(${string}`
+      ? StructOfItem<Chosen<Items[Bare], Name>>
       : UnknownStruct;
 
 /** The shape of the arguments of the event `Name`. */

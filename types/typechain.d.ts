@@ -1,5 +1,14 @@
 // Reads the events of a TypeChain contract for ethers 6 as shapes. `shapes.d.ts` explains shapes.
-import type { List, MaybeHashed, StringLike, Struct, UnknownNames, UnknownPositions, UnknownStruct } from "./shapes.js";
+import type {
+  List,
+  MaybeHashed,
+  Member,
+  StringLike,
+  Struct,
+  UnknownNames,
+  UnknownPositions,
+  UnknownStruct,
+} from "./shapes.js";
 
 declare global {
   namespace EthMatchers {
@@ -22,7 +31,7 @@ export type StructOfFilter<Filter> = Filter extends { getFragment(...inputs: inf
     : Struct<NamesOfFilter<Filter>, PositionsOf<Required<Inputs>>>
   : UnknownStruct;
 
-type PositionsOf<Inputs> = { [Index in keyof Inputs]: [Index, ArgumentShape<Inputs[Index]>] };
+type PositionsOf<Inputs> = { [Index in keyof Inputs]: Member<Index, ArgumentShape<Inputs[Index]>> };
 
 type NamesOfFilter<Filter> =
   EthMatchers.TypeChain<Filter> extends { output: infer Output extends object }

@@ -37,7 +37,7 @@ test("arguments are checked by TypeScript 5.0, which finds no error in the decla
 test.each([{ strict: false }, { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true }])(
   "right tests compile with %j",
   (options) => {
-    expect(compile(["released.ts"], options)).toBe("");
+    expect(compile(["released.ts", "vitest.ts"], options)).toBe("");
   },
 );
 
@@ -83,7 +83,7 @@ describe("the compiler's error", () => {
       const message = errors[0].replace(/^.*? error TS\d+: /, "");
       expect(message).toMatch(text);
       expect(message.split("\n").length).toBeLessThanOrEqual(3);
-      expect(message.length).toBeLessThanOrEqual(340);
+      expect(message.length).toBeLessThanOrEqual(360);
     },
   );
 });

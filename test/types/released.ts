@@ -74,5 +74,5 @@ export async function outcomes() {
   let outcome = await outcomeOf(Promise.resolve(1n));
   outcome = await outcomeOf(Promise.resolve(""));
   const change: bigint = await outcome.etherChange(some<{ target: string | object }>());
-  return [change, outcome.logs?.[0].topics[0]];
+  return [change, outcome.logs?.[0]?.topics[0]];
 }
