@@ -1,5 +1,5 @@
 // Reads the events and errors of an `as const` ABI, as names and shapes. `shapes.d.ts` explains shapes.
-import type { Hashed, List, Member, NameAt, ShapeAt, Struct, UnknownStruct } from "./shapes.js";
+import type { Hashed, List, Member, Struct, UnknownStruct } from "./shapes.js";
 
 export type Kind = "event" | "error";
 
@@ -68,9 +68,11 @@ export type StructOf<Parameters> = [Parameters] extends [never]
     : UnknownStruct;
 
 type StructOfPositions<Positions> = Struct<
-  Table<{ [Position in Positions[number & keyof Positions] as NameAt<Position> & string]: ShapeAt<Position> }>,
+  NamesOf<Extract<Positions[number & keyof Positions], Member<string>>>,
   Positions
 >;
+
+type NamesOf<Members extends Member<string>> = Table<{ [Each in Members as Each["name"]]: Each["shape"] }>;
 
 type MemberOf<Parameter, Index> = Parameter extends { readonly type: string }
   ? Member<NameOr<Parameter["name" & keyof Parameter], Index>, ShapeOf<Parameter>>
