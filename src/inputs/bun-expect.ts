@@ -3,6 +3,7 @@ import { type Members, tagOf } from "../core/objects";
 
 interface Bun {
   main: string;
+  inspect(value: unknown): string;
   jest(file: string): { expect(value: unknown): { toEqual(expected: unknown): void } };
 }
 
@@ -12,6 +13,9 @@ const findBun = (): Bun | undefined => (globalThis as { Bun?: Bun }).Bun;
 export function isBunMatcher(value: object): boolean {
   return findBun() !== undefined && /^Expect[A-Z]/.test(tagOf(value));
 }
+
+/** Such as `ObjectNotContaining { id: 1 }`. This text is the only way to see inside such a matcher. */
+export const describeBunMatcher = (matcher: object): string => (findBun() as Bun).inspect(matcher);
 
 /** Only Bun's own `expect` can apply such a matcher. A value that does not match makes this function throw. */
 export function applyBunMatcher(matcher: object, value: unknown): true {

@@ -62,6 +62,8 @@ function ask(predicate: Predicate, value: unknown, path: Path): Reply {
     return { answer: applyBunMatcher(predicate, value) };
   } catch (thrown) {
     if (!isFailedAssertion(thrown)) return { thrown };
+    // Bun's matchers say no by throwing, and that message only repeats the diff.
+    if (isBunMatcher(predicate)) return { answer: false };
     const isSecret = (): boolean => path.showIfSecret(value, undefined) !== undefined;
     return { answer: false, cause: () => (isSecret() ? undefined : causeFromAssertion(thrown.message, value)) };
   }

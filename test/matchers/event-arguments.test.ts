@@ -93,9 +93,12 @@ describeMatcher({ chai: ["emitEvent"], jest: ["toEmitEvent"] }, [
     { order: expect.arrayContaining([7n, OTHER]) },
     { order: expect.any(Array) },
   ].map((args) => holds(sold, selling(args), ONCE)),
-  ...[expect.not.objectContaining({ id: 7n }), expect.objectContaining({ id: 8n })].map((matcher) =>
-    fails(sold, selling({ order: matcher }), closest("Sold")),
-  ),
+  ...[
+    expect.not.objectContaining({ id: 7n }),
+    expect.not.objectContaining({ terms: { kind: 2n, memo: "net 30" } }),
+    expect.not.objectContaining({ terms: [2n, "net 30"] }),
+    expect.objectContaining({ id: 8n }),
+  ].map((matcher) => fails(sold, selling({ order: matcher }), closest("Sold"))),
   holds(
     sized,
     [abi, "Sized", [expect.objectContaining({ length: 3n, values: [4n] }), expect.objectContaining({ 1: true })]],

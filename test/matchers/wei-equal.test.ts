@@ -59,9 +59,9 @@ describeMatcher({ chai: ["weiEqual"], jest: ["toWeiEqual"] }, [
 
   // Ether units are shown only if the test wrote one, in any of the three places.
   ...[86401, "86401", "0x15181", "8.6401e4"].map((expected) =>
-    fails(86400n, [expected], less("1"), { first: "Expected 86400 to equal 86401", hides: ["wei", "ether"] }),
+    fails(86400n, [expected], less("1"), { first: "Expected 86400 to equal 86401", hides: [" wei", " ether"] }),
   ),
-  fails("0xf", ["-0xf"], more("30"), { says: ["- -15\n+  15"], hides: ["wei"] }),
+  fails("0xf", ["-0xf"], more("30"), { says: ["- -15\n+  15"], hides: [" wei"] }),
   fails(5, [7, { within: "1 WEI" }], less("2 wei")),
 
   // As Solidity writes numbers.

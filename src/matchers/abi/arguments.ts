@@ -9,9 +9,12 @@ import { Misuse } from "../../inputs/misuse";
 import { applyPredicate, isPredicate, type Predicate } from "../../inputs/predicate";
 import type { Path } from "../../report/path";
 import { Differences, Remark } from "../../report/path-diff";
-import { asymmetricMatcherName } from "./asymmetric";
+import { describeAsymmetric } from "./asymmetric";
 import { showAbiValue, showHash } from "./show";
 import { compareValues } from "./values";
+
+/** Matchers for a string, an array, or a struct's members. Bun reads the hash to print a failure, so its names decide. */
+const MATCHER_FOR_VALUE = /^(Expect)?(String|Array)|^Any<(?!Object>)|^Object(Not)?Containing \{(?!\s+hash:)/;
 
 function hashSides(type: AbiType, topic: AbiValue, { value, hash }: Argument): [Remark, Remark] {
   const received = new Remark(showHash(topic));
@@ -42,8 +45,8 @@ function applyToHash(predicate: Predicate, topic: AbiValue, path: Path, differen
   applyPredicate(predicate, indexed, path, differences);
   const saidNo = differences.total > before;
   const isNegated = (predicate as Members).inverse === true;
-  const isForTextOrArray = /String|Array/.test(asymmetricMatcherName(predicate) ?? "");
-  if (isForTextOrArray || (!wasRead && (saidNo || isNegated))) {
+  const isForValue = MATCHER_FOR_VALUE.test(describeAsymmetric(predicate));
+  if (isForValue || (!wasRead && (saidNo || isNegated))) {
     throw new Misuse(`${path.within("the predicate")} is given { hash }, and not the value`, [ONLY_A_HASH]);
   }
 }

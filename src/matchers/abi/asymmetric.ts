@@ -1,10 +1,12 @@
-import { isObject, tagOf } from "../../core/objects";
+import { isObject } from "../../core/objects";
+import { describeBunMatcher, isBunMatcher } from "../../inputs/bun-expect";
 import { isPredicate } from "../../inputs/predicate";
 
-/** The name of a runner's asymmetric matcher, such as "StringContaining". Undefined for any other value. */
-export function asymmetricMatcherName(value: unknown): string | undefined {
-  if (!isObject(value) || !isPredicate(value)) return undefined;
-  // Bun's matchers have the name in their tag, as in "ExpectStringContaining". Jest's and Vitest's have it in `toString`.
-  const bunName = /^Expect(\w+)/.exec(tagOf(value))?.[1];
-  return bunName ?? (typeof value.toString === "function" ? value.toString() : undefined);
+/**
+ * What a runner calls one of its asymmetric matchers, or "" for any other value.
+ * Jest and Vitest give only a name, such as "ObjectContaining". Bun adds the argument: "ObjectContaining { id: 1 }".
+ */
+export function describeAsymmetric(value: unknown): string {
+  if (!isObject(value) || !isPredicate(value)) return "";
+  return isBunMatcher(value) ? describeBunMatcher(value) : String(value.toString?.());
 }

@@ -5,7 +5,7 @@ import { type AbiType, childType, type TupleType } from "../../core/abi/type";
 import { checksummed } from "../../core/address";
 import type { Hex } from "../../core/hex";
 import { isPlain, isRecord, type Members } from "../../core/objects";
-import { asymmetricMatcherName } from "./asymmetric";
+import { describeAsymmetric } from "./asymmetric";
 
 const leafForUser = (type: AbiType, value: AbiValue): unknown =>
   type.kind === "address" ? checksummed(value as Hex) : value;
@@ -28,7 +28,7 @@ export function toPlainObject({ members }: TupleType, values: readonly AbiValue[
 
 /** What a part of the value will be compared with: a literal, or the sample of `objectContaining` or its kin. */
 function patternIn(expected: unknown): { readonly pattern: unknown; readonly isContaining: boolean } {
-  const isContaining = /^(Object|Array)(Not)?Containing$|^(Not)?ArrayOf$/.test(asymmetricMatcherName(expected) ?? "");
+  const isContaining = /^(Object|Array)(Not)?Containing$|^(Not)?ArrayOf$/.test(describeAsymmetric(expected));
   return { pattern: isContaining ? (expected as Members).sample : expected, isContaining };
 }
 

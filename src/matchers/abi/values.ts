@@ -3,12 +3,13 @@ import type { AbiValue } from "../../core/abi/coding";
 import { type AbiType, childType } from "../../core/abi/type";
 import { checksummed, isAddress } from "../../core/address";
 import { type ExpectedValue, isRegExp, LEFT_OUT, pathInto } from "../../inputs/abi-values";
-import { applyPredicate, isPredicate } from "../../inputs/predicate";
+import { applyPredicate, isPredicate, type Predicate } from "../../inputs/predicate";
 import type { Path } from "../../report/path";
-import { type Differences, MISSING, Remark } from "../../report/path-diff";
+import { Differences, MISSING, Remark } from "../../report/path-diff";
 import { excerpt } from "../../report/text";
+import { describeAsymmetric } from "./asymmetric";
 import { showAbiValue } from "./show";
-import { toPredicateValue } from "./user-values";
+import { toPlainValue, toPredicateValue } from "./user-values";
 
 /** `RegExp.test` is not used: with the `g` flag, it goes on from the last match. */
 export const matchesPattern = (text: unknown, pattern: RegExp): boolean =>
@@ -22,6 +23,21 @@ function forDiff(type: AbiType, value: ExpectedValue | undefined): unknown {
   return type.kind === "address" && isAddress(value) ? checksummed(value) : value;
 }
 
+/**
+ * The value in the form that a predicate takes. Bun's `objectContaining` does not show whether it has an inner struct
+ * as an array or as an object. So it gets the form with arrays if that contains what it looks for, and else plain objects.
+ */
+function formFor(predicate: Predicate, type: AbiType, value: AbiValue, path: Path): unknown {
+  const withArrays = toPredicateValue(type, value, predicate);
+  const bunMatcher = /^Object(Not)?Containing \{/.exec(describeAsymmetric(predicate));
+  if (!bunMatcher) return withArrays;
+  const trial = new Differences();
+  applyPredicate(predicate, withArrays, path, trial);
+  const isNegated = bunMatcher[1] !== undefined;
+  const isContained = isNegated ? trial.total > 0 : trial.total === 0;
+  return isContained ? withArrays : toPlainValue(type, value);
+}
+
 /** Records where a decoded value differs from the expected one. Past the end of its array, a value is undefined. */
 export function compareValues(
   type: AbiType,
@@ -32,7 +48,7 @@ export function compareValues(
 ): void {
   if (expected === LEFT_OUT) return;
   if (actual !== undefined && isPredicate(expected)) {
-    applyPredicate(expected, toPredicateValue(type, actual, expected), path, differences);
+    applyPredicate(expected, formFor(expected, type, actual, path), path, differences);
   } else if ((type.kind === "array" || type.kind === "tuple") && Array.isArray(actual) && Array.isArray(expected)) {
     for (let index = 0; index < Math.max(actual.length, expected.length); index++) {
       compareValues(childType(type, index), actual[index], expected[index], pathInto(type, index, path), differences);
