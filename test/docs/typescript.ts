@@ -17,6 +17,7 @@ function setUpOf(files) {
   const has = (pattern) => files.some(({ code }) => pattern.test(code));
   if (has(/\bDeno\./)) return "deno";
   if (has(/"bun:test"/)) return "bun";
+  if (has(/network\.(create|connect)\(|plugins: \[hardhat/)) return "hardhat3";
   const isMochaTest = has(/from "chai"/) && has(/^(it|describe)\(/m);
   return isMochaTest || has(/"hardhat"|"@nomicfoundation\/|eth-matchers\/hardhat/) ? "hardhat2" : "plain";
 }

@@ -45,6 +45,7 @@ describe("the docs' examples compile under strict", () => {
 
   test.each([
     { setUp: "hardhat2", path: "examples/hardhat2", base: "./tsconfig.json" },
+    { setUp: "hardhat3", path: "examples/hardhat3", base: "./tsconfig.json" },
     { setUp: "bun", path: "test/hosts/runtimes", base: "./bun/tsconfig.json", modulesOf: TOOLS },
   ])("in $setUp", ({ setUp, path, base, modulesOf }) => {
     const host = projectWith(setUp, path, { modulesOf });
