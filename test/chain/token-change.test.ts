@@ -185,6 +185,45 @@ describe("a shared block", () => {
     expect(await tracesOn({ balanceOf: scaled, own: { other: 0 }, ...around }, 0n)).toBe(2);
   });
 
+  describe("on a node that replays a block", () => {
+    const hashes = [1, 2, 3, 4].map(word);
+    const altered = (to) => ({ "*": { from: "0x1", to } });
+    const diffs = [
+      { [CHECKSUMMED]: { balance: { "+": "0x2" }, code: { "+": "0x60" }, storage: { [word(1)]: { "+": word(5) } } } },
+      { [LOWER]: { balance: "=", code: "=", storage: { [word(1)]: "=", [word(2)]: altered(word(6)) } } },
+      { [LOWER]: { balance: altered("0x3"), code: "=", storage: { [word(2)]: altered(word(7)) } } },
+      { [ORACLE]: { balance: { "-": "0x1" }, code: { "-": "0x60" }, storage: { [word(3)]: { "-": word(1) } } } },
+      { [PAYEE]: { balance: altered("0x9") } },
+    ];
+    const replay = diffs.map((stateDiff, index) => ({ stateDiff, transactionHash: hashes[index] ?? HASH }));
+
+    async function requestsWith(answer) {
+      const client = scripted({
+        eth_getBlockByHash: { transactions: [...hashes, HASH] },
+        debug_traceTransaction: { pre: {}, post: {} },
+        trace_replayBlockTransactions: (tag, kinds) => tag === BLOCK && kinds.join() === "stateDiff" && answer,
+        eth_call: word(1),
+      });
+      await changeOn(client);
+      return [requestsOf(client, "debug_traceTransaction").length, requestsOf(client, "eth_call")[0][2]];
+    }
+
+    test("one request gives the earlier transactions' changes", async () => {
+      expect(await requestsWith(replay)).toStrictEqual([
+        1,
+        {
+          [LOWER]: { balance: "0x3", code: "0x60", stateDiff: { [word(1)]: word(5), [word(2)]: word(7) } },
+          [ORACLE]: { balance: "0x0", code: "0x", stateDiff: { [word(3)]: word(0) } },
+        },
+      ]);
+    });
+
+    test.each([[null], [[]], [replay.toReversed()], [replay.map((each) => ({ ...each, stateDiff: null }))]])(
+      "an answer that is not this block's is not used: %#",
+      async (answer) => expect(await requestsWith(answer)).toEqual([1 + 4, {}]),
+    );
+  });
+
   test("otherwise the shorter side of the block is traced", async () => {
     const tracesAround = (before, after, lacks) =>
       tracesOn({ balanceOf: scaled, earlier: others(before), later: others(after), lacks }, 5n);

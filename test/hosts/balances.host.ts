@@ -202,7 +202,8 @@ describe.each(NODES)("%s", (node) => {
 
   if (hasTracers) {
     test("the requests for a token change do not grow with the block", async () => {
-      const token = await deploy("Plain");
+      // Hardhat cannot replay a block, so it needs a token whose transfer touches all that its balances read.
+      const token = await deploy(node === "Anvil" ? "Token" : "Plain");
       async function requestsIn(size) {
         const hashes = await chain.inOneBlock(async () => {
           const sent = [];

@@ -64,14 +64,16 @@ async function changeFromDiff(traced: Traced, query: BalanceQuery): Promise<bigi
   const withLaterUndone = async (): Promise<bigint> =>
     changeAt(traced, query, mined.blockTag, await others.undoLater());
 
-  if (mined.earlier.length > FEW_TRANSACTIONS) {
+  const hasManyEarlier = mined.earlier.length > FEW_TRANSACTIONS;
+  const replayed = hasManyEarlier && (await others.replayEarlier());
+  if (hasManyEarlier && !replayed) {
     const change = await changeFromOwnTrace(traced, query);
     if (change !== undefined) return change;
     const hasFewerLater = mined.later.length < mined.earlier.length;
     if (hasFewerLater && (await checkBlockState(mined)) === "asMined") return withLaterUndone();
   }
 
-  const earlier = await others.applyEarlier();
+  const earlier = replayed || (await others.applyEarlier());
   const agreed = await agreedChange(traced, query, earlier);
   if (agreed !== undefined) return agreed;
 
