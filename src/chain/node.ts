@@ -25,6 +25,7 @@ type Method =
   | "debug_traceBlockByHash"
   | "debug_traceCall"
   | "debug_traceTransaction"
+  | "trace_replayBlockTransactions"
   | "web3_clientVersion";
 
 export type Answer = { readonly result: unknown } | { readonly error: unknown };
