@@ -79,12 +79,14 @@ function outcomeOfValue(value: unknown, call: HardhatCall): Outcome | Promise<Ou
 }
 
 /** Most errors tell all that a matcher needs, which saves a request for the receipt. */
-function needsNode(error: unknown, { name }: HardhatCall): boolean {
+function outcomeOfError(error: unknown, call: HardhatCall): Outcome | Promise<Outcome> {
   const { failure } = findingsIn(error);
-  if (failure?.status === "halted") return false;
-  if (!failure?.data) return true;
+  const data = failure?.status === "reverted" ? failure.data : undefined;
   // A proxy turns an inner out-of-gas into a revert with no reason. Only the node can tell the two apart.
-  return failure.data.length === 0 && name === "revertedWithoutReason";
+  const mayBeHalt = data?.length === 0 && call.name === "revertedWithoutReason";
+  const isKnown = failure?.status === "halted" || (data !== undefined && !mayBeHalt);
+  if (failure && isKnown) return toOutcome({ ending: failure, error });
+  return outcomeWith(Promise.reject(error), defaultSender(call));
 }
 
 /** A function is called at once. The action itself has no time limit, because a forked network can be slow. */
@@ -95,7 +97,7 @@ export async function outcomeOfSubject(subject: unknown, call: HardhatCall): Pro
     action = typeof subject === "function" ? subject() : subject;
     value = await action;
   } catch (error) {
-    return outcomeWith(Promise.reject(error), needsNode(error, call) ? defaultSender(call) : undefined);
+    return outcomeOfError(error, call);
   }
   // A Promise of nothing would have rejected on a revert. A bare `undefined` shows nothing, and `resultOf` refuses it.
   return action === undefined || action === null ? outcomeWith(action, undefined) : outcomeOfValue(value, call);
