@@ -8,15 +8,21 @@ import type { Hex } from "../core/hex";
 import { isRecord, isThenable } from "../core/objects";
 import { Backoff, within } from "../core/timers";
 import { Misuse } from "../inputs/misuse";
-import { failureOfMined, repeatCall } from "./failure";
+import { failureOfMined, hasRevertData, repeatCall } from "./failure";
 import { ChainNode, PASS_A_CLIENT } from "./node";
 import { refuseUnlessRead } from "./read-value";
-import { fetchReceipt, isKnownTransaction, MINE_IT, refuseReceiptWithoutStatus, waitForReceipt } from "./receipt";
+import {
+  fetchReceipt,
+  isKnownTransaction,
+  MINE_OR_WAIT_LONGER,
+  refuseReceiptWithoutStatus,
+  waitForReceipt,
+} from "./receipt";
 
 export interface Context {
   readonly node?: ChainNode;
   readonly timeout: number;
-  /** Takes 32 bytes that the node does not know as a transaction for the value of a read, without waiting. */
+  /** If true, 32 bytes that the node does not know as a transaction are a read's value, and are not waited for. */
   readonly unknownHashIsRead?: boolean;
 }
 
@@ -50,7 +56,11 @@ function settle(action: unknown, timeout: number, name: string): Promise<Settled
       return { error, sentHash: hashOf(watched?.hash) };
     }
   }
-  return within(timeout, run(), () => new Misuse(`${name} did not end within the timeout of ${timeout} ms`, [MINE_IT]));
+  return within(
+    timeout,
+    run(),
+    () => new Misuse(`${name} did not end within the timeout of ${timeout} ms`, [MINE_OR_WAIT_LONGER]),
+  );
 }
 
 /** The node of the test's own client, or else the one behind the action's value or error. */
@@ -62,8 +72,8 @@ function nodeOf({ node, timeout }: Context, send: Send | undefined): ChainNode |
 async function resultOfReceipt(receipt: Receipt, node: ChainNode | undefined, reported?: Failure): Promise<Result> {
   const { hash } = receipt;
   if (receipt.isSuccess) return { ending: { status: "success" }, node, hash, receipt };
-  const hasRevertData = reported?.status === "reverted" && Boolean(reported.data?.length);
-  const ending = node && hash && !hasRevertData ? await failureOfMined(node, hash, receipt, reported) : reported;
+  const ending =
+    node && hash && !hasRevertData(reported) ? await failureOfMined(node, hash, receipt, reported) : reported;
   if (!ending) throw new Misuse("the transaction failed, and only its node can tell why", [PASS_A_CLIENT]);
   return { ending, node, hash, receipt };
 }
@@ -82,7 +92,8 @@ async function resultOfError(error: unknown, sentHash: Hex | undefined, context:
   // The error of a failed call can have the hash of an equal transaction that succeeded earlier.
   const receipt = failure && fetched?.isSuccess ? undefined : (fetched ?? attached);
   if (receipt) return { ...(await resultOfReceipt(receipt, node, failure)), error };
-  // With a node, a hash that has no receipt was never mined. Without one, the hash tells the readers to ask for a client.
+  // With a node, a hash that has no receipt was never mined, and is dropped.
+  // Without a node the hash is kept, so that a reader such as `etherChange` asks for a client.
   if (failure) return { ending: failure, node, hash: node ? undefined : hash, error };
 
   if (callToRetry && !node) {
@@ -120,14 +131,20 @@ async function resultOfResponse(response: Response, context: Context): Promise<R
   return resultOfReceipt(receipt, node);
 }
 
+/**
+ * Whether the node's receipt for a hash describes the same execution as the receipt that a client gave.
+ * After a snapshot is restored, the same transaction can be mined again in another block, with another result.
+ * A wallet's receipt for a failed batch of calls can have the hash of a bundle that succeeded.
+ */
+export function isSameExecution(given: Receipt, fetched: Receipt): boolean {
+  const isSameBlock = !given.blockHash || fetched.blockHash === given.blockHash;
+  return isSameBlock && fetched.isSuccess === given.isSuccess;
+}
+
 /** Prefers the node's copy of a receipt, which has the fee fields that clients drop. */
 async function resultOfGivenReceipt(given: Receipt, node: ChainNode | undefined): Promise<Result> {
   const fetched = node && given.hash ? await fetchReceipt(node, given.hash) : undefined;
-  // After a snapshot is restored, the same transaction can be mined again in another block, with another result.
-  const isSameBlock = !given.blockHash || fetched?.blockHash === given.blockHash;
-  // A wallet's receipt for a failed batch of calls can have the hash of a bundle that succeeded.
-  const isSame = isSameBlock && fetched?.isSuccess === given.isSuccess;
-  return resultOfReceipt(isSame ? fetched : given, node);
+  return resultOfReceipt(fetched && isSameExecution(given, fetched) ? fetched : given, node);
 }
 
 function resultOfUserOperation(operation: UserOperation, node: ChainNode | undefined): Result {
@@ -153,7 +170,7 @@ export async function resultOf(action: unknown, context: Context): Promise<Resul
     ]);
   }
 
-  // `outcomeOf` finds an outcome in `value`, and reuses it.
+  // An earlier outcome is passed on as the value, and `outcomeOf` reuses it.
   if (isOutcome(value)) return { ending: { status: "returned" }, value };
 
   const operation = userOperationOf(value);

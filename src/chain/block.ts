@@ -1,6 +1,5 @@
 // Finds the block that a transaction was mined in.
 import { hashOf, quantityOf } from "../clients/receipt";
-
 import type { Label, Receipt } from "../core/execution";
 import type { Hex } from "../core/hex";
 import { isRecord, type Members } from "../core/objects";
@@ -8,7 +7,7 @@ import { isHash, toQuantity } from "../core/word";
 import { Misuse } from "../inputs/misuse";
 import { showAddress } from "../matchers/transaction/show-address";
 import { withLabels } from "../report/labels";
-import { type ChainNode, nonsense } from "./node";
+import { type ChainNode, malformedAnswer, objectIn } from "./node";
 import { refetchReceipt } from "./receipt";
 
 /** A mined transaction, whose block the node still has. */
@@ -34,14 +33,14 @@ export function nameOf(address: Hex, labels: readonly Label[]): string {
   return withLabels(labels, () => showAddress(address));
 }
 
-const isWhole = ({ blockNumber, blockHash, from }: Receipt): boolean => Boolean(blockNumber && blockHash && from);
+const hasBlockAndSender = ({ blockNumber, blockHash, from }: Receipt): boolean =>
+  Boolean(blockNumber && blockHash && from);
 
 /** The usual case takes one request: the block with the receipt's number still has the receipt's block hash. */
 async function fetchUnchangedBlock(node: ChainNode, receipt: Receipt): Promise<Members | undefined> {
-  if (!isWhole(receipt)) return undefined;
-  const answer = await node.attempt("eth_getBlockByNumber", toQuantity(receipt.blockNumber as bigint), false);
-  const block = "result" in answer && answer.result;
-  return isRecord(block) && hashOf(block.hash) === receipt.blockHash ? block : undefined;
+  if (!hasBlockAndSender(receipt)) return undefined;
+  const block = objectIn(await node.attempt("eth_getBlockByNumber", toQuantity(receipt.blockNumber as bigint), false));
+  return hashOf(block?.hash) === receipt.blockHash ? block : undefined;
 }
 
 /** Throws if a snapshot has undone the block. A lagging replica is waited for. */
@@ -53,7 +52,7 @@ async function fetchReceiptAndBlock(
   const unchanged = known && (await fetchUnchangedBlock(node, known));
   if (unchanged) return [known, unchanged];
   const receipt = await refetchReceipt(node, hash, known);
-  if (!isWhole(receipt)) throw nonsense("eth_getTransactionReceipt", receipt, "a whole receipt");
+  if (!hasBlockAndSender(receipt)) throw malformedAnswer("eth_getTransactionReceipt", receipt, "a whole receipt");
   return [receipt, await node.askExisting("eth_getBlockByHash", receipt.blockHash, false)];
 }
 
@@ -64,11 +63,11 @@ export async function findMined(
   labels: readonly Label[],
 ): Promise<Mined> {
   const [receipt, block] = await fetchReceiptAndBlock(node, hash, knownReceipt);
-  if (!isRecord(block)) throw nonsense("eth_getBlockByHash", block, "an object");
+  if (!isRecord(block)) throw malformedAnswer("eth_getBlockByHash", block, "an object");
   const listed = Array.isArray(block.transactions) && block.transactions.every(isHash) ? block.transactions : [];
   const hashes = listed.map((other) => other.toLowerCase() as Hex);
   const index = hashes.indexOf(hash);
-  if (index === -1) throw nonsense("eth_getBlockByHash", block, "this transaction's block");
+  if (index === -1) throw malformedAnswer("eth_getBlockByHash", block, "this transaction's block");
   const number = receipt.blockNumber as bigint;
   return {
     node,

@@ -2,7 +2,7 @@
 import { findingsIn } from "../clients/error";
 import { quantityOf } from "../clients/receipt";
 import { type CalldataGas, calldataGasOf } from "../core/calldata-gas";
-import { type Failure, NO_BYTES, type Receipt } from "../core/execution";
+import { type Ending, type Failure, NO_BYTES, type Receipt } from "../core/execution";
 import { type Hex, toBytes } from "../core/hex";
 import { isObject, isRecord, type Members } from "../core/objects";
 import { toQuantity } from "../core/word";
@@ -19,7 +19,7 @@ interface FailedTransaction {
   readonly usedAllGas: boolean;
   /** True if the gas used may be the EIP-7623 floor for calldata, which is charged however little the execution uses. */
   readonly mayHavePaidFloor: boolean;
-  /** Missing unless the transaction is the first of its block. Any other ran on a state that no block has. */
+  /** Runs the transaction again as a call on the block before. Only a block's first transaction ran on that state. */
   replay?(): Promise<Failure | undefined>;
 }
 
@@ -30,6 +30,11 @@ interface FailedTransaction {
 const isNearlyNoGas = (gasLeft: bigint, gasLimit: bigint): boolean => gasLeft <= gasLimit / 8n;
 
 const hasNoReason = (failure?: Failure): boolean => failure?.status === "reverted" && failure.data?.length === 0;
+
+/** True for a revert with at least one byte of data. Such a revert cannot be a halt, so the node need not be asked. */
+export function hasRevertData(ending: Ending | undefined): boolean {
+  return ending?.status === "reverted" && Boolean(ending.data?.length);
+}
 
 function nonZeroQuantity(value: unknown): Hex | undefined {
   const quantity = quantityOf(value);
@@ -103,7 +108,7 @@ async function failureFromGasUse(failed: FailedTransaction, reported?: Failure):
 /** The last resort, when neither the trace nor the client's error has the revert data or the halt. */
 async function failureFromReplay(failed: FailedTransaction | undefined, trace: Trace): Promise<Failure> {
   const { whyUnknown } = trace;
-  const isTracedRevert = trace.failure !== undefined;
+  const isTracedRevert = trace.failure?.status === "reverted";
   if (!failed && !isTracedRevert) {
     throw new Misuse("the transaction failed, and the node gives neither it nor its trace", [`${whyUnknown}`]);
   }
@@ -122,7 +127,8 @@ async function failureFromReplay(failed: FailedTransaction | undefined, trace: T
 function ranNearlyOutOfGas({ gasLimit, gasUsed, calldataGas }: FailedTransaction, trace: Trace): boolean {
   if (gasUsed !== calldataGas.floor) return isNearlyNoGas(gasLimit - gasUsed, gasLimit);
   const executionGas = gasLimit - calldataGas.intrinsic;
-  const gasLeft = trace.gasLeft ?? executionGas - (trace.innerHaltGas ?? executionGas);
+  const gasUsedByInnerCall = trace.innerHaltGas ?? executionGas;
+  const gasLeft = trace.gasLeft ?? executionGas - gasUsedByInnerCall;
   return isNearlyNoGas(gasLeft, executionGas);
 }
 
@@ -134,11 +140,11 @@ export async function failureOfMined(
   reported?: Failure,
 ): Promise<Failure> {
   const failed = await fetchFailed(node, hash, receipt);
-  const obvious = failed && (await failureFromGasUse(failed, reported));
-  if (obvious) return obvious;
+  const fromGasUse = failed && (await failureFromGasUse(failed, reported));
+  if (fromGasUse) return fromGasUse;
 
   const trace = await traceFailure(node, hash);
-  // Hardhat would have named a lack of gas, so this halt is a bad jump or a stack error.
+  // Hardhat's error names an out-of-gas. A halt that it calls a revert with no reason is a bad jump or a stack error.
   if (trace.failure?.status === "halted" && hasNoReason(reported)) return { status: "halted", halt: "other" };
   const complete = [trace.failure, reported].find((failure) => failure?.status === "halted" || failure?.data);
   const failure = complete ?? (await failureFromReplay(failed, trace));

@@ -2,18 +2,19 @@
 import type { Outcome, OutcomeOptions } from "../../types/transactions";
 import type { Send } from "../clients/library";
 import { sendThrough } from "../clients/node";
-import type { Label } from "../core/execution";
+import type { Label, Receipt } from "../core/execution";
 import { isThenable } from "../core/objects";
 import { readInteger } from "../inputs/integer";
 import { Misuse, refuse } from "../inputs/misuse";
 import { readOptions } from "../inputs/options";
 import { showUnlessClient } from "../report/error-text";
 import { labelsOf } from "../report/labels";
-import { type Context, type Result, resultOf } from "./action";
+import { type Context, isSameExecution, type Result, resultOf } from "./action";
+import { hasRevertData } from "./failure";
 import { mergeLabels, readLabels } from "./labels";
 import { ChainNode, PASS_A_CLIENT } from "./node";
-import { refuseSurplusArguments, resultBehind, toOutcome } from "./outcome";
-import { explaining, explainingSync } from "./rejection";
+import { refuseSurplusArguments, resultOfOutcome, toOutcome } from "./outcome";
+import { explainMisuse, explainMisuseSync } from "./rejection";
 
 type OutcomeOf = (action: unknown, options?: unknown) => Promise<Outcome>;
 
@@ -51,18 +52,21 @@ function readSettings(options: unknown, defaults: Settings): Settings {
 /** Gives a client to the result of an earlier `outcomeOf`. */
 async function withClient(result: Result, context: Context): Promise<Result> {
   if (result.node || !result.hash || result.isUserOperation) return { ...result, node: context.node };
-  // Without a node there was only the client's word. The node has the whole fee, and can tell a halt from a revert.
+  // The result was read without a node. The node has the whole fee, and can tell a halt from a revert.
   const fromNode = await resultOf(result.hash, context);
-  const hasRevertData = result.ending.status === "reverted" && result.ending.data?.length;
-  return { ...fromNode, ending: hasRevertData ? result.ending : fromNode.ending, error: result.error };
+  const fetched = fromNode.receipt as Receipt;
+  // The error of a failed call has no receipt, and can have the hash of an equal transaction that succeeded earlier.
+  const isSame = result.receipt ? isSameExecution(result.receipt, fetched) : !fetched.isSuccess;
+  if (!isSame) return { ...result, node: context.node, hash: result.receipt?.hash };
+  return { ...fromNode, ending: hasRevertData(result.ending) ? result.ending : fromNode.ending, error: result.error };
 }
 
 async function readOutcome(action: unknown, { send, timeout, labels }: Settings): Promise<Outcome> {
   const context = { timeout, node: send && new ChainNode(send, timeout) };
-  const result = resultBehind(action) ?? (await resultOf(action, context));
+  const result = resultOfOutcome(action) ?? (await resultOf(action, context));
   // An action that is, or resolves to, an outcome keeps all that it has. It can gain a client and labels.
-  const outcome = resultBehind(action) ? action : result.value;
-  const known = resultBehind(outcome);
+  const outcome = resultOfOutcome(action) ? action : result.value;
+  const known = resultOfOutcome(outcome);
   if (!known) return toOutcome(result, labels);
   if (!send && labels.length === 0) return outcome as Outcome;
   return toOutcome(send ? await withClient(known, context) : known, mergeLabels(labelsOf(outcome), labels));
@@ -72,8 +76,9 @@ function outcomeOfWith(defaults: Settings): OutcomeOf {
   return function outcomeOf(...args) {
     const [action, options] = args;
     // If the options are refused, nothing else will handle the action's rejection.
+    // A thenable without `catch` is left alone, because it may start its work at each call of `then`.
     if (isThenable(action) && "catch" in action) action.then(undefined, () => {});
-    return explaining("Cannot get the outcome", () => {
+    return explainMisuse("Cannot get the outcome", () => {
       refuseSurplusArguments(args, 2);
       return readOutcome(action, readSettings(options, defaults));
     });
@@ -82,9 +87,9 @@ function outcomeOfWith(defaults: Settings): OutcomeOf {
 
 export const outcomeOf: OutcomeOf = outcomeOfWith(DEFAULTS);
 
-/** The options are read here, once. */
+/** Gives an `outcomeOf` that has these options as its defaults. Bad options throw here, and not at the first call. */
 export function createOutcomeOf(...args: [options?: unknown]): OutcomeOf {
-  return explainingSync("Cannot create outcomeOf", () => {
+  return explainMisuseSync("Cannot create outcomeOf", () => {
     refuseSurplusArguments(args, 1);
     return outcomeOfWith(readSettings(args[0], DEFAULTS));
   });

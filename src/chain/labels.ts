@@ -40,7 +40,6 @@ export function readLabels(labels: unknown): Label[] {
 
 /** An added label replaces one of the same name. */
 export function mergeLabels(base: readonly Label[], added: readonly Label[]): readonly Label[] {
-  if (added.length === 0) return base;
   const addedNames = new Set(added.map(({ name }) => name));
   return [...base.filter(({ name }) => !addedNames.has(name)), ...added];
 }

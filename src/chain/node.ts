@@ -1,4 +1,4 @@
-// JSON-RPC requests to a node, with a timeout, and with retries for errors that pass by themselves.
+// JSON-RPC requests to a node, with a timeout, and with retries for temporary errors such as a rate limit.
 import { temporaryErrorKind } from "../clients/error";
 import type { Send } from "../clients/library";
 import { quantityOf } from "../clients/receipt";
@@ -10,9 +10,7 @@ import { kindOf } from "../report/text";
 
 /** Every request that this package makes. None of them changes the chain. */
 type Method =
-  | "eth_blockNumber"
   | "eth_call"
-  | "eth_chainId"
   | "eth_getBalance"
   | "eth_getBlockByHash"
   | "eth_getBlockByNumber"
@@ -22,7 +20,6 @@ type Method =
   | "eth_getTransactionByHash"
   | "eth_getTransactionCount"
   | "eth_getTransactionReceipt"
-  | "debug_traceBlockByHash"
   | "debug_traceCall"
   | "debug_traceTransaction"
   | "trace_replayBlockTransactions"
@@ -39,13 +36,21 @@ const DEVELOPMENT_NODE_LAG = 1000;
 const UNNAMED_NODE_LAG = 3000;
 
 /** The error for an answer that does not have the shape that JSON-RPC specifies. */
-export function nonsense(method: Method, answer: unknown, wanted: string): Misuse {
+export function malformedAnswer(method: Method, answer: unknown, wanted: string): Misuse {
   return new Misuse(`the node's answer to ${method}, ${kindOf(answer)}, is not ${wanted}`);
 }
 
+/** The result, if the node gave one and it is an object. */
+export function objectIn(answer: Answer): Members | undefined {
+  return "result" in answer && isRecord(answer.result) ? answer.result : undefined;
+}
+
+/** The objects in a list that the node gave, such as a block's withdrawals. A missing list has none. */
+export const recordsIn = (list: unknown): Members[] => (Array.isArray(list) ? list.filter(isRecord) : []);
+
 export class ChainNode {
   private longestLag?: Promise<number>;
-  /** The error for which a request is being repeated. */
+  /** The temporary error that the node last gave, while that request is being retried. */
   private temporaryError?: unknown;
 
   constructor(
@@ -97,7 +102,7 @@ export class ChainNode {
     return answer.result;
   }
 
-  /** Asks for a block or a transaction that is known to exist. A `null` is given only once lag cannot explain it. */
+  /** Asks for a block or a transaction that is known to exist. Asks again after a `null`, while the node may be lagging. */
   async askExisting(method: Method, ...params: unknown[]): Promise<unknown> {
     for (const backoff = new Backoff(); ; await backoff.pause()) {
       const result = await this.ask(method, ...params);
@@ -108,14 +113,14 @@ export class ChainNode {
   async askObject(method: Method, ...params: unknown[]): Promise<Members> {
     const result = await this.ask(method, ...params);
     if (isRecord(result)) return result;
-    throw nonsense(method, result, "an object");
+    throw malformedAnswer(method, result, "an object");
   }
 
   async askQuantity(method: Method, ...params: unknown[]): Promise<bigint> {
     const result = await this.ask(method, ...params);
     const quantity = quantityOf(result);
     if (quantity !== undefined && quantity >= 0n) return quantity;
-    throw nonsense(method, result, "a quantity");
+    throw malformedAnswer(method, result, "a quantity");
   }
 
   /**

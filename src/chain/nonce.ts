@@ -2,8 +2,7 @@
 // A node that refuses these requests only delays the report of a replacement, so their errors are ignored.
 import { hashOf, quantityOf, type Sender, senderOf } from "../clients/receipt";
 import type { Hex } from "../core/hex";
-import { isRecord } from "../core/objects";
-import type { ChainNode } from "./node";
+import { type ChainNode, objectIn, recordsIn } from "./node";
 
 const BLOCKS_TO_SEARCH = 8;
 
@@ -13,16 +12,15 @@ export async function isNonceUsed(node: ChainNode, { from, nonce }: Sender): Pro
 }
 
 /** The hash of the transaction with this sender and nonce, if it is in one of the latest blocks. */
-export async function findUserOfNonce(node: ChainNode, { from, nonce }: Sender): Promise<Hex | undefined> {
-  let answer = await node.attempt("eth_getBlockByNumber", "latest", true);
-  for (let searched = 1; "result" in answer && isRecord(answer.result); searched++) {
-    const { transactions, parentHash } = answer.result;
-    for (const transaction of Array.isArray(transactions) ? transactions.filter(isRecord) : []) {
+export async function findTransactionWithNonce(node: ChainNode, { from, nonce }: Sender): Promise<Hex | undefined> {
+  let block = objectIn(await node.attempt("eth_getBlockByNumber", "latest", true));
+  for (let searched = 1; block; searched++) {
+    for (const transaction of recordsIn(block.transactions)) {
       const sender = senderOf(transaction);
       if (sender?.from === from && sender.nonce === nonce) return hashOf(transaction.hash);
     }
     if (searched === BLOCKS_TO_SEARCH) break;
-    answer = await node.attempt("eth_getBlockByHash", parentHash, true);
+    block = objectIn(await node.attempt("eth_getBlockByHash", block.parentHash, true));
   }
   return undefined;
 }

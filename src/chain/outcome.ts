@@ -21,15 +21,15 @@ import { etherChanges } from "./balances/ether-change";
 import { tokenChanges } from "./balances/token-change";
 import { findMined, type Mined, nameOf, timestampOf } from "./block";
 import { PASS_A_CLIENT } from "./node";
-import { explaining, explainingSync } from "./rejection";
+import { explainMisuse, explainMisuseSync } from "./rejection";
 
 /** The key of the `Result` that an outcome was made from. An imported and a required copy of this package share it. */
 const RESULT: unique symbol = Symbol.for("eth-matchers.result");
 
 type OutcomeWithResult = Outcome & { readonly [RESULT]: Result };
 
-/** Gives nothing for a value that is no outcome. */
-export function resultBehind(value: unknown): Result | undefined {
+/** Gives nothing for a value that is not an outcome. */
+export function resultOfOutcome(value: unknown): Result | undefined {
   return isObject(value) && Object.hasOwn(value, RESULT) ? (value[RESULT] as Result) : undefined;
 }
 
@@ -37,7 +37,7 @@ export function refuseSurplusArguments(args: readonly unknown[], most: number): 
   if (args.length > most) throw new Misuse(`it takes ${count(most, "argument")}, but got ${args.length}`);
 }
 
-const failureOf = (outcome: Outcome): string[] => withLabels(labelsOf(outcome), () => describeFailure(outcome));
+const failureLines = (outcome: Outcome): string[] => withLabels(labelsOf(outcome), () => describeFailure(outcome));
 
 function minedOf(outcome: OutcomeWithResult): Promise<Mined> {
   const { node, hash, receipt } = outcome[RESULT];
@@ -47,7 +47,7 @@ function minedOf(outcome: OutcomeWithResult): Promise<Mined> {
   if (!hash && receipt) throw new Misuse("the receipt has no transaction hash");
   if (!hash) {
     throw new Misuse("nothing was mined, as far as the error tells", [
-      ...failureOf(outcome),
+      ...failureLines(outcome),
       "A call or an estimate is not mined, and some clients and nodes lose the hash of a transaction that reverts.",
     ]);
   }
@@ -64,7 +64,7 @@ async function readChanges(
 ): Promise<unknown> {
   if (outcome[RESULT].isUserOperation) {
     throw new Misuse("the outcome is a user operation's, and the node has only the balances of its whole bundle", [
-      ...(outcome.status === "success" ? [] : failureOf(outcome)),
+      ...(outcome.status === "success" ? [] : failureLines(outcome)),
       "To read the bundle's changes, pass its receipt: outcomeOf(operation.receipt, { client }).",
     ]);
   }
@@ -73,7 +73,7 @@ async function readChanges(
     noteOrigin(changes, (keys) => [
       ...(outcome.status === "success"
         ? []
-        : [`The transaction ${outcome.status}, so it changed no balance but for its fee.`, ...failureOf(outcome)]),
+        : [`The transaction ${outcome.status}, so it changed no balance but for its fee.`, ...failureLines(outcome)]),
       ...describeAccounts(accounts, keys, nameToken?.(), labelsOf(outcome)),
     ]);
   }
@@ -81,7 +81,7 @@ async function readChanges(
 }
 
 function etherChange(outcome: OutcomeWithResult, args: readonly unknown[]): Promise<unknown> {
-  return explaining("Cannot read etherChange", () => {
+  return explainMisuse("Cannot read etherChange", () => {
     refuseSurplusArguments(args, 2);
     const includeFee = readFlag(readOptions<FeeOptions>(args[1], { includeFee: true }), "includeFee");
     const accounts = readAccounts(args[0]);
@@ -91,7 +91,7 @@ function etherChange(outcome: OutcomeWithResult, args: readonly unknown[]): Prom
 }
 
 function tokenChange(outcome: OutcomeWithResult, args: readonly unknown[]): Promise<unknown> {
-  return explaining("Cannot read tokenChange", () => {
+  return explainMisuse("Cannot read tokenChange", () => {
     refuseSurplusArguments(args, 3);
     const token = readAccount(unwrap(args[0]), "the token");
     const accounts = readAccounts(args[1]);
@@ -104,14 +104,14 @@ function tokenChange(outcome: OutcomeWithResult, args: readonly unknown[]): Prom
 }
 
 function timestamp(outcome: OutcomeWithResult, args: readonly unknown[]): Promise<bigint> {
-  return explaining("Cannot read timestamp", async () => {
+  return explainMisuse("Cannot read timestamp", async () => {
     refuseSurplusArguments(args, 0);
     return timestampOf(await minedOf(outcome));
   });
 }
 
 function readEvents(outcome: Outcome, reader: "event" | "events", args: readonly unknown[]): unknown {
-  return explainingSync(`Cannot read ${reader}`, () => {
+  return explainMisuseSync(`Cannot read ${reader}`, () => {
     refuseSurplusArguments(args, 3);
     const [source, name, expected] = args.map(unwrap);
     const read = reader === "event" ? readOneEvent : readEventArguments;
@@ -131,7 +131,7 @@ export function toOutcome(result: Result, labels: readonly Label[] = []): Outcom
     }),
     ...(ending.status === "reverted" && ending.data && { revertData: toHex(ending.data) }),
   };
-  const created = ending.status === "success" ? receipt?.contractAddress : undefined;
+  const created = receipt?.contractAddress;
   // These members are not enumerable, so an outcome prints and compares as `visible` does.
   const outcome = Object.defineProperties(visible, {
     [ENDING]: { value: ending },

@@ -1,5 +1,5 @@
-// The last check before a value is taken for the result of a read. A read passes every check that nothing reverted,
-// so a value that stands for a failure, or for something that was never sent, must not be taken for one.
+// The last check before `outcomeOf` treats a value as the result of a read, such as a view function's.
+// A read passes `.not.revertWith`. So a value that holds a failure, or a transaction that was never sent, is refused.
 import { batchOf, contractOf, isDecodedValue, isUnsentCall, userOperationOf } from "../clients";
 import { isError } from "../clients/error";
 import { hashOf, isLog, receiptOf, responseOf } from "../clients/receipt";

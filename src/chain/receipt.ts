@@ -6,13 +6,14 @@ import { isRecord, type Members } from "../core/objects";
 import { Backoff, within } from "../core/timers";
 import { toQuantity } from "../core/word";
 import { Misuse } from "../inputs/misuse";
-import { type ChainNode, nonsense } from "./node";
-import { findUserOfNonce, isNonceUsed } from "./nonce";
+import { type ChainNode, malformedAnswer, objectIn } from "./node";
+import { findTransactionWithNonce, isNonceUsed } from "./nonce";
 
 /** In ms. How long a receipt may be missing after its nonce is used, when no recent block shows who used the nonce. */
 const RECEIPT_DELAY = 2000;
 
-export const MINE_IT = "If the node does not mine by itself, mine a block first. Otherwise, pass a longer { timeout }.";
+export const MINE_OR_WAIT_LONGER =
+  "If the node does not mine by itself, mine a block first. Otherwise, pass a longer { timeout }.";
 
 export function refuseReceiptWithoutStatus(value: unknown): void {
   if (!isReceiptWithoutStatus(value)) return;
@@ -28,14 +29,14 @@ export async function fetchReceipt(node: ChainNode, hash: Hex): Promise<Receipt 
   const receipt = receiptOf(answer);
   if (receipt?.hash === hash && receipt.logs.every(isLog)) return receipt;
   refuseReceiptWithoutStatus(answer);
-  throw nonsense("eth_getTransactionReceipt", answer, "this transaction's receipt");
+  throw malformedAnswer("eth_getTransactionReceipt", answer, "this transaction's receipt");
 }
 
 async function fetchTransaction(node: ChainNode, hash: Hex): Promise<Members | undefined> {
   const answer = await node.ask("eth_getTransactionByHash", hash);
   if (answer === null) return undefined;
   if (isRecord(answer)) return answer;
-  throw nonsense("eth_getTransactionByHash", answer, "a transaction");
+  throw malformedAnswer("eth_getTransactionByHash", answer, "a transaction");
 }
 
 /** Whether the node has a pending or a mined transaction with this hash. Does not wait. */
@@ -44,11 +45,10 @@ export async function isKnownTransaction(node: ChainNode, hash: Hex): Promise<bo
   return (await fetchTransaction(node, hash)) !== undefined || (await fetchReceipt(node, hash)) !== undefined;
 }
 
-/** The hash of the block that the node now has at the receipt's block number. */
-async function fetchCurrentBlockHash(node: ChainNode, { blockNumber }: Receipt): Promise<unknown> {
+/** The hash of the block that the node now has at this number. */
+async function fetchCurrentBlockHash(node: ChainNode, blockNumber: bigint | undefined): Promise<unknown> {
   if (blockNumber === undefined) return undefined;
-  const answer = await node.attempt("eth_getBlockByNumber", toQuantity(blockNumber), false);
-  return "result" in answer && isRecord(answer.result) ? answer.result.hash : undefined;
+  return objectIn(await node.attempt("eth_getBlockByNumber", toQuantity(blockNumber), false))?.hash;
 }
 
 /** Fetches the receipt of a transaction that was mined, and throws if its block has been undone since `known` was read. */
@@ -59,15 +59,17 @@ export async function refetchReceipt(node: ChainNode, hash: Hex, known?: Receipt
       ...reasons,
     ]);
 
+  const knownBlockHash = known?.blockHash;
   for (const backoff = new Backoff(); ; await backoff.pause()) {
     const receipt = await fetchReceipt(node, hash);
-    if (receipt && known?.blockHash && receipt.blockHash !== known.blockHash) throw undone();
+    if (receipt && knownBlockHash && receipt.blockHash !== knownBlockHash) throw undone();
     if (receipt) return receipt;
 
-    const blockHash = known?.blockHash && (await fetchCurrentBlockHash(node, known));
+    // The receipt is missing. The block at its number tells a restored snapshot from a replica that lags.
+    const blockHash = knownBlockHash && (await fetchCurrentBlockHash(node, known.blockNumber));
     if (!blockHash) {
       if (!(await node.mayStillLag(backoff.waited))) throw undone("If none was restored, the node is lagging behind.");
-    } else if (blockHash !== known?.blockHash) {
+    } else if (blockHash !== knownBlockHash) {
       throw undone();
     } else if (backoff.waited >= node.timeout) {
       throw new Misuse(`the node has the block of ${hash}, but gave no receipt within ${node.timeout} ms`);
@@ -75,7 +77,7 @@ export async function refetchReceipt(node: ChainNode, hash: Hex, known?: Receipt
   }
 }
 
-// A hash that is no transaction's may be a private key, so the message leaves it out.
+// 32 bytes that are not a transaction's hash may be a private key, so the message leaves them out.
 const unknownHash = (): Misuse =>
   new Misuse("the node does not know a transaction with this hash", [
     "The transaction may be on another node, replaced, or undone by a snapshot.",
@@ -83,14 +85,15 @@ const unknownHash = (): Misuse =>
   ]);
 
 function replaced(hash: Hex, nonce: bigint, replacement?: Hex): Misuse {
-  const user = replacement ?? "another transaction";
-  return new Misuse(`${hash} was replaced, and will never be mined`, [`Its nonce, ${nonce}, was used by ${user}.`]);
+  const usedBy = replacement ?? "another transaction";
+  return new Misuse(`${hash} was replaced, and will never be mined`, [`Its nonce, ${nonce}, was used by ${usedBy}.`]);
 }
 
-/** Polls for a receipt until the timeout. Stops earlier for a replaced transaction, and for 32 bytes that are no hash. */
+/** Polls for a receipt until the timeout. Stops earlier for a replaced transaction, and for a bare hash that the node lacks. */
 export function waitForReceipt(node: ChainNode, response: Response): Promise<Receipt> {
   const { hash } = response;
   let { sender } = response;
+  // "silent": the node has not answered yet. "unknown": the node has never shown the transaction.
   let state: "silent" | "unknown" | "pending" | "mined" = "silent";
   let nonceUsedSince: number | undefined;
   let hasTimedOut = false;
@@ -108,13 +111,13 @@ export function waitForReceipt(node: ChainNode, response: Response): Promise<Rec
   async function refuseReplaced(waited: number): Promise<void> {
     if (!sender || !(await isNonceUsed(node, sender))) return;
     // The transaction itself may have used the nonce, in a block that some replicas do not have yet.
-    const user = await findUserOfNonce(node, sender);
-    if (user === hash) {
+    const usedBy = await findTransactionWithNonce(node, sender);
+    if (usedBy === hash) {
       state = "mined";
       return;
     }
     nonceUsedSince ??= waited;
-    if (user || waited - nonceUsedSince >= RECEIPT_DELAY) throw replaced(hash, sender.nonce, user);
+    if (usedBy || waited - nonceUsedSince >= RECEIPT_DELAY) throw replaced(hash, sender.nonce, usedBy);
   }
 
   async function poll(): Promise<Receipt> {
@@ -122,7 +125,7 @@ export function waitForReceipt(node: ChainNode, response: Response): Promise<Rec
       const receipt = await fetchReceipt(node, hash);
       if (receipt) return receipt;
       if (state !== "mined") await updateState();
-      // Anvil often needs one pause to mine, so the first round spares the request for the nonce.
+      // Anvil often needs one pause to mine, so the nonce is not checked in the first round.
       if (state !== "mined" && backoff.waited > 0) await refuseReplaced(backoff.waited);
       if (state === "unknown" && !response.isSent && !(await node.mayStillLag(backoff.waited))) break;
     }
@@ -137,7 +140,7 @@ export function waitForReceipt(node: ChainNode, response: Response): Promise<Rec
     if (state === "mined") return new Misuse(`${hash} was mined, but the node gave no receipt ${limit}`);
     if (sender && nonceUsedSince !== undefined) return replaced(hash, sender.nonce);
     if (state === "unknown") return unknownHash();
-    return new Misuse(`${hash} was not mined ${limit}`, [MINE_IT]);
+    return new Misuse(`${hash} was not mined ${limit}`, [MINE_OR_WAIT_LONGER]);
   }
 
   // The poll starts after the timer, so that this timeout comes before that of a request.

@@ -7,24 +7,25 @@ import { composeMessage } from "../report/message";
 function toPlainError(thrown: unknown, prefix: string, caller: (...args: never[]) => unknown): unknown {
   if (!isMisuse(thrown)) return thrown;
   const error = new Error(withoutUrls(composeMessage([`${prefix}: ${thrown.message}`, ...thrown.reasons])));
+  // Older versions of Firefox and Safari lack this method.
   Error.captureStackTrace?.(error, caller);
   return error;
 }
 
 /** Runs `work`. A misuse in it rejects with a message that starts with `prefix`, such as "Cannot read etherChange". */
-export async function explaining<Value>(prefix: string, work: () => Promise<Value>): Promise<Value> {
+export async function explainMisuse<Value>(prefix: string, work: () => Promise<Value>): Promise<Value> {
   try {
     return await work();
   } catch (thrown) {
-    throw toPlainError(thrown, prefix, explaining);
+    throw toPlainError(thrown, prefix, explainMisuse);
   }
 }
 
 /** The same for work that does not await. */
-export function explainingSync<Value>(prefix: string, work: () => Value): Value {
+export function explainMisuseSync<Value>(prefix: string, work: () => Value): Value {
   try {
     return work();
   } catch (thrown) {
-    throw toPlainError(thrown, prefix, explainingSync);
+    throw toPlainError(thrown, prefix, explainMisuseSync);
   }
 }

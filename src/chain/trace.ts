@@ -8,11 +8,10 @@ import { MAX_BYTES } from "../core/limits";
 import { meaningOf } from "../core/node-messages";
 import { isRecord, type Members } from "../core/objects";
 import { quoteError } from "../report/error-text";
-import type { Answer, ChainNode } from "./node";
+import { type Answer, type ChainNode, objectIn } from "./node";
+import { WITH_STACK_AND_MEMORY, WITHOUT_STACK } from "./trace-options";
 
-/** Ganache ignores the tracer that a request names, and gives every step. These options keep that answer small. */
-export const BRIEF_STEPS = { disableStorage: true, disableMemory: true, disableStack: true };
-const CALL_TRACER = { ...BRIEF_STEPS, tracer: "callTracer" };
+const CALL_TRACER = { ...WITHOUT_STACK, tracer: "callTracer" };
 /** With memory, each step repeats all of it. A longer trace would take the node minutes. */
 const MAX_STEPS_WITH_MEMORY = 20_000;
 /** The opcodes whose cost has no small bound. If any other fails with plenty of gas left, gas is not the cause. */
@@ -24,7 +23,6 @@ const COSTLY_OPCODES = new Set([
 const SUCCESS_OPCODES = new Set(["RETURN", "STOP", "SELFDESTRUCT"]);
 /** More than an `SSTORE` costs. Ganache leaves out the step that runs out of gas, so its last step may be cheap. */
 const PLENTY_OF_GAS = 25_000n;
-const MAX_CALL_DEPTH = 1024;
 
 export interface Trace {
   /** Missing if the node gave no usable trace. */
@@ -41,14 +39,6 @@ export interface Trace {
 
 type Step = Members & { op: string };
 
-const traceIn = (answer: Answer): Members | undefined =>
-  "result" in answer && isRecord(answer.result) ? answer.result : undefined;
-
-/** Gives nothing if the node refuses the request. */
-export async function fetchTrace(node: ChainNode, hash: Hex, options: object): Promise<Members | undefined> {
-  return traceIn(await node.attempt("debug_traceTransaction", hash, options));
-}
-
 function whyNoTrace(answer: Answer): string {
   if ("error" in answer) return `The request debug_traceTransaction met an error. ${quoteError(answer.error)}`;
   return "The node's trace does not show how the transaction failed.";
@@ -57,7 +47,12 @@ function whyNoTrace(answer: Answer): string {
 const bytesOf = (value: unknown): Uint8Array | undefined => (value === "" ? NO_BYTES : toBytes(value));
 
 const isStep = (step: unknown): step is Step => isRecord(step) && typeof step.op === "string";
-const stepsOf = (trace: Members | undefined): unknown[] => (Array.isArray(trace?.structLogs) ? trace.structLogs : []);
+
+/** Gives no steps if any of them is malformed. */
+function stepsOf(trace: Members | undefined): Step[] {
+  const steps = trace?.structLogs;
+  return Array.isArray(steps) && steps.every(isStep) ? steps : [];
+}
 
 /** Reads the `error` of a call in a call trace. Gives nothing for a revert. */
 function haltOfCall(error: string): Halt | undefined {
@@ -71,7 +66,7 @@ function readCallTrace(top: Members): Trace {
   const failure: Failure = { status: "reverted", data: bytesOf(top.output ?? "") };
   // Follows each reverted call into the last call that it made.
   let call: unknown = top;
-  for (let depth = 0; depth < MAX_CALL_DEPTH && isRecord(call) && typeof call.error === "string"; depth++) {
+  while (isRecord(call) && typeof call.error === "string") {
     const innerHalt = haltOfCall(call.error);
     if (innerHalt) return { failure, innerHalt, innerHaltGas: quantityOf(call.gas) };
     call = Array.isArray(call.calls) && call.calls.at(-1);
@@ -79,15 +74,16 @@ function readCallTrace(top: Members): Trace {
   return { failure };
 }
 
+/** Why the execution halted, if this step was its last. */
 function haltAt({ op, gas }: Step): Halt {
   if (/invalid|not defined|unknown/i.test(op)) return "invalidOpcode";
   return COSTLY_OPCODES.has(op) || (quantityOf(gas) ?? 0n) < PLENTY_OF_GAS ? "outOfGas" : "other";
 }
 
 /** Read from the end, a step that is deeper than all the steps so far is the last step of an inner call. */
-function innerHaltIn(steps: readonly unknown[]): Halt | undefined {
+function innerHaltIn(steps: readonly Step[]): Halt | undefined {
   let depth = -Infinity;
-  for (const step of steps.filter(isStep).reverse()) {
+  for (const step of steps.toReversed()) {
     if (!(Number(step.depth) > depth)) continue;
     depth = Number(step.depth);
     if (step.op !== "REVERT") return SUCCESS_OPCODES.has(step.op) ? undefined : haltAt(step);
@@ -96,8 +92,8 @@ function innerHaltIn(steps: readonly unknown[]): Halt | undefined {
 }
 
 /** The data of a `REVERT` step: the part of memory that the top two words of its stack point to. */
-function revertDataAt(step: unknown): Uint8Array | undefined {
-  if (!isStep(step) || step.op !== "REVERT") return undefined;
+function revertDataAt(step: Step | undefined): Uint8Array | undefined {
+  if (step?.op !== "REVERT") return undefined;
   if (!Array.isArray(step.stack) || !Array.isArray(step.memory)) return undefined;
   const [size, offset] = step.stack.slice(-2).map((word) => Number(fromSignedHex(String(word))));
   const memory = bytesOf(step.memory.join(""));
@@ -113,24 +109,24 @@ async function fetchRevertFromMemory(node: ChainNode, hash: Hex, stepCount: numb
     const whyUnknown = `The node's trace has no revert data, and its ${stepCount} steps are too many to fetch with memory.`;
     return { failure: { status: "reverted" }, whyUnknown };
   }
-  const answer = await node.attempt("debug_traceTransaction", hash, { disableStorage: true });
-  const data = revertDataAt(stepsOf(traceIn(answer)).at(-1));
+  const answer = await node.attempt("debug_traceTransaction", hash, WITH_STACK_AND_MEMORY);
+  const data = revertDataAt(stepsOf(objectIn(answer)).at(-1));
   return { failure: { status: "reverted", data }, whyUnknown: whyNoTrace(answer) };
 }
 
 export async function traceFailure(node: ChainNode, hash: Hex): Promise<Trace> {
   let answer = await node.attempt("debug_traceTransaction", hash, CALL_TRACER);
-  if (!traceIn(answer)) answer = await node.attempt("debug_traceTransaction", hash, BRIEF_STEPS);
-  const trace = traceIn(answer);
-  if (typeof trace?.error === "string") return readCallTrace(trace);
+  if (!objectIn(answer)) answer = await node.attempt("debug_traceTransaction", hash, WITHOUT_STACK);
+  const trace = objectIn(answer) ?? {};
+  if (typeof trace.error === "string") return readCallTrace(trace);
 
   // Ganache has no `failed`, and its `returnValue` is always empty.
-  const data = trace?.failed === true ? bytesOf(trace.returnValue) : undefined;
+  const data = trace.failed === true ? bytesOf(trace.returnValue) : undefined;
   if (data?.length) return { failure: { status: "reverted", data } };
 
   const steps = stepsOf(trace);
   const last = steps.at(-1);
-  if (!isStep(last) || trace?.failed === false) return { whyUnknown: whyNoTrace(answer) };
+  if (!last || trace.failed === false) return { whyUnknown: whyNoTrace(answer) };
   if (last.op !== "REVERT") return { failure: { status: "halted", halt: haltAt(last) } };
   const revert: Trace = data
     ? { failure: { status: "reverted", data } }

@@ -5,24 +5,24 @@ interface Timers {
   clearTimeout(timer: unknown): void;
 }
 
-interface Host extends Timers {
+/** A browser has no `process`, and Node before 20.16 has no `getBuiltinModule`. */
+interface Globals extends Timers {
   process?: { getBuiltinModule?(name: string): Timers };
 }
-
-const host = globalThis as unknown as Host;
 
 /**
  * Jest fakes the global timers but not those of `node:timers`, so that module is preferred.
  * Vitest and Sinon fake both, and keep each original on the fake, as in `setTimeout.clock._setTimeout`.
  */
-function realTimer<Name extends keyof Timers>(name: Name): Timers[Name] {
-  const timer = (host.process?.getBuiltinModule?.("node:timers") ?? host)[name];
+export function realTimer<Name extends keyof Timers>(globals: Globals, name: Name): Timers[Name] {
+  const timer = (globals.process?.getBuiltinModule?.("node:timers") ?? globals)[name];
   return (timer as { clock?: Record<string, Timers[Name]> }).clock?.[`_${name}`] ?? timer;
 }
 
-const startTimer = realTimer("setTimeout");
-const stopTimer = realTimer("clearTimeout");
+const startTimer = realTimer(globalThis as unknown as Globals, "setTimeout");
+const stopTimer = realTimer(globalThis as unknown as Globals, "clearTimeout");
 
+/** In ms. */
 const FIRST_PAUSE = 4;
 const LONGEST_PAUSE = 250;
 

@@ -1,7 +1,7 @@
 import { getAddress } from "ethers";
 import { outcomeOf } from "../../src";
 import { KEY, LOWER, OTHER, word } from "../support/values";
-import { HASH, linesOf, outcomeOn, PAYEE, RECEIPT, refusal, SENDER, scripted } from "./scripted-node";
+import { HASH, linesOf, outcomeOn, PAYEE, RECEIPT, refusal, SENDER, scripted, switching } from "./scripted-node";
 
 const [BEFORE, AT] = ["0xf", "0x10"];
 const ADVICE = "Mine it in a block of its own, or use a node that has prestateTracer, such as Anvil or Hardhat 3.";
@@ -19,6 +19,26 @@ describe("etherChange", () => {
     expect(await etherChange([OTHER, { address: PAYEE }])).toEqual([-5n, 5n]);
     expect(await etherChange(OTHER, { includeFee: true })).toBe(-42_005n);
     expect(await etherChange([])).toEqual([]);
+  });
+
+  test("reads a balance of zero", async () => {
+    expect(await changeOn({ eth_getBalance: (_account, tag) => (tag === BEFORE ? "0x0" : "0x5") }, PAYEE)).toBe(5n);
+  });
+
+  test("compares two blocks for an account that the block itself does not pay", async () => {
+    const paysOthers = block({ difficulty: "0x1", miner: LOWER, withdrawals: [{ address: LOWER }] });
+    expect(await changeOn({ ...byBlocks, ...paysOthers }, PAYEE)).toBe(5n);
+  });
+
+  test("leaves the fee out even if the client's receipt does not name the sender", async () => {
+    const client = scripted({
+      ...byBlocks,
+      eth_getTransactionReceipt: switching(1, null, RECEIPT),
+      eth_getBlockByNumber: { hash: RECEIPT.blockHash, transactions: [HASH] },
+      eth_getBlockByHash: (_hash, withBodies) => ({ transactions: [withBodies ? { hash: HASH } : HASH] }),
+    });
+    const outcome = await outcomeOf({ ...RECEIPT, from: undefined }, { client });
+    expect(await outcome.etherChange(SENDER)).toBe(-5n);
   });
 
   test("counts blob and L1 fees as fees", async () => {
@@ -93,10 +113,10 @@ describe("etherChange", () => {
         diff({}, { [PAYEE]: account }),
         "the node's answer to debug_traceTransaction, an object, is not a state diff",
       ]),
-      [
-        { eth_getTransactionReceipt: { ...RECEIPT, from: undefined } },
+      ...["from", "blockNumber", "blockHash"].map((field) => [
+        { eth_getTransactionReceipt: { ...RECEIPT, [field]: undefined } },
         "the node's answer to eth_getTransactionReceipt, an object, is not a whole receipt",
-      ],
+      ]),
     ].map(([answers, ...lines]) => ({ answers, lines })),
   )("rejects: $lines", async ({ answers, lines: [problem, ...reasons] }) => {
     expect(await linesOf(changeOn({ ...byBlocks, ...answers }, PAYEE))).toEqual([
@@ -174,6 +194,7 @@ describe("the sender's fee, on a node with tracers", () => {
       { type: "CREATE2", from: SENDER, to: PAYEE, value: "0x3" },
     ];
     expect(await changeOn(FEE - 3, { calls: { ...SENDS_5, type: "CREATE", calls: inner } })).toBe(3n);
+    expect(await changeOn(FEE + 4, { calls: { ...SENDS_5, calls: [refund("CALL", 1)] } })).toBe(-4n);
   });
 
   test("is the receipt's without a trace of the calls, and for a sender that gets the tip", async () => {

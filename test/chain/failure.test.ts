@@ -1,5 +1,8 @@
 import { Eip838ExecutionError } from "web3";
 import { ethAssert, outcomeOf } from "../../src";
+import { ChainNode } from "../../src/chain/node";
+import { traceFailure } from "../../src/chain/trace";
+import { sendThrough } from "../../src/clients/node";
 import { messageOf } from "../support/cases";
 import { errorData } from "../support/transactions";
 import { LOWER, word } from "../support/values";
@@ -75,6 +78,14 @@ const innerSteps = (op, gas) =>
 const [NEARLY_ALL, JUST_LESS] = ["0xe000", "0xdfff"].map((gasUsed) => ({
   eth_getTransactionReceipt: { ...FAILED, gasUsed },
 }));
+/** A brief trace that ends in REVERT, and a full trace that ends in the step `last`. */
+const fullTrace = (last) =>
+  traced((_hash, { disableMemory }) => ({ structLogs: [disableMemory ? { op: "REVERT" } : last] }));
+const NO_TRANSACTION = { eth_getTransactionByHash: refusal("no") };
+/** By the Yellow Paper and EIP-2929, these pay for memory, for their operands' size, or for a cold account or slot. */
+const VARIABLE_COST = `EXP SHA3 KECCAK256 BALANCE CALLDATACOPY CODECOPY EXTCODESIZE EXTCODECOPY EXTCODEHASH MLOAD MSTORE
+  MSTORE8 SLOAD SSTORE MCOPY LOG0 LOG1 LOG2 LOG3 LOG4 CREATE CALL CALLCODE RETURN DELEGATECALL CREATE2 STATICCALL
+  SELFDESTRUCT`.split(/\s+/);
 const MEMORY = ["ff".repeat(32), DATA.slice(2, 66), DATA.slice(66, 130), DATA.slice(130, 194)];
 
 test.each([
@@ -91,11 +102,7 @@ test.each([
   ["steps that end before one that cannot be paid for", steps({ op: "POP", gas: 24_999 }), [GAS]],
   ["steps that jump wrong", steps({ op: "JUMP", gas: 25_000 }), [FAULT]],
   ...["ADD", "CALLER", "RETURNDATACOPY"].map((op) => [`steps that fail at ${op}`, steps({ op, gas: 50_000 }), [FAULT]]),
-  ...["MSTORE", "CALL", "DELEGATECALL", "LOG2", "RETURN"].map((op) => [
-    `steps that fail at ${op}`,
-    steps({ op, gas: 50_000 }),
-    [GAS],
-  ]),
+  ...VARIABLE_COST.map((op) => [`steps that fail at ${op}`, steps({ op, gas: 50_000 }), [GAS]]),
 
   [
     "an inner call that took nearly all the gas",
@@ -111,13 +118,36 @@ test.each([
     [DENIED],
   ],
   ["the steps of an inner halt", { ...NEARLY_ALL, ...innerSteps("INVALID") }, [INVALID]],
-  ["the steps of an inner call that returned", { ...NEARLY_ALL, ...innerSteps("RETURN") }, [BARE]],
-  ["the steps of an inner call that reverted", { ...NEARLY_ALL, ...innerSteps("REVERT") }, [BARE]],
+  ...["RETURN", "STOP", "SELFDESTRUCT"].map((op) => [
+    `the steps of an inner call that ended in ${op}`,
+    { ...NEARLY_ALL, ...innerSteps(op) },
+    [BARE],
+  ]),
   [
-    "a trace, where the node does not give the transaction",
-    { eth_getTransactionByHash: refusal("no"), ...calls("out of gas") },
+    "a call trace with an empty list of calls",
+    { ...NEARLY_ALL, ...traced({ error: "execution reverted", calls: [] }) },
     [BARE],
   ],
+  ["the steps of an inner call that reverted", { ...NEARLY_ALL, ...innerSteps("REVERT") }, [BARE]],
+  ["a trace, where the node does not give the transaction", { ...NO_TRANSACTION, ...calls("out of gas") }, [BARE]],
+  [
+    "a trace without bytes, where the node does not give the transaction",
+    { ...NO_TRANSACTION, ...fullTrace({ op: "REVERT" }) },
+    [LOST, USELESS_TRACE],
+  ],
+  [
+    "steps, after a call trace that is no object",
+    traced((_hash, { tracer }) => (tracer ? "unsupported" : { failed: true, returnValue: DATA })),
+    [DENIED],
+  ],
+  ["a step without an opcode", steps({ gas: 100 }), [LOST, USELESS_TRACE]],
+  [
+    "a full trace that ends elsewhere",
+    fullTrace({ op: "RETURN", stack: ["00", "00"], memory: [] }),
+    [LOST, USELESS_TRACE],
+  ],
+  ["a full trace with only the stack", fullTrace({ op: "REVERT", stack: ["00", "00"] }), [LOST, USELESS_TRACE]],
+  ["a negative size", fullTrace({ op: "REVERT", stack: ["-01", "00"], memory: [] }), [LOST, USELESS_TRACE]],
   ["steps that claim success", steps({ op: "STOP" }, { failed: false }), [LOST, USELESS_TRACE]],
   ["steps that are nonsense", steps(7), [LOST, USELESS_TRACE]],
   ["the memory of the last step", { ...replay, ...memoryTrace([9, 100, 32], MEMORY) }, [DENIED]],
@@ -136,11 +166,21 @@ test.each([
     { ...replay, eth_getTransactionByHash: { ...TRANSACTION, transactionIndex: "0x1" } },
     [LOST, NO_TRACE],
   ],
+  [
+    "no replay in the middle of a block, where all gas was used",
+    { ...ALL_GAS, eth_getTransactionByHash: { ...TRANSACTION, transactionIndex: "0x1" } },
+    [UNNAMED, NO_TRACE],
+  ],
   ["a replay that names the halt", { ...ALL_GAS, eth_call: refusal("invalid opcode: INVALID") }, [INVALID]],
   ["a replay that reverts, where all gas was used", { ...ALL_GAS, ...replay }, [UNNAMED, NO_TRACE]],
   [
     "a trace that is too long",
     memoryTrace([0, 0], [], 20_001),
+    [LOST, "The node's trace has no revert data, and its 20001 steps are too many to fetch with memory."],
+  ],
+  [
+    "a trace that is too long, of a revert that used all its gas",
+    { ...ALL_GAS, ...memoryTrace([0, 0], [], 20_001) },
     [LOST, "The node's trace has no revert data, and its 20001 steps are too many to fetch with memory."],
   ],
   ["a trace that is just short enough", memoryTrace([0, 0], [], 20_000), [BARE]],
@@ -180,6 +220,16 @@ test.each([
     "Expected the transaction to succeed",
     ...lines,
   ]);
+  expect(outcome.status).toBe([DENIED, BARE, LOST].includes(lines[0]) ? "reverted" : "halted");
+});
+
+test("revert data is read from memory up to 32 MiB", async () => {
+  const sizeRead = async (size) => {
+    const node = new ChainNode(sendThrough(scripted(memoryTrace([size, 0], []))), 1000);
+    return (await traceFailure(node, HASH)).failure.data?.length;
+  };
+  expect(await sizeRead(2 ** 25)).toBe(2 ** 25);
+  expect(await sizeRead(2 ** 25 + 1)).toBeUndefined();
 });
 
 const HARDHATS_BARE = "Transaction reverted without a reason string";
@@ -278,13 +328,16 @@ test.each([
 });
 
 test("a trace asks for no more than it needs", async () => {
-  const asked = [];
-  await failedOn(traced((...params) => void asked.push(params)));
+  async function requestsFor(trace) {
+    const client = scripted({ eth_getTransactionReceipt: FAILED, ...traced(trace) });
+    await outcomeOf(HASH, { client });
+    return client.requests.filter(([method]) => method === "debug_traceTransaction").map(([, ...params]) => params);
+  }
   const brief = { disableMemory: true, disableStack: true, disableStorage: true };
-  expect(asked).toEqual([
-    [HASH, { ...brief, tracer: "callTracer" }],
-    [HASH, brief],
-  ]);
+  const callTrace = [HASH, { ...brief, tracer: "callTracer" }];
+  expect(await requestsFor({ error: "out of gas" })).toEqual([callTrace]);
+  expect(await requestsFor(null)).toEqual([callTrace, [HASH, brief]]);
+  expect(await requestsFor({ structLogs: [{ op: "REVERT" }] })).toEqual([callTrace, [HASH, { disableStorage: true }]]);
 });
 
 test.each([

@@ -256,6 +256,28 @@ describe("errors", () => {
     ]);
   });
 
+  test("an error with revert data costs no trace, and no request at all if it names no transaction", async () => {
+    const client = scripted({ eth_getTransactionReceipt: FAILED });
+    expect((await outcomeOf(thrown(DENIED), { client })).revertData).toBe(DENIED);
+    expect(client.requests).toEqual([]);
+    const mined = Object.assign(thrown(DENIED), { receipt: FAILED });
+    expect((await outcomeOf(mined, { client })).revertData).toBe(DENIED);
+    expect(client.requests).toEqual([["eth_getTransactionReceipt", HASH]]);
+  });
+
+  test("if the options are refused, a Promise's rejection is handled, and a lazy thenable is not started", async () => {
+    const refused = [`${START} the timeout, 0, is not 1 or more`];
+    const rejected = Promise.reject(thrown(DENIED));
+    const then = jest.spyOn(rejected, "then");
+    expect(await linesOf(outcomeOf(rejected, { timeout: 0 }))).toEqual(refused);
+    expect(then).toHaveBeenCalledWith(undefined, expect.any(Function));
+
+    const start = jest.fn();
+    // biome-ignore lint/suspicious/noThenProperty: the action is a thenable
+    expect(await linesOf(outcomeOf({ then: start }, { timeout: 0 }))).toEqual(refused);
+    expect(start).not.toHaveBeenCalled();
+  });
+
   test("a revert that lost its bytes gets them from the node, if there is one", async () => {
     const error = Object.assign(thrown(undefined), { receipt: FAILED });
     const client = scripted({

@@ -4,6 +4,7 @@ import { Contract, getAddress, Interface, Typed, Wallet, ZeroAddress } from "eth
 import { createWalletClient, custom } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { createOutcomeOf, ethAssert, outcomeOf } from "../../src";
+import { toOutcome } from "../../src/chain/outcome";
 import { labelsOf } from "../../src/report/labels";
 import { describeOrigin } from "../../src/report/origin";
 import { messageOf } from "../support/cases";
@@ -51,6 +52,19 @@ describe("createOutcomeOf", () => {
   ])("throws at once on bad options: %#", (args, problem) => {
     expect(messageOf(() => createOutcomeOf(...args)).split("\n")[0]).toBe(`Cannot create outcomeOf: ${problem}`);
   });
+
+  test("names bad options in a browser without Error.captureStackTrace", () => {
+    const { captureStackTrace } = Error;
+    Error.captureStackTrace = undefined;
+    let message = "";
+    try {
+      createOutcomeOf({ timeout: 0 });
+    } catch (error) {
+      message = error.message;
+    }
+    Error.captureStackTrace = captureStackTrace;
+    expect(message).toBe("Cannot create outcomeOf: the timeout, 0, is not 1 or more");
+  });
 });
 
 describe("labels", () => {
@@ -76,6 +90,8 @@ describe("labels", () => {
       undefined,
       4,
     ],
+    [["function", "event", "error"].map((type) => ({ type, name: "Ping" })), undefined, 3],
+    [[{ type: "constructor" }], undefined, 1],
   ])("take an account, a contract or an ABI: %#", async (value, address, items) => {
     const label = await labelOf(value);
     expect([label.name, label.address, label.abi?.length]).toEqual(["it", address, items]);
@@ -105,6 +121,11 @@ describe("labels", () => {
         /the option labels, [\w ]+, is not a plain object of names Pass it as \{ labels: \{ alice, token \} \}\.$/,
       );
     }
+  });
+
+  test("are none unless they are given", async () => {
+    expect(labelsOf(await outcomeOf(7n))).toEqual([]);
+    expect(labelsOf(toOutcome({ ending: { status: "returned" } }))).toEqual([]);
   });
 
   test("keep nothing of a wallet but its address", async () => {
@@ -160,6 +181,44 @@ describe("an outcome that is passed to outcomeOf again", () => {
     expect([again.revertData, again.error === error]).toEqual([SHORT, true]);
     const bare = Object.assign(thrown("0x"), { receipt: FAILED });
     expect((await outcomeOf(await outcomeOf(bare), { client })).status).toBe("halted");
+  });
+
+  describe("whose error has a hash and no receipt", () => {
+    const again = async (data, answers) => {
+      const error = Object.assign(thrown(data), { transactionHash: HASH });
+      return outcomeOf(await outcomeOf(error), { client: scripted({ ...PAYS_4, ...answers }) });
+    };
+
+    test("gains the receipt of the transaction that failed", async () => {
+      const outcome = await again(SHORT, { eth_getTransactionReceipt: FAILED });
+      expect(outcome).toMatchObject({ status: "reverted", revertData: SHORT, hash: HASH });
+    });
+
+    test.each([SHORT, "0x", undefined])("is not taken for an equal transaction that succeeded: %#", async (data) => {
+      const outcome = await again(data);
+      expect(outcome).toEqual({ status: "reverted", revertData: data });
+      expect((await linesOf(outcome.etherChange(PAYEE)))[0]).toBe(
+        "Cannot read etherChange: nothing was mined, as far as the error tells",
+      );
+    });
+  });
+
+  test("keeps its own receipt if the transaction was mined again after a snapshot", async () => {
+    const first = await outcomeOf(RECEIPT);
+    for (const second of [FAILED, { ...RECEIPT, logs: [mint(2)] }]) {
+      const client = scripted({ eth_getTransactionReceipt: { ...second, blockHash: word(1) } });
+      const again = await outcomeOf(first, { client });
+      expect(again).toEqual(first);
+      expect((await linesOf(again.timestamp()))[0]).toBe(
+        `Cannot read timestamp: the node no longer has ${HASH} in the block that it was mined in`,
+      );
+    }
+  });
+
+  test("is known by a key that another copy of the package has too", async () => {
+    const key = Symbol.for("eth-matchers.result");
+    const ofAnotherCopy = { [key]: (await outcomeOf(RECEIPT))[key] };
+    expect(await outcomeOf(ofAnotherCopy, { client: scripted() })).toMatchObject({ status: "success", hash: HASH });
   });
 
   test("is not fetched again if it had a client, but uses the new one", async () => {

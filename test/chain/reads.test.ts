@@ -172,6 +172,7 @@ test.each([
 test("an outcome is read as itself, and is refused inside a value", async () => {
   const reverted = await outcomeOf(thrown("0x"));
   expect((await outcomeOf(Promise.resolve(reverted))).status).toBe("reverted");
+  expect(await resultOf(reverted, { timeout: 50 })).toEqual({ ending: { status: "returned" }, value: reverted });
   expect(await refusalOf([reverted])).toEqual([
     `${GAVE} a value with an outcome at [0]`,
     "Check each outcome by itself.",

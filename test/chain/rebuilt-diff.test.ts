@@ -1,6 +1,10 @@
 // What a transaction changed, worked out from its opcodes on a node that has no tracer.
 import { keccak256 } from "ethers";
 import { outcomeOf } from "../../src";
+import { checkBlockState } from "../../src/chain/balances/two-blocks";
+import { findMined } from "../../src/chain/block";
+import { ChainNode } from "../../src/chain/node";
+import { sendThrough } from "../../src/clients/node";
 import { CHECKSUMMED, LOWER, word } from "../support/values";
 import { HASH, linesOf, PAYEE, RECEIPT, refusal, SENDER, scripted, TRANSACTION } from "./scripted-node";
 
@@ -71,6 +75,11 @@ describe("ether", () => {
       [call(1, "DELEGATECALL", CHILD), call(2, "CALL", PAYEE, 1), resume(2, 1), resume(1, 1)],
       [4n, 1n, 0n],
     ],
+    ...["DELEGATECALL", "CALLCODE"].map((op) => [
+      `a call inside a ${op} that then reverts`,
+      [call(1, op, CHILD), call(2, "CALL", PAYEE, 1), resume(2, 1), resume(1, 0)],
+      [5n, 0n, 0n],
+    ]),
     ...["CREATE", "CREATE2"].map((op) => [
       `a constructor's call after ${op}`,
       [step(1, op, 3), call(2, "CALL", PAYEE, 1), resume(2, 1), step(2, "RETURN", 0, 2), resume(1, CHILD)],
@@ -109,6 +118,11 @@ describe("ether", () => {
     ["an unknown fee", [], { eth_getTransactionReceipt: { ...RECEIPT, type: "0x3" } }],
     ["more than a million gas", [], { eth_getTransactionReceipt: { ...RECEIPT, gasUsed: "0xf4241" } }],
     ["new code of another size", [step(1, "CREATE", 0), step(2, "RETURN", 0, 3), resume(1, CHILD)], {}],
+    [
+      "new code that the node does not give",
+      [step(1, "CREATE", 0), step(2, "RETURN", 0, 2), resume(1, CHILD)],
+      { eth_getCode: null },
+    ],
   ])("with %s", (_name, steps, answers) => {
     test("an edited block is rejected", async () => {
       expect((await linesOf(etherOn(nodeWith(steps, answers), LOWER)))[0]).toBe(EDITED);
@@ -129,6 +143,16 @@ describe("ether", () => {
       account === SENDER && slots.length === 0 && tag === "0x10" && { accountProof: ["0xc0"] };
     expect(await etherOn(nodeWith([], { eth_getProof }), LOWER)).toBe(7n);
   });
+});
+
+test.each([
+  ["asMined", { eth_getProof: { accountProof: ["0xc0"] } }],
+  ["edited", {}],
+  ["unknown", { eth_getProof: null }],
+  ["unknown", { eth_getBlockByHash: { ...BLOCK, stateRoot: undefined } }],
+])("a block's state is %s, by its proof and its state root: %#", async (state, answers) => {
+  const node = new ChainNode(sendThrough(nodeWith([], answers)), 1000);
+  expect(await checkBlockState(await findMined(node, HASH, undefined, []))).toBe(state);
 });
 
 test("storage and code go to the account that each call runs as", async () => {

@@ -44,7 +44,8 @@ export function skipPauses() {
   beforeEach(() => {
     jest.spyOn(Backoff.prototype, "pause").mockImplementation(function () {
       this.waited += 250;
-      return new Promise((resolve) => setImmediate(resolve));
+      // No timer can fire during the first pauses, however slow the machine. Later ones let a time-out end a loop.
+      return this.waited <= 1000 ? Promise.resolve() : new Promise((resolve) => setImmediate(resolve));
     });
   });
   afterEach(() => void jest.restoreAllMocks());

@@ -43,7 +43,12 @@ function nodeWith({ balanceOf, earlier = [], own = { shares: 15 }, later = [], o
       steps.push(step("TIMESTAMP"));
       return BigInt(blockOverrides?.time ?? TIMES[tag]);
     };
-    return { result: word(balanceOf(read, time)), steps };
+    // No transaction touches the oracle, whose rate is always 2.
+    const rate = () => {
+      steps.push(step("STATICCALL", [ORACLE, "0xffff"]), step("SLOAD", [word(0)], 2));
+      return 2n;
+    };
+    return { result: word(balanceOf(read, time, rate)), steps };
   }
 
   function traceTransaction(hash, { tracer, tracerConfig }) {
@@ -136,6 +141,12 @@ describe("a transaction that is alone in its block", () => {
     ]);
   });
 
+  test("a balance that does not read the time needs no old storage, even after an edit", async () => {
+    const client = nodeWith({ balanceOf: scaled, edit: { scale: 7 } });
+    expect(await changeOn(client)).toBe(5n);
+    expect(requestsOf(client, "eth_getStorageAt")).toEqual([]);
+  });
+
   test("an ordinary token takes no trace of opcodes but one of balanceOf, and the tracer's diff takes none", async () => {
     const methodsOn = async (lacks) => {
       const client = nodeWith({ balanceOf: scaled, lacks });
@@ -183,6 +194,30 @@ describe("a shared block", () => {
     expect(await tracesOn({ balanceOf: plain, ...around }, 5n)).toBe(2);
     expect(await tracesOn({ balanceOf: scaled, ownReads: ["scale"], ...around }, 10n)).toBe(2);
     expect(await tracesOn({ balanceOf: scaled, own: { other: 0 }, ...around }, 0n)).toBe(2);
+  });
+
+  test("a slot of another contract counts among those that the balance reads", async () => {
+    const priced = (read, _time, rate) => rate() * read("shares");
+    const around = { balanceOf: priced, earlier: others(4), later: others(9) };
+    expect(await tracesOn(around, 10n)).toBe(2 + 4);
+    expect(await tracesOn({ ...around, own: { other: 0 } }, 0n)).toBe(2);
+  });
+
+  test("a trace of the touched slots that is no object is rejected", async () => {
+    const client = scripted({
+      eth_getBlockByHash: { transactions: [...[1, 2, 3, 4].map(word), HASH] },
+      debug_traceCall: { structLogs: [] },
+      debug_traceTransaction: (_hash, { tracerConfig }) => (tracerConfig ? { pre: {}, post: {} } : null),
+    });
+    expect(await linesOf(changeOn(client))).toEqual([
+      "Cannot read tokenChange: the node's answer to debug_traceTransaction, null, is not an object",
+    ]);
+  });
+
+  test("with as many transactions on each side, the earlier ones are traced, which needs no proof", async () => {
+    const client = nodeWith({ balanceOf: scaled, earlier: others(4), later: others(4) });
+    expect(await changeOn(client)).toBe(5n);
+    expect(requestsOf(client, "eth_getProof")).toEqual([]);
   });
 
   describe("on a node that replays a block", () => {
@@ -312,6 +347,24 @@ describe("the overrides", () => {
     });
   });
 
+  test("name the storage of a proxy that the token calls, and not that of its implementation", async () => {
+    const steps = [
+      step("STATICCALL", [ORACLE, "0xffff"]),
+      step("DELEGATECALL", [PAYEE, "0xffff"], 2),
+      step("TIMESTAMP", [], 3),
+      step("SLOAD", ["0x2"], 3),
+    ];
+    expect(await oldInputsFor(steps)).toEqual({ [ORACLE]: { stateDiff: { [word(2)]: word(7) } } });
+  });
+
+  test("give way to block overrides if the node traces the call at only one of the two blocks", async () => {
+    const client = scripted({
+      debug_traceCall: (_call, tag) => tag === PARENT && { structLogs: [step("TIMESTAMP")] },
+      eth_call: (_call, tag, _overrides, blockOverrides) => word(tag === BLOCK ? 9 : blockOverrides ? 5 : 1),
+    });
+    expect(await changeOn(client)).toBe(4n);
+  });
+
   test("put back the code of the token, and of an account whose code it reads", async () => {
     const eth_getCode = (_address, tag) => (tag === PARENT ? "0x01" : "0x60");
     const steps = [step("TIMESTAMP"), step("EXTCODESIZE", [ORACLE]), step("SELFBALANCE", [PAYEE])];
@@ -336,6 +389,7 @@ describe("the overrides", () => {
 
   test.each([
     [[step("NUMBER"), step("SLOAD")], {}, "the node's trace lacks the stack of a step"],
+    [[step("NUMBER"), { op: "SLOAD", depth: 1 }], {}, "the node's trace lacks the stack of a step"],
     [[step("NUMBER"), step("SLOAD", ["0xg1"])], {}, "the node's trace lacks the stack of a step"],
     [
       [step("NUMBER"), step("SLOAD", ["0x1"])],
@@ -385,6 +439,7 @@ describe("balanceOf", () => {
     [answering(word(1), word(1), erc1155Data(0)), undefined, [`${CALL} met an error`, SAYS, ID_HINT]],
     [answering("0x", "0x", erc1155Data(0)), undefined, [`${CALL} met an error`, SAYS]],
     [answering(word(1), word(1), erc1155Data(0)), { id: 7 }, [`${CALL.replace(")", ", 7)")} met an error`, SAYS]],
+    [answering(null, null, erc1155Data(0)), undefined, [`${CALL} met an error`, SAYS]],
     [scripted(), { id: -1 }, ["the id, -1, is not 0 or more"]],
     [scripted(), { ids: [1] }, ["the options argument has an unknown key, 'ids'", "It takes id."]],
   ])("rejects: %#", async (client, options, [problem, ...reasons]) => {
@@ -393,6 +448,7 @@ describe("balanceOf", () => {
 
   test("refuses an id that is no uint256, and a token that is no account", async () => {
     expect((await linesOf(changeOn(scripted(), { id: 2n ** 256n })))[0]).toMatch(/the id, .* or less$/);
+    expect((await linesOf(changeOn(scripted(), { id: null })))[0]).toMatch(/the id, null, is not an integer$/);
     expect((await linesOf(changeOn(scripted(), { id: "gold" })))[0]).toMatch(/the id, 'gold', is not an integer$/);
     expect((await linesOf((await outcomeOn()).tokenChange(7, PAYEE)))[0]).toBe(
       "Cannot read tokenChange: the token, 7, is not an account",

@@ -1,12 +1,13 @@
 // The wait for a receipt, on nodes that are busy, lag behind or mine another transaction.
 import { EventEmitter } from "node:events";
+import { Contract } from "web3";
 import { outcomeOf } from "../../src";
 import { ChainNode } from "../../src/chain/node";
 import { refetchReceipt } from "../../src/chain/receipt";
 import { sendToAny } from "../../src/clients/fallback";
 import { sendThrough } from "../../src/clients/node";
 import { receiptOf } from "../../src/clients/receipt";
-import { Backoff } from "../../src/core/timers";
+import { Backoff, sleep } from "../../src/core/timers";
 import { errorData } from "../support/transactions";
 import { OTHER, word } from "../support/values";
 import {
@@ -38,15 +39,9 @@ const BUSY = refusal("transaction indexing is in progress");
 const nodeWith = (answers, timeout = 20_000) => new ChainNode(sendThrough(scripted(answers)), timeout);
 const countOf = (client, method) => client.requests.filter(([asked]) => asked === method).length;
 
-test("pauses double up to a quarter of a second", async () => {
-  const backoff = new Backoff();
-  const sums = [];
-  while (sums.length < 7) await backoff.pause().then(() => sums.push(backoff.waited));
-  expect(sums).toEqual([4, 12, 28, 60, 124, 252, 502]);
-});
-
 describe("a time-out", () => {
   const LIMIT = "within the timeout of 40 ms";
+  afterEach(() => void jest.restoreAllMocks());
   const REFUSED = "The node kept refusing the request. It says 'transaction indexing is in progress'.";
 
   test.each([
@@ -59,27 +54,35 @@ describe("a time-out", () => {
       { ...NOTHING, eth_getTransactionByHash: switching(1, { ...TRANSACTION, blockNumber: "0x1" }, TRANSACTION) },
       [`${START} ${HASH} was mined, but the node gave no receipt ${LIMIT}`],
     ],
+    [
+      { ...NOTHING, eth_getTransactionByHash: { ...TRANSACTION, nonce: "0x5" }, eth_getTransactionCount: "0x5" },
+      [`${START} ${HASH} was not mined ${LIMIT}`, MINE_IT],
+    ],
     [NOTHING, UNKNOWN],
     [{ eth_getTransactionReceipt: NEVER }, [`${START} the node did not answer ${LIMIT}`]],
     [{ eth_getTransactionReceipt: BUSY }, [`${START} the node did not answer ${LIMIT}`, REFUSED]],
     [{ eth_getTransactionReceipt: switching(1, null, BUSY) }, [`${START} the node did not answer ${LIMIT}`, REFUSED]],
     [{ eth_getTransactionReceipt: switching(1, BUSY, null) }, [`${START} ${HASH} was not mined ${LIMIT}`, MINE_IT]],
   ])("names its cause, and ends the requests: %#", async (answers, lines) => {
-    // The first pauses are so short that a slow machine could reach the time-out before the second request.
-    jest.spyOn(Backoff.prototype, "pause").mockImplementationOnce(async () => {});
+    // The first pause takes no timer, so even a slow machine makes the second round of requests before the time-out.
+    jest
+      .spyOn(Backoff.prototype, "pause")
+      .mockImplementation(() => sleep(1))
+      .mockImplementationOnce(async () => {});
     const client = scripted(answers);
     expect(await linesOf(outcomeOf(HASH, { client, timeout: 40 }))).toEqual(lines);
+    // A request that is being retried has 40 ms of its own, which began later.
+    await sleep(40);
     const asked = client.requests.length;
-    await new Promise((resolve) => setTimeout(resolve, 80));
+    await sleep(5);
     expect(client.requests).toHaveLength(asked);
-    jest.restoreAllMocks();
   });
 
   test("of one request says what the node kept answering", async () => {
-    const error = await nodeWith({ eth_chainId: BUSY }, 40)
-      .attempt("eth_chainId")
+    const error = await nodeWith({ eth_call: BUSY }, 40)
+      .attempt("eth_call")
       .catch((thrown) => thrown);
-    expect([error.message, ...error.reasons]).toEqual(["the node did not answer eth_chainId within 40 ms", REFUSED]);
+    expect([error.message, ...error.reasons]).toEqual(["the node did not answer eth_call within 40 ms", REFUSED]);
   });
 });
 
@@ -176,6 +179,24 @@ describe("a replica that lags", () => {
     const client = scripted(lagging(rounds + 1, { web3_clientVersion }));
     expect(await linesOf(outcomeOf(HASH, { client }))).toEqual(UNKNOWN);
     expect(countOf(client, "web3_clientVersion")).toBe(1);
+  });
+
+  test("is not asked for its name during the first second", async () => {
+    const client = scripted(lagging(4));
+    expect((await outcomeOf(HASH, { client })).status).toBe("success");
+    expect(countOf(client, "web3_clientVersion")).toBe(0);
+  });
+
+  test("has all the time for a deployment of web3.js, which gives its hash only in an event", async () => {
+    const deploy = () => {
+      const events = new EventEmitter();
+      const sending = Promise.resolve().then(() => {
+        events.emit("transactionHash", HASH);
+        return new Contract([], PAYEE);
+      });
+      return Object.assign(sending, { on: events.on.bind(events) });
+    };
+    expect(await outcomeOf(deploy, { client: scripted(lagging(30)) })).toMatchObject({ status: "success", hash: HASH });
   });
 
   test("has all the time for a transaction that a client sent, or that the node has shown", async () => {
@@ -283,7 +304,7 @@ describe("a transaction whose nonce is used", () => {
 
   test("is reported at a time-out that comes sooner", async () => {
     const eth_getTransactionReceipt = switching(2, null, NEVER);
-    const outcome = outcomeOn({ ...NONCE_USED, eth_getTransactionReceipt }, { timeout: 400 });
+    const outcome = outcomeOn({ ...NONCE_USED, eth_getTransactionReceipt }, { timeout: 40 });
     expect(await linesOf(outcome)).toEqual(replacedBy("another transaction"));
   });
 

@@ -1,17 +1,9 @@
 // What a `balanceOf` call depends on, from the node's trace of that call.
 import type { Hex } from "../../core/hex";
 import type { Mined } from "../block";
+import { WITH_STACK, WITHOUT_STACK } from "../trace-options";
 import { type BalanceQuery, balanceOfCall } from "./balance-of";
-import {
-  addressOperandOf,
-  DELEGATING_CALLS,
-  ORDINARY_CALLS,
-  operandOf,
-  type Step,
-  stepsIn,
-  WITH_STACK,
-  WITHOUT_STACK,
-} from "./opcodes";
+import { addressOperandOf, DELEGATING_CALLS, ORDINARY_CALLS, operandOf, type Step, stepsIn } from "./opcodes";
 import { accountIn, fetchStorage, type State, toWord } from "./state";
 
 export interface BalanceInputs {
@@ -21,11 +13,21 @@ export interface BalanceInputs {
   readonly slots: ReadonlyMap<Hex, ReadonlySet<Hex>>;
 }
 
-const BLOCK_OPCODE = /^(TIMESTAMP|NUMBER|BLOCKHASH|COINBASE|PREVRANDAO|DIFFICULTY|GASLIMIT|BASEFEE|BLOBBASEFEE)$/;
+const BLOCK_OPCODES = new Set([
+  "TIMESTAMP",
+  "NUMBER",
+  "BLOCKHASH",
+  "COINBASE",
+  "PREVRANDAO",
+  "DIFFICULTY",
+  "GASLIMIT",
+  "BASEFEE",
+  "BLOBBASEFEE",
+]);
 /** These read the account whose address is on top of the stack. */
 const ACCOUNT_OPCODE = /^(BALANCE|EXTCODE)/;
 
-const usesBlock = (steps: readonly Step[]): boolean => steps.some(({ op }) => BLOCK_OPCODE.test(op));
+const usesBlock = (steps: readonly Step[]): boolean => steps.some(({ op }) => BLOCK_OPCODES.has(op));
 
 async function traceCall({ node }: Mined, query: BalanceQuery, tag: Hex, options: object): Promise<Step[] | undefined> {
   return stepsIn(await node.attempt("debug_traceCall", balanceOfCall(query), tag, options));
@@ -49,19 +51,20 @@ export async function traceBalanceInputs(mined: Mined, query: BalanceQuery): Pro
 
   const steps = [...before, ...after];
   const slots = new Map<Hex, Set<Hex>>();
-  const visit = (address: Hex): Set<Hex> => {
+  /** Notes that the call reads this account, and gives the slots that it has read there so far. */
+  const addAccount = (address: Hex): Set<Hex> => {
     if (!slots.has(address)) slots.set(address, new Set());
     return slots.get(address) as Set<Hex>;
   };
-  visit(query.token);
+  addAccount(query.token);
   const storageOwnerAtDepth = new Map<number, Hex>();
   for (const step of steps) {
     const owner = storageOwnerAtDepth.get(step.depth) ?? query.token;
-    if (step.op === "SLOAD") visit(owner).add(toWord(operandOf(step, 0)));
-    if (ACCOUNT_OPCODE.test(step.op)) visit(addressOperandOf(step, 0));
+    if (step.op === "SLOAD") addAccount(owner).add(toWord(operandOf(step, 0)));
+    if (ACCOUNT_OPCODE.test(step.op)) addAccount(addressOperandOf(step, 0));
     if (ORDINARY_CALLS.includes(step.op) || DELEGATING_CALLS.includes(step.op)) {
       const called = addressOperandOf(step, 1);
-      visit(called);
+      addAccount(called);
       storageOwnerAtDepth.set(step.depth + 1, ORDINARY_CALLS.includes(step.op) ? called : owner);
     }
   }

@@ -69,7 +69,7 @@ async function callSucceeds(node: ChainNode, query: BalanceQuery, context: CallC
   return (await node.ask("eth_call", { data: code.join("") }, ...context)) === toWord(1n);
 }
 
-async function hintAtId(node: ChainNode, query: BalanceQuery, context: CallContext): Promise<string[]> {
+async function erc1155Hint(node: ChainNode, query: BalanceQuery, context: CallContext): Promise<string[]> {
   if (query.id !== undefined) return [];
   const answer = await node.attempt("eth_call", balanceOfCall({ ...query, id: 0n }), ...context);
   const takesId = "result" in answer && toBytes(answer.result)?.length === WORD_SIZE;
@@ -86,7 +86,7 @@ async function fetchBalance(mined: Mined, query: BalanceQuery, context: CallCont
   if (context[1]?.[query.token]?.code === "0x") return undefined;
   const answer = await node.attempt("eth_call", balanceOfCall(query), ...context);
   if ("error" in answer) {
-    const hints = await hintAtId(node, query, context);
+    const hints = await erc1155Hint(node, query, context);
     throw new Misuse(`${describeCall(query, mined)} met an error`, [quoteError(answer.error), ...hints]);
   }
   const bytes = toBytes(answer.result);

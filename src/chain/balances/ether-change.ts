@@ -1,9 +1,9 @@
 // The change that one transaction made to the ether of some accounts.
 import { quantityOf } from "../../clients/receipt";
 import type { Hex } from "../../core/hex";
-import { isRecord } from "../../core/objects";
 import { Misuse } from "../../inputs/misuse";
 import { type Mined, nameOf } from "../block";
+import { recordsIn } from "../node";
 import { rebuildStateDiff } from "./rebuilt-diff";
 import { feeInReceipt, feeInTraces } from "./sender-fee";
 import type { StateDiff } from "./state";
@@ -16,9 +16,9 @@ function changesIn({ before, after }: StateDiff, accounts: readonly Hex[]): bigi
 
 /** A withdrawal, and the reward for proof of work, come from the block and not from a transaction. */
 function refuseAccountPaidByBlock({ block, labels }: Mined, account: Hex): void {
-  const withdrawals = Array.isArray(block.withdrawals) ? block.withdrawals.filter(isRecord) : [];
-  const payees = withdrawals.map(({ address }) => address);
-  if (quantityOf(block.difficulty)) payees.push(block.miner);
+  const payees = recordsIn(block.withdrawals).map(({ address }) => address);
+  const isProofOfWork = Boolean(quantityOf(block.difficulty));
+  if (isProofOfWork) payees.push(block.miner);
   if (payees.some((payee) => String(payee).toLowerCase() === account)) {
     throw new Misuse(`the block itself pays ${nameOf(account, labels)}, and the node has no state diff`);
   }

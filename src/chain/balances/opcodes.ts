@@ -3,7 +3,7 @@ import { ADDRESS_SIZE } from "../../core/address";
 import type { Hex } from "../../core/hex";
 import { isRecord } from "../../core/objects";
 import { Misuse } from "../../inputs/misuse";
-import type { Answer } from "../node";
+import { type Answer, objectIn } from "../node";
 import { toWord } from "./state";
 
 export interface Step {
@@ -12,9 +12,6 @@ export interface Step {
   /** The stack before the opcode ran. Its top is the last item. */
   readonly stack?: readonly unknown[];
 }
-
-export const WITH_STACK = { disableStorage: true, disableMemory: true };
-export const WITHOUT_STACK = { ...WITH_STACK, disableStack: true };
 
 /** The calls that run code on the storage of the account that they call. */
 export const ORDINARY_CALLS: readonly string[] = ["CALL", "STATICCALL"];
@@ -28,7 +25,7 @@ const isStep = (step: unknown): step is Step =>
 
 /** Gives nothing if the node refused the request, or gave something else. */
 export function stepsIn(answer: Answer): Step[] | undefined {
-  const steps = "result" in answer && isRecord(answer.result) && answer.result.structLogs;
+  const steps = objectIn(answer)?.structLogs;
   return Array.isArray(steps) && steps.every(isStep) ? steps : undefined;
 }
 

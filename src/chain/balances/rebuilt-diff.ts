@@ -2,18 +2,12 @@
 // Ganache. The transaction must be alone in its block, because the old values are read from the block before.
 import { quantityOf } from "../../clients/receipt";
 import { type Hex, toBytes } from "../../core/hex";
-import { isRecord, type Members } from "../../core/objects";
+import type { Members } from "../../core/objects";
 import { toQuantity } from "../../core/word";
 import type { Mined } from "../block";
-import {
-  addressOperandOf,
-  DELEGATING_CALLS,
-  ORDINARY_CALLS,
-  operandOf,
-  type Step,
-  stepsIn,
-  WITH_STACK,
-} from "./opcodes";
+import { objectIn } from "../node";
+import { WITH_STACK } from "../trace-options";
+import { addressOperandOf, DELEGATING_CALLS, ORDINARY_CALLS, operandOf, type Step, stepsIn } from "./opcodes";
 import { accountIn, fetchStorage, type StateDiff, toWord } from "./state";
 
 /** A trace has the whole stack at every step. For more gas than this, it can take the node many seconds. */
@@ -90,6 +84,7 @@ async function fetchEffects(mined: Mined, transaction: Members): Promise<Effect[
   // Only a transaction to an account without code has no steps. Anvil gives none unless it runs with --steps-tracing.
   if (steps.length === 0 && (!to || (await node.ask("eth_getCode", to, parentTag)) !== "0x")) return undefined;
 
+  // No opcode made the outermost call, so its `callerDepth` is below that of any step.
   const outermost = startFrame(-1, { address: receipt.from }, to, quantityOf(transaction.value) ?? 0n);
   outermost.account.address ??= receipt.contractAddress?.toLowerCase() as Hex;
   collectEffects(steps, outermost);
@@ -117,10 +112,9 @@ function etherChangesOf({ receipt, block }: Mined, fee: bigint, effects: readonl
 export async function rebuildStateDiff(mined: Mined): Promise<StateDiff | undefined> {
   const { node, hash, receipt, blockTag, parentTag } = mined;
   if (receipt.fee === undefined || (receipt.gasUsed as bigint) > MAX_TRACED_GAS) return undefined;
-  const answer = await node.attempt("eth_getTransactionByHash", hash);
-  const transaction = "result" in answer && answer.result;
+  const transaction = objectIn(await node.attempt("eth_getTransactionByHash", hash));
   // An EIP-7702 authorization changes an account's code without any opcode.
-  if (!isRecord(transaction) || transaction.authorizationList) return undefined;
+  if (!transaction || transaction.authorizationList) return undefined;
   const effects = await fetchEffects(mined, transaction);
   if (!effects) return undefined;
 
@@ -131,18 +125,18 @@ export async function rebuildStateDiff(mined: Mined): Promise<StateDiff | undefi
     accountIn(after, address).balance = toQuantity(balance + change);
   }
   for (const effect of effects) {
-    if (effect.kind === "transfer") continue;
-    const address = effect.account.address as Hex;
     if (effect.kind === "write") {
+      const address = effect.account.address as Hex;
       accountIn(before, address).stateDiff[effect.slot] ??= await fetchStorage(node, address, effect.slot, parentTag);
       accountIn(after, address).stateDiff[effect.slot] = effect.value;
-      continue;
+    } else if (effect.kind === "deploy") {
+      const address = effect.account.address as Hex;
+      // The trace has the size of the new code, but not its bytes. Code of another size was set by the test.
+      const code = await node.ask("eth_getCode", address, blockTag);
+      if (toBytes(code)?.length !== Number(effect.codeSize)) return undefined;
+      accountIn(before, address).code = "0x";
+      accountIn(after, address).code = code;
     }
-    // The trace has no memory, and so only the size of the new code. Code of another size was set by the test.
-    const code = await node.ask("eth_getCode", address, blockTag);
-    if (toBytes(code)?.length !== Number(effect.codeSize)) return undefined;
-    accountIn(before, address).code = "0x";
-    accountIn(after, address).code = code;
   }
   return { before, after };
 }

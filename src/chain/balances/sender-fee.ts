@@ -4,9 +4,10 @@ import type { Hex } from "../../core/hex";
 import { isRecord } from "../../core/objects";
 import { Misuse } from "../../inputs/misuse";
 import { type Mined, nameOf } from "../block";
+import { objectIn } from "../node";
 import type { StateDiff } from "./state";
 
-/** The other kinds of call repeat their caller's value, or send it to the caller itself. */
+/** A DELEGATECALL only repeats its caller's value, and a CALLCODE sends its value to the caller itself. */
 const CALLS_THAT_MOVE_ETHER: readonly unknown[] = ["CALL", "CREATE", "CREATE2", "SELFDESTRUCT"];
 /** The L1 fee vault and the operator fee vault of an OP chain. */
 const OP_FEE_VAULTS = ["0x420000000000000000000000000000000000001a", "0x420000000000000000000000000000000000001b"];
@@ -36,16 +37,15 @@ export async function feeInTraces(mined: Mined, diff: StateDiff, change: bigint)
   const sender = receipt.from as Hex;
   // A sender that is also the block's fee recipient gets the tip back, which counts as income.
   if (isAddressOf(sender, block.miner)) return feeInReceipt(mined);
-  const answer = await node.attempt("debug_traceTransaction", hash, { tracer: "callTracer" });
-  const trace = "result" in answer && answer.result;
-  if (!isRecord(trace) || !isAddressOf(sender, trace.from)) return feeInReceipt(mined);
+  const trace = objectIn(await node.attempt("debug_traceTransaction", hash, { tracer: "callTracer" }));
+  if (!trace || !isAddressOf(sender, trace.from)) return feeInReceipt(mined);
 
   const paid = netReceived(trace, sender) - change;
   // An OP deposit pays no fee, and mints ether for its sender without any call.
   if (paid < 0n && receipt.fee === 0n) return 0n;
-  // Anvil's OP mode charges fees that its receipts leave out. On Tempo the fee is paid in a token.
-  const isExplained = paid === (receipt.fee ?? paid) || paid === 0n || OP_FEE_VAULTS.some((vault) => diff.after[vault]);
-  if (isExplained) return paid;
+  if (receipt.fee === undefined || paid === receipt.fee) return paid;
+  // On Tempo the fee is paid in a token. Anvil's OP mode charges fees that its receipts leave out.
+  if (paid === 0n || OP_FEE_VAULTS.some((vault) => diff.after[vault])) return paid;
   throw new Misuse(`the fee of the sender, ${nameOf(sender, labels)}, is not certain`, [
     `The receipt has a fee of ${receipt.fee} wei, but the sender paid ${paid} wei besides what its calls moved.`,
     NO_FEE_NEEDED,

@@ -5,14 +5,13 @@ import type { Hex } from "../../core/hex";
 import { isRecord, type Members } from "../../core/objects";
 import { toQuantity } from "../../core/word";
 import type { Mined } from "../block";
-import { type ChainNode, nonsense } from "../node";
-import { WITHOUT_STACK } from "./opcodes";
+import { type ChainNode, malformedAnswer } from "../node";
+import { WITHOUT_STACK } from "../trace-options";
 import { type AccountState, type State, type StateDiff, toWord } from "./state";
 
-/** Ganache ignores the tracer and logs every opcode. `WITHOUT_STACK` keeps that answer small. */
 const PRESTATE = { ...WITHOUT_STACK, tracer: "prestateTracer" };
 const DIFF_MODE = { ...PRESTATE, tracerConfig: { diffMode: true } };
-const EMPTY_ACCOUNT = { balance: "0x0", code: "0x" };
+const EMPTY_ACCOUNT = { code: "0x" };
 const HARDHAT_2_REFUSAL = "only supports the default tracer";
 
 /** The providers of Hardhat 2 and Ganache, which need not be asked again. Any other refusal may be temporary. */
@@ -23,7 +22,7 @@ function accountsIn(side: Members): Map<string, Members> {
     isRecord(account) && quantityOf(account.balance ?? 0) !== undefined && isRecord(account.storage ?? {});
   return new Map(
     Object.entries(side).map(([address, account]) => {
-      if (!isAccount(account)) throw nonsense("debug_traceTransaction", side, "a state diff");
+      if (!isAccount(account)) throw malformedAnswer("debug_traceTransaction", side, "a state diff");
       return [address.toLowerCase(), account];
     }),
   );

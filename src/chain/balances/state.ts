@@ -3,7 +3,7 @@ import { quantityOf } from "../../clients/receipt";
 import { WORD_SIZE } from "../../core/bytes";
 import type { Hex } from "../../core/hex";
 import type { Members } from "../../core/objects";
-import { type ChainNode, nonsense } from "../node";
+import { type ChainNode, malformedAnswer } from "../node";
 
 export interface AccountState {
   balance?: Hex;
@@ -43,6 +43,6 @@ export async function fetchStorage(node: ChainNode, address: Hex, slot: Hex, blo
   const answer = await node.ask("eth_getStorageAt", address, slot, blockTag);
   // Ganache gives "0x" for zero.
   const value = answer === "0x" ? 0n : quantityOf(answer);
-  if (value === undefined) throw nonsense("eth_getStorageAt", answer, "a storage value");
+  if (value === undefined) throw malformedAnswer("eth_getStorageAt", answer, "a storage value");
   return toWord(value);
 }

@@ -16,7 +16,7 @@ import { mergeStates, type State, type StateDiff } from "./state";
 import { fetchStateDiff } from "./state-diff";
 import { checkBlockState, editedBlockMisuse, refuseSharedBlock } from "./two-blocks";
 
-/** Up to this many earlier transactions are simply traced. Beyond that, looking for a shorter way pays. */
+/** Up to this many earlier transactions are traced one by one. With more, the shortcuts save requests. */
 const FEW_TRANSACTIONS = 3;
 
 /** A transaction whose state diff is known. */
@@ -46,8 +46,9 @@ async function agreedChange(traced: Traced, query: BalanceQuery, overrides: Stat
 }
 
 /**
- * Spares a trace of each earlier transaction. They cannot matter if this transaction touched every slot that the balance
- * is read from, because its own trace then has their values. Nor can they if it wrote none of those slots.
+ * A shortcut that does not trace the earlier transactions. Their changes are not needed in two cases:
+ * - This transaction touched every slot that `balanceOf` reads, so its own trace has the old values.
+ * - This transaction wrote none of those slots.
  */
 async function changeFromOwnTrace(traced: Traced, query: BalanceQuery): Promise<bigint | undefined> {
   const inputs = await traceBalanceInputs(traced.mined, query);
@@ -77,7 +78,7 @@ async function changeFromDiff(traced: Traced, query: BalanceQuery): Promise<bigi
   const agreed = await agreedChange(traced, query, earlier);
   if (agreed !== undefined) return agreed;
 
-  // One of the two flaws matters. A trace of `balanceOf` tells whether it is the time.
+  // The two blocks disagree. A trace of `balanceOf` tells whether the block's time is the cause.
   const inputs = await traceBalanceInputs(mined, query);
   if (!inputs) {
     if ((await checkBlockState(mined)) === "edited") throw editedBlockMisuse();
@@ -100,7 +101,7 @@ async function changeBetweenBlocks(mined: Mined, query: BalanceQuery, usesBlock:
   const atBlockTime = await changeFrom([parentTag, {}, blockOverrides]).catch(ignoreMisuse);
   if (atBlockTime !== undefined) return atBlockTime;
 
-  // The last sign of a balance that grows is that it differs in the pending block.
+  // Without either, a balance that grows with time can still be noticed: it differs in the pending block.
   if (usesBlock || (await balanceDifference(mined, query, ["latest"], ["pending"]).catch(ignoreMisuse))) {
     throw new Misuse(`the balance of ${nameOf(query.account, mined.labels)} changes from block to block`, [
       "Without traces or block overrides, the node cannot tell that change from the transaction's.",

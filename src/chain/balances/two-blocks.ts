@@ -1,11 +1,12 @@
-// When the difference between a transaction's block and the block before is not the transaction's own doing.
+// Checks that a transaction alone explains the difference between its block and the block before.
+// Other transactions in the block, and edits such as `setBalance`, add to that difference.
 import { hashOf } from "../../clients/receipt";
 import { keccak256 } from "../../core/hash";
 import { toBytes, toHex } from "../../core/hex";
-import { isRecord } from "../../core/objects";
 import { Misuse } from "../../inputs/misuse";
 import { count } from "../../report/text";
 import type { Mined } from "../block";
+import { objectIn } from "../node";
 
 export function sharedBlockMisuse({ earlier, later }: Mined): Misuse {
   const others = count(earlier.length + later.length, "other");
@@ -35,7 +36,7 @@ export async function checkBlockState(mined: Mined): Promise<"asMined" | "edited
   const stateRoot = hashOf(block.stateRoot);
   if (!stateRoot) return "unknown";
   const answer = await node.attempt("eth_getProof", receipt.from, [], blockTag);
-  const proof = "result" in answer && isRecord(answer.result) && answer.result.accountProof;
+  const proof = objectIn(answer)?.accountProof;
   const rootNode = Array.isArray(proof) && toBytes(proof[0]);
   if (!rootNode) return "unknown";
   return toHex(keccak256(rootNode)) === stateRoot ? "asMined" : "edited";
