@@ -10,18 +10,19 @@ import { libraryErrorOf, rpcSenderOf } from ".";
 import type { ErrorLayer, Send } from "./library";
 import { hashOf, receiptOf } from "./receipt";
 
-/** What a caught error says about an execution. For an error that is no revert or halt, `failure` is missing. */
+/** What a caught error says about an execution. `failure` is missing if the error is neither a revert nor a halt. */
 export interface Findings {
   readonly failure?: Failure;
   /** The receipt of a transaction that was mined and failed. */
   readonly receipt?: Receipt;
   readonly hash?: Hex;
-  /** A call whose error does not tell whether it reverted. Making it again through the node does. */
+  /** A call whose error does not show whether it reverted. Sending the call to the node again will show that. */
   readonly callToRetry?: unknown;
   /** Sends requests to the node, if the receipt has a provider. */
   readonly send?: Send;
 }
 
+/** One error in the chain of causes. `hash` is the transaction's hash, if that error has it. */
 interface Layer extends ErrorLayer {
   readonly hash?: unknown;
 }
@@ -97,7 +98,7 @@ function failureIn(layers: readonly Layer[]): Failure | undefined {
 
   const meaning = meanings.at(-1);
   if (meaning === "revert") return { status: "reverted" };
-  // Without even a "0x", the client may have dropped the revert data.
+  // The revert data is known to be empty only if some layer has it as "0x". Otherwise the client may have dropped it.
   if (meaning === "bareRevert")
     return { status: "reverted", data: candidates.length > 0 ? NO_BYTES : undefined, remark };
   return meaning && { status: "halted", halt: meaning };
@@ -121,7 +122,7 @@ function httpStatusesOf({ code, status, statusCode, responseStatus }: Members): 
   return [code, status, statusCode, Number.parseInt(String(responseStatus), 10)];
 }
 
-/** Tells the errors that go away by themselves: a node that is busy, and a replica that lacks a recent block. */
+/** Recognises an error that a retry can cure: the node is busy, or a replica does not have a recent block yet. */
 export function temporaryErrorKind(error: unknown): "busy" | "lagging" | undefined {
   const layers = layersOf(error);
   // A contract can revert with the reason "rate limit exceeded".

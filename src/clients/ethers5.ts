@@ -4,10 +4,7 @@ import { SELECTOR_SIZE, WORD_SIZE } from "../core/bytes";
 import { toBytes } from "../core/hex";
 import { fromSignedHex } from "../core/integer";
 import { isObject, isPlain } from "../core/objects";
-import { type Library, type Send, senderFor } from "./library";
-
-/** A longer array is no tuple, so it is not searched for names. */
-const MAX_TUPLE_LENGTH = 4096;
+import { type Library, MAX_TUPLE_LENGTH, type Send, senderFor } from "./library";
 
 export const ethers5 = {
   integer: (value) =>
@@ -20,17 +17,19 @@ export const ethers5 = {
     return { address: value.address, owns: isPlain(value) ? (key) => key === "attach" : undefined };
   },
 
-  // A `Result` is an array with its names as further keys. web3.js 1 gives its structs so too.
+  // A `Result` is an array that has its member names as extra keys. The structs of web3.js 1 have the same form.
   tuple(value) {
     if (!Array.isArray(value)) return undefined;
     return {
       items: value,
-      members(isAsked) {
-        const named = Object.entries(value.length > MAX_TUPLE_LENGTH ? [] : value).filter(([key]) => !/^\d/.test(key));
-        return new Map(named.map(([key, item]) => [key === "_length" && isAsked("length") ? "length" : key, item]));
+      members(isWanted) {
+        if (value.length > MAX_TUPLE_LENGTH) return new Map();
+        const named = Object.entries(value).filter(([key]) => !/^\d/.test(key));
+        // ethers 5 renames a member `length` to `_length`.
+        return new Map(named.map(([key, item]) => [key === "_length" && isWanted?.("length") ? "length" : key, item]));
       },
       // A `Result` is frozen, and leaves out a name that arrays already have, such as `values`.
-      losesName: (name) => Object.isFrozen(value) && name in [],
+      losesName: (name) => Object.isFrozen(value) && name in Array.prototype,
     };
   },
 
@@ -51,7 +50,8 @@ export const ethers5 = {
 
   deployment: (value) => (isObject(value.deployTransaction) ? value.deployTransaction : undefined),
 
-  // ethers 5 takes a call's revert data for its result, and gives this error for any result that it cannot decode.
+  // ethers 5 treats a call's revert data as its result, and throws this error for any result that it cannot decode.
+  // Unless the data has the size of an encoded error, only a second call can show whether the first one reverted.
   error(value) {
     if (value.code !== "CALL_EXCEPTION" || !("errorSignature" in value)) return undefined;
     const isErrorData = (toBytes(value.data)?.length ?? 0) % WORD_SIZE === SELECTOR_SIZE;

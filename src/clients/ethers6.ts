@@ -2,7 +2,7 @@
 import { isAddress } from "../core/address";
 import { parseInteger } from "../core/integer";
 import { isObject, type Members } from "../core/objects";
-import { type Library, senderFor } from "./library";
+import { type Library, MAX_TUPLE_LENGTH, senderFor } from "./library";
 
 interface Result extends ArrayLike<unknown> {
   slice(start: number, end: number): Result;
@@ -12,9 +12,6 @@ interface Result extends ArrayLike<unknown> {
 interface Provider {
   send(method: string, params: readonly unknown[]): Promise<unknown>;
 }
-
-/** A longer array is no tuple. Its items are not asked for their names, because that is slow. */
-const MAX_TUPLE_LENGTH = 4096;
 
 /** `toObject` throws if any member has no name, so each member is sliced out and converted alone. */
 function nameAt(result: Result, index: number): string | undefined {
@@ -29,7 +26,8 @@ function nameAt(result: Result, index: number): string | undefined {
 
 function membersOf(result: Result): Map<string, unknown> {
   const members = new Map<string, unknown>();
-  for (let index = 0; index < result.length && result.length <= MAX_TUPLE_LENGTH; index++) {
+  if (result.length > MAX_TUPLE_LENGTH) return members;
+  for (let index = 0; index < result.length; index++) {
     const name = nameAt(result, index);
     if (name) members.set(name, result[index]);
   }
@@ -41,13 +39,17 @@ const isContract = (value: Members): boolean => Object.hasOwn(value, "runner") &
 
 const isResult = (value: Members): boolean => Array.isArray(value) && typeof value.toObject === "function";
 
-/** The `provider` of a signer, contract, response or receipt, in ethers 5 too. In ethers 6, a provider is its own. */
+/**
+ * The `provider` of a signer, contract, response or receipt, in ethers 5 or 6.
+ * In ethers 6, the `provider` of a provider is that provider itself.
+ */
 function providerOf(value: Members): unknown {
   const holder = isContract(value) ? value.runner : value;
   return isObject(holder) ? holder.provider : undefined;
 }
 
 export const ethers6 = {
+  // A `Typed`. `Typed.uint256("7")` keeps the string, and its type says that the string is an integer.
   wrapped(value) {
     if (!Object.hasOwn(value, "_typedSymbol") || value._typedSymbol !== Symbol.for("_ethers_typed")) return undefined;
     const isIntegerText = typeof value.value === "string" && /^u?int/.test(String(value.type));
@@ -71,6 +73,7 @@ export const ethers6 = {
   // The getter `s` throws for a value in the upper half of the curve's order. `_s` does not.
   signature: (value) => ("networkV" in value ? { r: value.r, s: value._s ?? value.s, v: value.v } : undefined),
 
+  // For an array of tuples, a `ParamType` keeps the components in its innermost `arrayChildren`.
   components(parameter) {
     let element = parameter;
     // The length of the type bounds the loop, in case `arrayChildren` is a cycle.
@@ -95,7 +98,7 @@ export const ethers6 = {
     return senderFor(provider, (method, params) => (provider as unknown as Provider).send(method, params));
   },
 
-  // A `FallbackProvider`. That of ethers 5 has the same `providerConfigs`, but is not its own `provider`.
+  // A `FallbackProvider`. The one in ethers 5 has the same `providerConfigs`, but no `provider` member.
   backends(value) {
     const provider = providerOf(value) ?? value;
     if (!isObject(provider) || !("getBlockNumber" in provider)) return undefined;

@@ -6,8 +6,8 @@ import type { Send } from "./library";
 /** In ms. How long the other providers are waited for, once one has answered with `null` or with an error. */
 const STALL_TIMEOUT = 400;
 
-/** A revert is an answer, and a busy node is worth asking again. Both say more than an unreachable provider does. */
-function mostTellingOf(errors: readonly unknown[]): unknown {
+/** Prefers a revert or halt, then a temporary error that is worth a retry, and then any other, such as no connection. */
+function mostUsefulError(errors: readonly unknown[]): unknown {
   return errors.find((error) => findingsIn(error).failure) ?? errors.find(temporaryErrorKind) ?? errors[0];
 }
 
@@ -30,6 +30,6 @@ export function sendToAny(senders: readonly Send[]): Send {
       Promise.all(requests).then(() => resolve(null));
     });
     if (result !== null || hasNull) return result;
-    throw mostTellingOf(errors);
+    throw mostUsefulError(errors);
   };
 }

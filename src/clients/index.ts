@@ -1,5 +1,6 @@
-// Asks each library about a value, and gives the first answer. `library.ts` says what each question means.
-// ethers 6 is always asked first, because its contracts and results answer to any name that their ABI has.
+// Each function tries a value with the reader of each library, and returns the first result. `library.ts` documents them.
+// ethers 6 always comes first. Its contracts and results have a member for each name in their ABI, so they could be
+// mistaken for the objects of another library.
 import { isObject, type Members } from "../core/objects";
 import { bigNumbers } from "./big-numbers";
 import { ethers5 } from "./ethers5";
@@ -70,8 +71,9 @@ export function rpcSenderOf(value: unknown): Send | undefined {
   const send = ethers6.rpcSender(value) ?? ethers5.rpcSender(value) ?? viem.rpcSender(value) ?? web3.rpcSender(value);
   if (send) return send;
   const fallback = ethers6.backends(value);
-  const senders = fallback?.backends.flatMap((backend) => rpcSenderOf(backend) ?? []);
-  return fallback && senders?.length ? senderFor(fallback.provider, sendToAny(senders)) : undefined;
+  if (!fallback) return undefined;
+  const senders = fallback.backends.flatMap((backend) => rpcSenderOf(backend) ?? []);
+  return senders.length > 0 ? senderFor(fallback.provider, sendToAny(senders)) : undefined;
 }
 
 export function deploymentOf(value: Members): Members | undefined {

@@ -6,17 +6,23 @@ import type { Members } from "../core/objects";
 export interface Signer {
   readonly address: Hex;
   /**
-   * For a plain object: true if the library added the member with this key, so that a comparison can skip it.
-   * Without this method, only the address is compared.
+   * True if the member with this key is the library's and not the test's, so that a comparison can skip it.
+   * Only a signer that is a plain object has this method. A class instance is compared by its address alone.
    */
   owns?(key: string): boolean;
 }
 
+/** A longer array is taken for a list and not a tuple. It is not searched for member names, because that is slow. */
+export const MAX_TUPLE_LENGTH = 4096;
+
 /** A decoded tuple, which can be read by position and by name. */
 export interface Tuple {
   readonly items: ArrayLike<unknown>;
-  /** The named members, in order. `isAsked` is true for the names that the caller is looking for. */
-  members(isAsked: (name: string) => boolean): Map<string, unknown>;
+  /**
+   * The named members, in order. `isWanted` is true for the names that the caller is looking for. That settles a name
+   * with two readings: ethers 5 stores a member `length` as `_length`, which could also be a member's real name.
+   */
+  members(isWanted?: (name: string) => boolean): Map<string, unknown>;
   /** True if the library drops a field with this name. */
   losesName?(name: string): boolean;
 }
@@ -47,7 +53,7 @@ export type Send = (method: string, params: readonly unknown[]) => PromiseLike<u
 
 const senders = new WeakMap<object, Send>();
 
-/** Gives the `send` that was first passed with this provider, so that one provider always has one `Send`. */
+/** Returns the `send` that was first passed with this provider. So a `Send` identifies its provider, as a cache key. */
 export function senderFor(provider: object, send: Send): Send {
   const first = senders.get(provider) ?? send;
   senders.set(provider, first);
@@ -72,9 +78,11 @@ export interface Library {
   integer?(value: Members): bigint | undefined;
   /** The value inside a wrapper that only adds a type, such as ethers' `Typed`. */
   wrapped?(value: Members): { readonly value: unknown } | undefined;
+  /** The account that a signer, a wallet client or a contract stands for. */
   signer?(value: Members): Signer | undefined;
+  /** The items and member names of a decoded struct or list of return values. */
   tuple?(value: Members): Tuple | undefined;
-  /** True for a value that only the library's ABI decoder or simulation makes, and so is certainly a read's. */
+  /** True for a value that only the library's ABI decoder or simulation makes. Such a value is the result of a call. */
   isDecoded?(value: Members): boolean;
   /** The placeholder in a decoded log for an indexed string, array or struct, of which the log has only the hash. */
   indexed?(value: Members): { readonly hash: unknown } | undefined;
@@ -88,6 +96,7 @@ export interface Library {
   isMethod?(value: Members): boolean;
   /** For a step of a Merkle proof that is an object, a sentence on how to get the hashes alone. */
   proofAdvice?(value: Members): string | undefined;
+  /** The ABI and address of a contract, or the ABI alone of a factory, an interface or an artifact. */
   contract?(value: Members): Contract | undefined;
   /** Sends requests to the node behind a client, or behind a contract, response or receipt that it made. */
   rpcSender?(value: Members): Send | undefined;
@@ -97,7 +106,7 @@ export interface Library {
   deployment?(value: Members): Members | undefined;
   /** True for the library's own object for a call that was neither made nor sent. */
   isUnsent?(value: Members): boolean;
-  /** Tells the id of an EIP-5792 batch of calls from its status. */
+  /** Says whether the value is the id of an EIP-5792 batch of calls, or the status of such a batch. */
   batch?(value: Members): "id" | "status" | undefined;
   /** Listens to a pending write. `hash` is set on the returned object once the transaction is sent. */
   watch?(value: Members): { hash?: unknown } | undefined;
@@ -105,5 +114,6 @@ export interface Library {
   error?(value: Members): ErrorLayer | undefined;
   /** The ABI, or one error of it, that the client attached to an error. */
   errorAbi?(value: Members): readonly unknown[] | undefined;
+  /** Reads the receipt of an ERC-4337 user operation. */
   userOperation?(value: Members): UserOperation | undefined;
 }

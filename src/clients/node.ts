@@ -1,3 +1,4 @@
+// Turns the client that a test passes into a function that sends JSON-RPC requests.
 import { isObject } from "../core/objects";
 import { contractOf, rpcSenderOf } from ".";
 import { type Send, senderFor } from "./library";

@@ -36,6 +36,7 @@ const STATUSES = new Map<unknown, boolean>([
   ["reverted", false],
 ]);
 
+/** An integer in any client's form, or as the hex or decimal string that JSON-RPC and web3.js may give. */
 export function quantityOf(value: unknown): bigint | undefined {
   return typeof value === "string" ? parseInteger(value) : toInteger(value);
 }
@@ -46,6 +47,7 @@ export function hashOf(value: unknown): Hex | undefined {
   return isHash(hex) ? (hex.toLowerCase() as Hex) : undefined;
 }
 
+/** The whole fee that the sender paid in ether. Returns undefined if the receipt does not show all of it. */
 function feeOf(receipt: Members, gasUsed: bigint | undefined): bigint | undefined {
   const price = quantityOf(receipt.effectiveGasPrice ?? receipt.gasPrice);
   const part = (name: string): bigint => quantityOf(receipt[name]) ?? 0n;

@@ -34,7 +34,9 @@ export function signerOf(value: unknown): Signer | undefined {
   // The signers of ethers, Hardhat and web3.js, and those that users write, share only their methods.
   if (typeof value.getAddress !== "function" && typeof value.signTransaction !== "function") return undefined;
   const address = addressMember(value);
-  return address && { address, owns: isPlain(value) ? (key) => SIGNER_METHOD.test(key) : undefined };
+  // A member such as `sender` or `signature` starts like a method, but is the test's data.
+  const isSignerMethod = (key: string): boolean => SIGNER_METHOD.test(key) && typeof value[key] === "function";
+  return address && { address, owns: isPlain(value) ? isSignerMethod : undefined };
 }
 
 /** The address of a signer, of a contract, or of any other object that has one, such as a log. */
@@ -60,6 +62,7 @@ export function itemsOf(value: unknown): ArrayLike<unknown> | undefined {
 /** The members of a decoded tuple in their order, if each has a name. */
 export function namedMembers(value: unknown): Map<string, unknown> | undefined {
   const tuple = tupleOf(value);
-  const members = tuple?.members(() => false);
-  return members?.size && members.size === tuple?.items.length ? members : undefined;
+  if (!tuple) return undefined;
+  const members = tuple.members();
+  return members.size > 0 && members.size === tuple.items.length ? members : undefined;
 }

@@ -8,9 +8,19 @@ interface Client {
 }
 
 const ACCOUNT_TYPES: readonly unknown[] = ["local", "json-rpc", "smart"];
-const ACCOUNT_KEY =
-  /^(sign|(get|encode|decode|is)[A-Z])|^(type|source|publicKey|nonceManager|abi|client|entryPoint|factory|userOperation)$/;
+/** The members that viem puts in an account, besides `address` and the methods. */
+const ACCOUNT_FIELD = /^(type|source|publicKey|nonceManager|abi|client|entryPoint|factory|userOperation)$/;
+/** Such as `signMessage`, `getNonce`, `encodeCalls` and `isDeployed`. */
+const ACCOUNT_METHOD = /^(sign|(get|encode|decode|is)[A-Z])/;
+/** The members that `getContract` puts in a contract, besides `address`. */
 const CONTRACT_KEY = /^(abi|read|write|simulate|estimateGas|createEventFilter|getEvents|watchEvent)$/;
+
+/** False for the test's own data, even under a name such as `signature` or `isAdmin`. */
+function isAccountMember(account: Members, key: string): boolean {
+  // `toAccount` sets an optional method that it was not given to `undefined`.
+  const canBeMethod = typeof account[key] === "function" || account[key] === undefined;
+  return ACCOUNT_FIELD.test(key) || (ACCOUNT_METHOD.test(key) && canBeMethod);
+}
 
 const isClient = (value: Members): boolean =>
   Object.hasOwn(value, "uid") && typeof value.request === "function" && isObject(value.transport);
@@ -29,7 +39,7 @@ export const viem = {
     if (!isAddress(address)) return undefined;
     // A struct can have `type: "local"` too, but only an account can sign.
     const isAccount = ACCOUNT_TYPES.includes(value.type) && (value.type !== "local" || "signTransaction" in value);
-    if (isAccount) return { address, owns: (key) => ACCOUNT_KEY.test(key) };
+    if (isAccount) return { address, owns: (key) => isAccountMember(value, key) };
     return Array.isArray(value.abi) ? { address, owns: (key) => CONTRACT_KEY.test(key) } : undefined;
   },
 
@@ -68,9 +78,9 @@ export const viem = {
     // The `data` of a decoding error is what a successful call returned, and no revert data.
     if (typeof value.name === "string" && value.name.startsWith("AbiDecoding")) return { message: value.message };
     if (value.name !== "ContractFunctionRevertedError") return undefined;
-    // viem gives this name to halts too. If it found no revert data, `reason` is the node's message.
-    const hasErrorData = value.data !== undefined || value.signature !== undefined;
-    return { data: value.raw, message: (hasErrorData ? undefined : value.reason) ?? "execution reverted" };
+    // viem gives this name to halts too. `data` is the decoded error. Without it, `reason` is the node's message.
+    const nodeMessage = value.data === undefined ? value.reason : undefined;
+    return { data: value.raw, message: nodeMessage ?? "execution reverted" };
   },
 
   errorAbi: ({ abi }) => (Array.isArray(abi) ? abi : undefined),

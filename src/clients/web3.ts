@@ -46,9 +46,9 @@ export const web3 = {
     if (length === undefined) return undefined;
     return {
       items: { ...value, length },
-      // A result has its positions as keys too. They count as names only if the caller asks for them.
-      members: (isAsked) =>
-        new Map(Object.entries(value).filter(([key]) => key !== LENGTH && (isAsked("0") || !/^\d/.test(key)))),
+      // A result has its positions as keys too. They count as names only if the caller looks for the name "0".
+      members: (isWanted) =>
+        new Map(Object.entries(value).filter(([key]) => key !== LENGTH && (isWanted?.("0") || !/^\d/.test(key)))),
     };
   },
 
@@ -73,7 +73,8 @@ export const web3 = {
   // A method or a deployment before its `call` or `send`, and a transaction of web3-eth-accounts.
   isUnsent: (value) => typeof value.encodeABI === "function" || typeof value.getMessageToSign === "function",
 
-  // A deployment gives the contract without a hash. A receipt with an indexed struct makes web3.js throw.
+  // The result of a write does not always have the hash. A deployment resolves to the contract alone, and web3.js
+  // throws while it decodes a receipt that has an indexed struct.
   watch(value) {
     if (!isThenable(value) || typeof value.on !== "function") return undefined;
     const seen: { hash?: unknown } = {};
@@ -89,7 +90,7 @@ export const web3 = {
       return undefined;
     }
     const data = typeof value.signature === "string" ? `${value.signature}${value.data ?? ""}` : undefined;
-    // For a mined transaction, web3.js gets them from a replay on the latest block, which may differ.
+    // For a mined transaction, web3.js takes those three from a replay on the latest block, which may differ.
     return value.receipt ? { message: value.message, receipt: value.receipt } : { message: value.reason, data };
   },
 

@@ -1,3 +1,4 @@
+// Parses and formats amounts of ether and of tokens, and percentages.
 import { format } from "ox/Value";
 import { fromSignedHex, MAX_DECIMAL_LENGTH, magnitudeOf } from "./integer";
 
@@ -86,7 +87,7 @@ export function parsePercentage(text: string): Ratio | undefined {
   return { numerator: BigInt(sign + whole + fraction), denominator: 100n * 10n ** BigInt(fraction.length) };
 }
 
-/** Larger numbers are no amounts, and dividing and printing them is slow. */
+/** No real amount is larger than this, and dividing and printing a huge number is slow. */
 const MAX_COMPARED_BITS = 512n;
 
 /** The n for which `larger` is exactly `smaller` × 10^n. */

@@ -35,11 +35,11 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
 
 /** The index of the first byte that differs or that only one side has; -1 if there is none. */
 export function firstDifference(left: Uint8Array, right: Uint8Array): number {
-  const shared = Math.min(left.length, right.length);
-  for (let index = 0; index < shared; index++) {
+  const longerLength = Math.max(left.length, right.length);
+  for (let index = 0; index < longerLength; index++) {
     if (left[index] !== right[index]) return index;
   }
-  return left.length === right.length ? -1 : shared;
+  return -1;
 }
 
 export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {

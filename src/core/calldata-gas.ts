@@ -9,7 +9,9 @@ const HIGHEST_FLOOR_PER_BYTE = 64n;
 export interface CalldataGas {
   /** What is charged before the execution starts, for a call without an access list. */
   readonly intrinsic: bigint;
+  /** The least that the transaction pays under EIP-7623. */
   readonly floor: bigint;
+  /** An upper bound for the floor, on this fork or a later one. */
   readonly highestFloor: bigint;
 }
 

@@ -1,4 +1,4 @@
-// What calls and transactions come to: logs, receipts, reverts and halts.
+// The results of calls and transactions: logs, receipts, reverts and halts.
 import type { Hex } from "./hex";
 import { isObject } from "./objects";
 

@@ -15,6 +15,7 @@ function withoutPrefixes(message: string): string {
   return text.startsWith(VM_EXCEPTION) ? text.slice(VM_EXCEPTION.length) : text;
 }
 
+/** What `eth_estimateGas` says when no gas limit up to the allowance is enough. */
 const ALLOWANCE = /^(?:out of gas: )?gas required exceeds allowance\W+(\d+)/i;
 const TRANSACTION_BASE_GAS = 21_000;
 const SMALLEST_BLOCK_GAS_LIMIT = 10_000_000;
@@ -43,7 +44,7 @@ function isGasLimit(allowance: number): boolean {
   return allowance >= SMALLEST_BLOCK_GAS_LIMIT || (allowance >= TRANSACTION_BASE_GAS && allowance % 1000 === 0);
 }
 
-/** `bareRevert` is a revert whose message quotes no reason. Gives nothing for a message that is no revert or halt. */
+/** `bareRevert` is a revert whose message quotes no reason. Returns undefined if nothing reverted or halted. */
 export function meaningOf(message: string): Halt | "bareRevert" | "revert" | undefined {
   const text = withoutPrefixes(message);
   const allowance = ALLOWANCE.exec(text)?.[1];

@@ -1,5 +1,6 @@
 // Tells kinds of objects apart. `instanceof` is avoided, because Jest and jsdom run tests in another realm.
 
+/** An object whose members can be read by any key, and have not been checked. */
 export type Members = Record<PropertyKey, unknown>;
 
 export function isObject(value: unknown): value is Members {

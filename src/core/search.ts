@@ -6,6 +6,7 @@ export function longestPrefixMatch(data: Uint8Array, part: Uint8Array): { index:
   // When a match of n bytes breaks off, its last `fallback[n - 1]` bytes still match the start of `part`.
   const fallback = new Uint32Array(part.length);
 
+  /** How many bytes of `part` match once `nextByte` follows a match of `matched` bytes. */
   function lengthAfter(matched: number, nextByte: number): number {
     let length = matched;
     while (length > 0 && part[length] !== nextByte) length = fallback[length - 1];

@@ -2,6 +2,7 @@ import { runInNewContext } from "node:vm";
 import { Buffer as Polyfill } from "buffer/";
 import fc from "fast-check";
 import { isByteArray } from "../../src/core/bytes";
+import { chooseCodec } from "../../src/core/codec";
 import { isNativeBuffer, nativeCodec } from "../../src/core/codec/native";
 import { portableCodec } from "../../src/core/codec/portable";
 import { check, piecesOf, tally } from "../support/properties";
@@ -88,6 +89,27 @@ describe("the portable codec agrees with the native one", () => {
 test("npm's buffer is not taken for Node's, since it reads bad hex", () => {
   expect([...Polyfill.from("1g", "hex")]).toEqual([1]);
   expect([Buffer, Polyfill, undefined].map(isNativeBuffer)).toEqual([true, false, false]);
+});
+
+test("a Buffer needs Node's own methods, and must also reject bad hex", () => {
+  const lenient = { prototype: Buffer.prototype, from: Polyfill.from };
+  expect([lenient, {}].map(isNativeBuffer)).toEqual([false, false]);
+});
+
+test.each([
+  ["Node", { Buffer }, false],
+  [
+    "Node with a replaced Buffer",
+    { Buffer: Polyfill, process: { getBuiltinModule: (name) => ({ "node:buffer": { Buffer } })[name] } },
+    false,
+  ],
+  ["a browser", {}, true],
+  ["a browser with polyfills", { Buffer: Polyfill, process: {} }, true],
+  ["a runtime without node:buffer", { process: { getBuiltinModule: () => undefined } }, true],
+])("%s gets a codec that works there", (_, globals, isPortable) => {
+  const codec = chooseCodec(globals);
+  expect(codec === portableCodec).toBe(isPortable);
+  expect(["1f", "1g"].map(codec.fromDigits)).toEqual([bytes(0x1f), undefined]);
 });
 
 test("a byte array is known by what it is, not by what it says", () => {

@@ -136,6 +136,15 @@ test("the longest prefix match agrees with Buffer on every short pair of two-val
   expect(wrong.slice(0, 3)).toEqual([]);
 });
 
+test("a search reads no further than the first whole match", () => {
+  const data = Object.defineProperty([0, 1, 2], 3, {
+    get() {
+      throw new Error("read past the match");
+    },
+  });
+  expect(longestPrefixMatch(data, Uint8Array.of(1, 2))).toEqual({ index: 1, length: 2 });
+});
+
 test("a type is static only if all of its parts are", () => {
   const [uint, text] = [leafType("uint"), leafType("string")];
   const tuple = (...types) => tupleType(types.map((type) => ({ type })));

@@ -18,6 +18,7 @@ test.each([
   ["0X1F", 31n],
   ["-0xa_b", -171n],
   ["0x1x", "malformed"],
+  ["0x1g", "malformed"],
   ["10x1", "malformed"],
   ["1.25 kwei", 1250n],
   ["1e-12 szabo", 1n],
@@ -59,6 +60,23 @@ describe("an integer that may be a string", () => {
 
 test("a function that is no ethMatch has no description of its own", () => {
   expect(describePredicate(() => true)).toBe("(a predicate)");
+});
+
+test("a class with no Object.prototype behind it hides nothing in ordinary methods", () => {
+  const methods = Object.assign(Object.create(null), { read() {} });
+  expect(hasContentInKeys(Object.assign(Object.create(methods), { id: 1 }))).toBe(true);
+});
+
+test("the methods of a class are searched once for all its instances", () => {
+  let searches = 0;
+  function ownKeys(target) {
+    searches++;
+    return Reflect.ownKeys(target);
+  }
+  const prototype = new Proxy(class {}.prototype, { ownKeys });
+  const instances = [1, 2].map((id) => Object.assign(Object.create(Object.create(prototype)), { id }));
+  expect(instances.map(hasContentInKeys)).toEqual([true, true]);
+  expect(searches).toBe(1);
 });
 
 describe("an instance with one key", () => {

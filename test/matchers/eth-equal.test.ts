@@ -32,6 +32,7 @@ const opaque = (value, name) =>
     "Turn it into an array or a plain object first, or check it with a predicate.",
   );
 const NO_NAMES = "subject is an array with no member names, as viem gives for a struct's getter. Expect an array.";
+const REORDERED = "The two arrays have the same items, in a different order.";
 const ROUNDED = "A number this large may have been rounded: write it as a bigint.";
 
 class Point {
@@ -58,6 +59,9 @@ class Empty {}
 const cycle = { id: 1n };
 cycle.next = cycle;
 const doubling = (depth) => (depth === 0 ? [] : Array(2).fill(doubling(depth - 1)));
+const range = (length) => Array.from({ length }, (_, index) => index);
+/** `range(length)` with its first two items swapped, and `first` in the place of the 1. */
+const swapped = (length, first) => [first, 0, ...range(length).slice(2)];
 const symbol = Symbol("tag");
 const longHex = (byte) => `0x${"11".repeat(70)}${byte}${"11".repeat(70)}`;
 
@@ -199,7 +203,24 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   differs(wallet, new Contract(LOWER, []), `- account(${CHECKSUMMED})\n+ account(${wallet.address})`),
   differs(wallet, "nobody"),
   differs(wallet, { address: wallet.address, id: 1 }),
+  // What the test adds to a signer is compared, even under a name that starts like a signer's method.
+  differs(wallet, { ...privateKeyToAccount(KEY), isAdmin: true }, "  .isAdmin\n- true\n+ (missing)"),
+  differs(wallet, { ...privateKeyToAccount(KEY), signature: "0x12" }, "  .signature\n- '0x12'\n+ (missing)"),
+  differs(wallet, { address: wallet.address, getAddress() {}, sender: 1 }, "  .sender\n- 1\n+ (missing)"),
+  differs({ ...privateKeyToAccount(KEY), sign: 1 }, privateKeyToAccount(KEY), "  .sign\n- [function]\n+ 1"),
   differs([viemContract(LOWER)], []),
+  differs(Object.freeze([]), { values: 1 }, "- {values: 1}\n+ []"),
+
+  // The hint on order pairs each item once, tries ten arrays, and pairs predicates in up to 100 items.
+  fails([2, 1, 3], [[1, 2, 3]], REORDERED, "2 differences."),
+  fails([1, 1, 2], [[2, 2, 1]], "3 differences."),
+  fails([...Array(10).fill([1]), [1, 2]], [[...Array(10).fill([2]), [2, 1]]], "12 differences."),
+  fails(range(100), [swapped(100, (item) => item === 1)], REORDERED, "2 differences."),
+  fails(range(101), [swapped(101, 1)], REORDERED, "2 differences."),
+  fails(range(101), [swapped(101, (item) => item === 1)], "2 differences."),
+  // Sorting hands the predicate an item for which it has no answer.
+  fails(range(101), [swapped(101, (item) => (item === 0 ? false : undefined))], "2 differences."),
+
   differs({ id: 0n }, { id: (id) => id > 0n }, "  .id\n- (what the predicate accepts)\n+ 0n"),
   differs(
     [0n],

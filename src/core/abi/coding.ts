@@ -50,6 +50,7 @@ export function isPackable(type: AbiType): boolean {
 }
 
 function pack(type: AbiType, value: AbiValue): Uint8Array {
+  // ox would convert the text to hex one byte at a time, which is slow.
   if (type.kind === "string") return utf8(value as string);
   // Packed array elements keep their padding, so they are encoded as a fixed-size array. ox's packing overflows the
   // stack on a long array.

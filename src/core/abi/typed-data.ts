@@ -61,7 +61,7 @@ function encodeField(type: AbiType, value: AbiValue): Uint8Array {
   const { element } = type;
   const items = value as AbiValue[];
   // One call to ox for the whole array gives the same bytes as one for each word, and is faster.
-  const isListOfWords = element.depth === 0 && element.staticSize !== undefined && items.length > 0;
+  const isListOfWords = element.depth === 0 && element.staticSize !== undefined;
   if (isListOfWords) return keccak256(encodeEach([arrayType(element, items.length)], [items]));
   return keccak256(concatBytes(items.map((item) => encodeField(element, item))));
 }

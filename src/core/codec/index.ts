@@ -3,12 +3,12 @@ import type { Codec } from "./codec";
 import { isNativeBuffer, nativeCodec } from "./native";
 import { portableCodec } from "./portable";
 
-function chooseCodec(): Codec {
-  // A bundler's plugin would replace a bare `Buffer` with a polyfill, but leaves `globalThis.Buffer` alone.
-  if (isNativeBuffer(globalThis.Buffer)) return nativeCodec(globalThis.Buffer);
+export function chooseCodec(globals: typeof globalThis): Codec {
+  // A bundler's plugin would replace a bare `Buffer` with a polyfill, but leaves a member of `globalThis` alone.
+  if (isNativeBuffer(globals.Buffer)) return nativeCodec(globals.Buffer);
   // A jsdom test may have replaced the global `Buffer`. The portable codec cannot run there: jsdom has no `TextEncoder`.
-  const builtIn = globalThis.process?.getBuiltinModule?.("node:buffer")?.Buffer;
+  const builtIn = globals.process?.getBuiltinModule?.("node:buffer")?.Buffer;
   return isNativeBuffer(builtIn) ? nativeCodec(builtIn) : portableCodec;
 }
 
-export const codec: Codec = chooseCodec();
+export const codec: Codec = chooseCodec(globalThis);

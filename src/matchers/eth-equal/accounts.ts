@@ -1,4 +1,4 @@
-// When `ethEqual` takes an object for the account that it stands for. A contract counts as a signer here.
+// The rules by which `ethEqual` compares a signer as its address. A contract counts as a signer here.
 //
 // There are two kinds of signer. A class instance, such as an ethers `Wallet`, is only its address. A plain object,
 // such as a viem account, may also hold the test's own data, as `{ ...account, id: 1 }` does.
@@ -23,7 +23,10 @@ interface MemberPair {
   readonly expected: Entries;
 }
 
-/** True or false if the addresses decide, the members to compare if they do not, and nothing for other values. */
+/**
+ * Returns true or false if the addresses alone decide, and the members to compare if there is more than an address.
+ * Returns undefined if the two values are not to be compared as accounts.
+ */
 export function compareAsAccounts(received: unknown, expected: unknown): boolean | MemberPair | undefined {
   // An address against a signer, or against a bare `{ address }`.
   if (isStringOrBytes(received)) return standsForAddress(expected) ? isSameAccount(received, expected) : undefined;

@@ -1,4 +1,4 @@
-// Sums a value up as text, so that an equal value can be looked up and need not be searched for.
+// Summarises a value as text, so that an equal value can be found by a lookup and not by comparing every pair.
 import { indexedHashOf } from "../../clients";
 import { addressOfObject, tupleOf, unwrap } from "../../clients/values";
 import { isUnsafeInteger } from "../../core/integer";
@@ -10,7 +10,7 @@ import type { ShapeReader } from "./shapes";
 export interface Fingerprint {
   /** Equal values have the same text, unless one is ambiguous. Different values may have it too, as 1 and "1" do. */
   readonly text: string;
-  /** True if the value may equal one with another text: it holds a predicate, a signer, an `Indexed` or a result. */
+  /** True if the value may equal one with another text: it holds a predicate, a signer, or ethers' `Indexed` or `Result`. */
   readonly isAmbiguous: boolean;
 }
 
@@ -27,12 +27,12 @@ export function fingerprintOf(whole: unknown, side: ShapeReader, wholePath: Path
     const shape = side.shapeOf(value, path);
     if ("identity" in shape) {
       const { identity } = shape;
-      // The number 1e21 must meet the bigint of that value, so that the comparison can refuse it.
+      // The number 1e21 gets the text of that bigint. The two are then compared, and the rounded number is refused.
       return isObject(identity) ? "?" : String(isUnsafeInteger(identity) ? BigInt(identity as number) : identity);
     }
     if (shape.kind === "array") {
       // A result with names equals an object as well as an array.
-      if (tupleOf(value)?.members(() => false).size) isAmbiguous = true;
+      if (tupleOf(value)?.members().size) isAmbiguous = true;
       return `[${Array.from(shape.items, (item, index) => textOf(item, path.to(index)))}]`;
     }
     const entries = [...shape.entries].map(

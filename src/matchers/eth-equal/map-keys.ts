@@ -10,7 +10,7 @@ interface KeyComparison {
   areEqual(receivedKey: unknown, expectedKey: unknown): boolean;
 }
 
-/** The keys of `map` that `other` does not have as they are. Every key is read, so that a misuse in any is found. */
+/** The keys of `map` for which `other.has` is false. Every key is read, so that a misuse in any of them is found. */
 function unpairedKeys(map: Entries, other: Entries, side: ShapeReader, path: Path): Map<unknown, Fingerprint> {
   const keys = [...map.keys()].map((key) => [key, fingerprintOf(key, side, path)] as const);
   return new Map(keys.filter(([key]) => !other.has(key)));

@@ -72,11 +72,8 @@ const MAX_LISTED_NAMES = 30;
 /** Lists the names that the subject does have, so that a misspelt one is easy to see. */
 export function noSuchMember(subject: unknown, path: Path): Cause | undefined {
   if (!isObject(subject) || path.isSecret()) return undefined;
-  const names = [
-    ...(tupleOf(subject)
-      ?.members(() => false)
-      .keys() ?? Object.keys(subject)),
-  ];
+  const result = tupleOf(subject);
+  const names = result ? [...result.members().keys()] : Object.keys(subject);
   if (names.length === 0 || names.length > MAX_LISTED_NAMES) return undefined;
   return { lines: [`the subject has no such member. Its members are ${listed(names.map(showAsAccount))}.`] };
 }

@@ -24,8 +24,9 @@ function matchBySearch({ received, expected, path }: ArrayPair, areEqual: AreEqu
   return Array.from(received).every((item) => {
     // A predicate may throw for an item that it was not written for.
     const index = unmatched.findIndex((candidate) => attempt(() => areEqual(item, candidate, path)));
-    if (index !== -1) unmatched.splice(index, 1);
-    return index !== -1;
+    if (index === -1) return false;
+    unmatched.splice(index, 1);
+    return true;
   });
 }
 
@@ -42,10 +43,12 @@ function matchBySorting({ received, expected, path }: ArrayPair, areEqual: AreEq
 
 export function orderHints(pairs: readonly ArrayPair[], areEqual: AreEqual): string[] {
   const outermostFirst = [...pairs].sort((left, right) => left.path.depth - right.path.depth);
+  const hasSameItems = (pair: ArrayPair): boolean =>
+    pair.received.length <= MAX_SEARCHED_LENGTH ? matchBySearch(pair, areEqual) : matchBySorting(pair, areEqual);
   return outermostFirst
     .slice(0, MAX_ARRAYS_TRIED)
     .filter(({ path }) => !path.isSecret())
-    .filter((pair) => (pair.received.length <= MAX_SEARCHED_LENGTH ? matchBySearch : matchBySorting)(pair, areEqual))
+    .filter(hasSameItems)
     .slice(0, MAX_HINTS)
     .map(({ path }) => atPath(path, "the two arrays have the same items, in a different order."));
 }

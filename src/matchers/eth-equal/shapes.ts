@@ -1,4 +1,4 @@
-// Sorts a value into the shape by which `ethEqual` compares it, whichever library made it.
+// Classifies a value for `ethEqual` as a scalar, date, account, array, object or map, whichever library made it.
 import { isRpcClient } from "../../clients";
 import { itemsOf, signerOf, toInteger, unwrap } from "../../clients/values";
 import { isByteArray } from "../../core/bytes";
@@ -47,9 +47,9 @@ export class ShapeReader {
 
   private leafOf(value: unknown, path: Path): Leaf | undefined {
     const hexBytes = typeof value === "string" && prefixLength(value) > 0 ? hexOf(value, this.role) : undefined;
-    // The array or object that holds this value has already been charged one entry for it.
-    const alreadyCharged = path.depth > 0 ? ENTRY_SIZE : 0;
-    this.budget.spend(Math.max(0, dataSize(hexBytes ?? value) - alreadyCharged));
+    // The array or object that holds this value has already counted `ENTRY_SIZE` bytes for it.
+    const alreadyCounted = path.depth > 0 ? ENTRY_SIZE : 0;
+    this.budget.spend(Math.max(0, dataSize(hexBytes ?? value) - alreadyCounted));
 
     if (hexBytes) return { kind: "scalar", identity: (value as string).toLowerCase() };
     if (isByteArray(value)) return { kind: "scalar", identity: toHex(value) };
@@ -58,6 +58,7 @@ export class ShapeReader {
     if (!isObject(value)) return { kind: "scalar", identity: value };
     if (isDate(value)) return { kind: "date", identity: value.getTime() };
     const signer = signerOf(value);
+    // A signer without `owns` is a class instance, and is only its address.
     if (signer && !signer.owns) return { kind: "account", identity: signer.address.toLowerCase() };
     // A viem client with no account is a connection, and equals only itself.
     return isRpcClient(value) ? { kind: "scalar", identity: value } : undefined;
