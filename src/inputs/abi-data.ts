@@ -9,7 +9,7 @@ import { toHex } from "../core/hex";
 import { bytesToInteger } from "../core/integer";
 import { Path } from "../report/path";
 import { count } from "../report/text";
-import { pathInto } from "./abi-values";
+import { pathInto } from "./abi-path";
 
 // Not an Error: a search through logs meets many faults, and a stack trace would be most of the cost.
 class LayoutFault {
@@ -25,49 +25,49 @@ function hasCleanPadding(type: LeafType, word: Uint8Array): boolean {
   return padding.every((byte) => byte === (isNegative ? 0xff : 0));
 }
 
-/** Each method reads the value that starts at byte `at`, adds it to `into`, and returns the offset where it ends. */
-class Layout {
+/** Each `decode…` method reads the value that starts at byte `at`, adds it to `into`, and returns where it ends. */
+class StrictDecoder {
   constructor(
     private readonly data: Uint8Array,
     private readonly mayLackFinalPadding: boolean,
   ) {}
 
-  sequence(type: ArrayType | TupleType, length: number, at: number, path: Path, into: AbiValue[]): number {
+  decodeItems(type: ArrayType | TupleType, length: number, at: number, path: Path, into: AbiValue[]): number {
     const items: AbiValue[] = [];
     into.push(items);
-    const heads =
+    const headLength =
       type.kind === "array"
         ? length * headSize(type.element)
         : type.members.reduce((sum, member) => sum + headSize(member.type), 0);
     // Each item has a place in the head. A dynamic item has only its offset there, and its content in the tail.
     let head = at;
-    let tail = at + heads;
+    let tail = at + headLength;
     for (let index = 0; index < length; index++) {
       const [child, place] = [childType(type, index), pathInto(type, index, path)];
       if (child.staticSize === undefined) {
-        const offset = bytesToInteger(this.word(head, place));
+        const offset = bytesToInteger(this.wordAt(head, place));
         if (Number(offset) !== tail - at) {
           throw new LayoutFault([
             `The offset of ${place}, at byte ${head}, is ${offset}; abi.encode writes ${tail - at}.`,
           ]);
         }
-        tail = this.value(child, tail, place, items);
+        tail = this.decodeValue(child, tail, place, items);
       } else {
-        this.value(child, head, place, items);
+        this.decodeValue(child, head, place, items);
       }
       head += headSize(child);
     }
     return tail;
   }
 
-  private value(type: AbiType, at: number, path: Path, into: AbiValue[]): number {
-    if (type.kind === "tuple") return this.sequence(type, type.members.length, at, path, into);
+  private decodeValue(type: AbiType, at: number, path: Path, into: AbiValue[]): number {
+    if (type.kind === "tuple") return this.decodeItems(type, type.members.length, at, path, into);
     if (type.kind === "array") {
-      if (type.length) return this.sequence(type, type.length, at, path, into);
-      return this.sequence(type, this.length(at, headSize(type.element), path), at + WORD_SIZE, path, into);
+      if (type.length) return this.decodeItems(type, type.length, at, path, into);
+      return this.decodeItems(type, this.lengthAt(at, headSize(type.element), path), at + WORD_SIZE, path, into);
     }
-    if (type.staticSize === undefined) return this.byteString(type, at, path, into);
-    const word = this.word(at, path);
+    if (type.staticSize === undefined) return this.decodeBytesOrString(type, at, path, into);
+    const word = this.wordAt(at, path);
     if (hasCleanPadding(type, word)) {
       into.push(decodeWord(type, word));
       return at + WORD_SIZE;
@@ -79,19 +79,20 @@ class Layout {
     ]);
   }
 
-  private byteString(type: LeafType, at: number, path: Path, into: AbiValue[]): number {
-    const length = this.length(at, 1, path);
+  private decodeBytesOrString(type: LeafType, at: number, path: Path, into: AbiValue[]): number {
+    const length = this.lengthAt(at, 1, path);
     const paddedEnd = at + WORD_SIZE + Math.ceil(length / WORD_SIZE) * WORD_SIZE;
     const end = this.mayLackFinalPadding ? Math.min(paddedEnd, this.data.length) : paddedEnd;
-    this.need(end, path);
+    this.requireBytesUpTo(end, path);
     const bytes = this.data.subarray(at + WORD_SIZE, at + WORD_SIZE + length);
     into.push(type.kind === "string" ? (textOf(bytes) ?? bytes) : toHex(bytes));
     if (isZero(this.data.subarray(at + WORD_SIZE + length, end))) return end;
     throw new LayoutFault([`The padding after ${path}, from byte ${at + WORD_SIZE + length}, is dirty.`]);
   }
 
-  private length(at: number, itemSize: number, path: Path): number {
-    const length = bytesToInteger(this.word(at, path));
+  /** Reads the length of an array, `bytes` or `string`, and checks that the rest of the data can hold it. */
+  private lengthAt(at: number, itemSize: number, path: Path): number {
+    const length = bytesToInteger(this.wordAt(at, path));
     const left = this.data.length - at - WORD_SIZE;
     if (Number(length) * itemSize > left) {
       throw new LayoutFault([
@@ -101,12 +102,12 @@ class Layout {
     return Number(length);
   }
 
-  private word(at: number, path: Path): Uint8Array {
-    this.need(at + WORD_SIZE, path);
+  private wordAt(at: number, path: Path): Uint8Array {
+    this.requireBytesUpTo(at + WORD_SIZE, path);
     return this.data.subarray(at, at + WORD_SIZE);
   }
 
-  private need(end: number, path: Path): void {
+  private requireBytesUpTo(end: number, path: Path): void {
     if (end > this.data.length) {
       throw new LayoutFault([`Bytes are missing: the data has ${this.data.length}, and ${path} needs ${end}.`]);
     }
@@ -122,7 +123,13 @@ export type Decoded = { values: AbiValue[]; fault?: undefined } | { values?: und
 export function readAbiData(type: TupleType, data: Uint8Array, start: number, mayLackFinalPadding = false): Decoded {
   try {
     const found: AbiValue[][] = [];
-    const end = new Layout(data, mayLackFinalPadding).sequence(type, type.members.length, start, Path.ROOT, found);
+    const end = new StrictDecoder(data, mayLackFinalPadding).decodeItems(
+      type,
+      type.members.length,
+      start,
+      Path.ROOT,
+      found,
+    );
     if (end === data.length) return { values: found[0] };
     return { fault: [`It has ${count(data.length - end, "byte")} left over, from byte ${end}.`] };
   } catch (thrown) {

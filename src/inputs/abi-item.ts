@@ -1,4 +1,4 @@
-// The events and errors of an ABI, with what decoding them needs.
+// Parses and caches the events and errors of an ABI, with the hash and the types that decoding them needs.
 import { isHashed } from "../core/abi/topic";
 import { type LeafType, leafType, type Signature, type TupleType, tupleType } from "../core/abi/type";
 import { utf8 } from "../core/bytes";
@@ -7,11 +7,11 @@ import { type Hex, toHex } from "../core/hex";
 import { readSignature } from "./abi-types";
 
 export interface AbiItem extends Signature {
-  /** The hash of its signature. This is an event's first topic, and its first four bytes are an error's selector. */
+  /** The hash of the signature. This is an event's first topic, and its first four bytes are an error's selector. */
   readonly hash: Hex;
-  /** The indexed parameters, with a `bytes32` for each that is hashed. */
+  /** The indexed parameters, with a `bytes32` in place of each string, `bytes`, array or struct. */
   readonly topics: TupleType;
-  /** The other parameters. */
+  /** The parameters that are not indexed. */
   readonly data: TupleType;
 }
 
@@ -34,9 +34,11 @@ function parseItem(entry: unknown, role: string): AbiItem {
   };
 }
 
-export function readItem(entry: unknown, role: string): AbiItem {
+export function readItem(entry: unknown, role = "the signature"): AbiItem {
   const text = typeof entry === "string" ? entry : JSON.stringify(entry);
-  const item = cache.get(text) ?? parseItem(entry, role);
+  const cached = cache.get(text);
+  if (cached) return cached;
+  const item = parseItem(entry, role);
   if (cache.size >= MAX_CACHED) cache.clear();
   if (text.length <= MAX_CACHED_TEXT) cache.set(text, item);
   return item;

@@ -1,3 +1,4 @@
+// Parses types and signatures that are written as Solidity text.
 import {
   type AbiType,
   arrayType,
@@ -28,12 +29,14 @@ const FUNCTION_MODIFIERS = [
 ];
 const TYPE_LIKE = /^(address|bool|string|(bytes|u?int)\d{0,3})$/;
 export const CONSTRUCTOR = "constructor";
+/** The token after the last one. */
 const END = "";
 
 const isIdentifier = (token: string): boolean => /^[A-Za-z_$]/.test(token);
 
 /** Reads types and signatures as Solidity source and ethers' human-readable ABI write them. */
 class Parser {
+  /** A token is a line comment, the start of a block comment, a word, or any other single character. */
   private readonly tokens = /\/\/.*|\/\*|[\w$]+|\S/gu;
   private token = END;
   private position = 0;
@@ -48,8 +51,10 @@ class Parser {
 
   signature(): Signature {
     const first = this.identifier("a name");
-    const keyword = (KEYWORDS.includes(first) && this.token !== "(") || first === CONSTRUCTOR ? first : undefined;
-    const name = keyword && keyword !== CONSTRUCTOR ? this.identifier("a name") : first;
+    // In `error(uint256)`, the word `error` is the name.
+    const isNameNext = KEYWORDS.includes(first) && this.token !== "(";
+    const keyword = isNameNext || first === CONSTRUCTOR ? first : undefined;
+    const name = isNameNext ? this.identifier("a name") : first;
     const parameters = this.members(0, true);
     const isAnonymous = this.token === "anonymous";
     const isPastedFunction =
@@ -88,12 +93,14 @@ class Parser {
     }
   }
 
+  /** Reads one type and its name, which must be all of the text. */
   wholeMember(): Member {
     const member = this.member(0);
     this.expect(END);
     return member;
   }
 
+  /** Reads a list in parentheses. `level` is the number of lists around it. */
   private members(level: number, isParameterList = false): TupleType {
     if (level > MAX_DEPTH) throw tooDeep(this.role);
     this.expect("(");
@@ -153,12 +160,14 @@ class Parser {
     if (!this.accept(token)) this.fail(token === END ? "the end" : `'${token}'`);
   }
 
+  /** Moves past the current token if it is this one. */
   private accept(token: string): boolean {
     if (this.token !== token) return false;
     this.advance();
     return true;
   }
 
+  /** Returns the current token, and moves to the next one that is not a comment. */
   private advance(): string {
     const taken = this.token;
     do this.readToken();
@@ -170,8 +179,6 @@ class Parser {
     const match = this.tokens.exec(this.text);
     this.token = match?.[0] ?? END;
     this.position = match?.index ?? this.text.length;
-    // A failed search resets `lastIndex`, and the next one would start over.
-    if (!match) this.tokens.lastIndex = this.text.length;
   }
 
   /** True if the token starts a comment. The next token is then the one after that comment. */

@@ -1,19 +1,17 @@
-// Reads the values that a test gives for ABI types.
-import { itemsOf, toInteger, tupleOf, unwrap } from "../clients/values";
+// Reads the values that a test gives for ABI types. This file walks arrays and structs, and `abi-leaf.ts` reads the rest.
+import { itemsOf, tupleOf, unwrap } from "../clients/values";
 import type { AbiValue } from "../core/abi/coding";
 import { type AbiType, type ArrayType, childType, type LeafType, type TupleType } from "../core/abi/type";
-import { parseAmount } from "../core/amount";
 import { WORD_SIZE } from "../core/bytes";
-import { digitCount, toHex } from "../core/hex";
+import { digitCount } from "../core/hex";
 import { dataSize } from "../core/limits";
 import { isObject, isPlain, isRecord, tagOf } from "../core/objects";
-import { whyNotInteger } from "../report/hex-faults";
 import { Path } from "../report/path";
 import { show, showAsAccount } from "../report/show";
 import { count, excerpt, listed, quote } from "../report/text";
-import { readAccount } from "./account";
-import { readBytes, readSized, readText } from "./bytes";
-import { Budget, ENTRY_SIZE, refuseOversize } from "./limits";
+import { readLeaf } from "./abi-leaf";
+import { pathInto } from "./abi-path";
+import { Budget, ENTRY_SIZE } from "./limits";
 import { attempt, Misuse, refuse } from "./misuse";
 import { isPredicate, type Predicate, refuseMisusedPredicate } from "./predicate";
 
@@ -22,71 +20,42 @@ export const LEFT_OUT: unique symbol = Symbol("left out");
 
 export type ExpectedValue = AbiValue | Predicate | RegExp | typeof LEFT_OUT | readonly ExpectedValue[];
 
-const NOT_AN_AMOUNT = "Write a whole number, such as '1000', '0x3e8', '1e18' or '1.5 ether'.";
-
-/** `"1.0"` is what `formatEther` gives, and is not meant as 1 wei. */
-const isBareDecimal = (value: unknown): boolean => typeof value === "string" && /\.[\d_]*$/.test(value);
-
-function readAbiInteger(
-  { canonical, signed, bits }: LeafType & { kind: "integer" },
-  value: unknown,
-  role: string,
-): bigint {
-  refuseOversize(value, role);
-  const wanted = `a valid ${canonical}`;
-  const integer = typeof value === "string" ? parseAmount(value) : toInteger(value);
-  if (typeof integer !== "bigint" || isBareDecimal(value)) {
-    refuse(value, role, wanted, typeof value === "string" ? [NOT_AN_AMOUNT] : whyNotInteger(value), show);
-  }
-  const wrapped = signed ? BigInt.asIntN(bits, integer) : BigInt.asUintN(bits, integer);
-  if (wrapped === integer) return integer;
-  const range = signed ? `-2^${bits - 1} to 2^${bits - 1} - 1` : `0 to 2^${bits} - 1`;
-  return refuse(value, role, wanted, [`The range is ${range}.`], show);
-}
-
-function readLeaf(type: LeafType, value: unknown, role: string): AbiValue {
-  switch (type.kind) {
-    case "integer":
-      return readAbiInteger(type, value, role);
-    case "address":
-      return readAccount(value, role);
-    case "bool":
-      return typeof value === "boolean" ? value : refuse(value, role, "a bool", ["Write true or false."], show);
-    case "fixedBytes":
-      return toHex(readSized(value, role, `a ${type.canonical}`, type.size));
-    case "bytes":
-      return toHex(readBytes(value, role));
-    case "string":
-      readText(value, role);
-      return value as string;
-  }
-}
-
-/** What the values are read for. Each purpose has its own rules, in `RULES`. */
-type Purpose = "coding" | "typedData" | "expectation" | "argument" | "hashedArgument";
-
 interface Rules {
   readonly takesPredicates?: true;
   /** A struct may leave members out, and a `string` takes a `RegExp`. */
   readonly takesPartialValues?: true;
   /** A key that names no member is refused, since the user thinks that it is checked. */
   readonly refusesUnknownMembers?: true;
+  /** The members of a library's decoded tuple are matched by name. Otherwise they are matched by position. */
+  readonly matchesTuplesByName?: true;
+  /** Only the hash of the value will be compared, so the test must give all of it. */
+  readonly isHashed?: true;
 }
 
-const RULES: Record<Purpose, Rules> = {
-  coding: {},
-  typedData: {},
+/** The rules for each purpose that values are read for. */
+const RULES = {
+  /** Values that will be ABI-encoded or packed. */
+  encoding: {},
+  /** An EIP-712 domain or message. */
+  typedData: { matchesTuplesByName: true },
+  /** The expected values of `abiDecodeTo`. */
   expectation: { takesPredicates: true, refusesUnknownMembers: true },
+  /** An expected argument of an event or an error. */
   argument: { takesPredicates: true, takesPartialValues: true, refusesUnknownMembers: true },
-  hashedArgument: { refusesUnknownMembers: true },
-};
+  /** An expected argument that is an indexed string, `bytes`, array or struct. */
+  hashedArgument: { isHashed: true, refusesUnknownMembers: true },
+} satisfies Record<string, Rules>;
+
+type Purpose = keyof typeof RULES;
 
 export const ONLY_A_HASH = "The argument is indexed, so the log has only its hash. Pass its whole value, or { hash }.";
 
 export const isRegExp = (value: unknown): value is RegExp => isObject(value) && tagOf(value) === "RegExp";
 
+/** How many bytes a value counts for against the size limit: its content, and at least one word. */
 function sizeOf(type: LeafType, value: AbiValue): number {
-  return type.staticSize ?? (type.kind === "bytes" ? digitCount(value as string) / 2 : dataSize(value));
+  if (type.kind === "bytes") return Math.max(WORD_SIZE, digitCount(value as string) / 2);
+  return type.kind === "string" ? Math.max(WORD_SIZE, dataSize(value)) : WORD_SIZE;
 }
 
 /** Fits users' values to ABI types, and refuses any that Solidity could not hold. */
@@ -96,8 +65,8 @@ export class ValueReader {
 
   constructor(
     private readonly role: string,
-    private readonly purpose: Purpose,
-    /** What messages call a value inside the whole, before its path. */
+    purpose: Purpose,
+    /** What messages call a nested value: "the expected value" in "the expected value at [0].owner". */
     private readonly partRole = role,
   ) {
     this.budget = new Budget(role);
@@ -115,13 +84,13 @@ export class ValueReader {
       return this.spendWord(value);
     }
     if (this.rules.takesPartialValues && type.kind === "string" && isRegExp(value)) return this.spendWord(value);
-    if (this.purpose === "hashedArgument" && (isPredicate(value) || isRegExp(value))) {
+    if (this.rules.isHashed && (isPredicate(value) || isRegExp(value))) {
       throw new Misuse(`${this.roleAt(path)} is ${isRegExp(value) ? "a RegExp" : "a predicate"}`, [ONLY_A_HASH]);
     }
     if (type.kind === "array" || type.kind === "tuple") return this.readItems(type, value, path);
     // The first read has no path in its role, because building that text for every value would be slow.
     const leaf = attempt(() => readLeaf(type, value, this.role)) ?? this.refuseLeaf(type, value, path);
-    this.budget.spend(Math.max(WORD_SIZE, sizeOf(type, leaf)));
+    this.budget.spend(sizeOf(type, leaf));
     return leaf;
   }
 
@@ -131,11 +100,10 @@ export class ValueReader {
   }
 
   readItems(type: ArrayType | TupleType, value: unknown, path: Path): ExpectedValue[] {
-    // The outermost tuple is the list of values, and no level of nesting.
+    // The outermost tuple is only the list of values, so it does not count as a level of nesting.
     this.budget.enter(path.depth - 1);
     this.budget.spend(ENTRY_SIZE);
-    // EIP-712 matches a decoded tuple's members by name, where ABI coding goes by position.
-    const source = this.purpose === "typedData" && type.kind === "tuple" ? byName(value) : value;
+    const source = this.rules.matchesTuplesByName && type.kind === "tuple" ? byName(value) : value;
     const items = itemsOf(source) ?? this.membersByName(type, source, path);
     const length = type.kind === "tuple" ? type.members.length : (type.length ?? items.length);
     if (items.length !== length) {
@@ -160,13 +128,13 @@ export class ValueReader {
     }
     const members = names as string[];
     if (this.rules.refusesUnknownMembers) this.refuseUnknownMembers(members, value, path);
-    // An instance of a class may keep its content elsewhere, and so must have every member.
+    // Only a plain object may leave members out. A class may hide its fields, and then nothing would be checked.
     if (this.rules.takesPartialValues && isPlain(value)) {
       return members.map((name) => (Object.hasOwn(value, name) ? value[name] : LEFT_OUT));
     }
     const missing = members.find((name) => !(name in value));
     if (missing === undefined) return members.map((name) => value[name]);
-    const reasons = this.purpose === "hashedArgument" ? [ONLY_A_HASH] : [];
+    const reasons = this.rules.isHashed ? [ONLY_A_HASH] : [];
     throw new Misuse(`${this.roleAt(path)} lacks the member ${quote(missing)}`, reasons);
   }
 
@@ -179,6 +147,7 @@ export class ValueReader {
     ]);
   }
 
+  /** Reads a bad value a second time, so that the error names its path. */
   private refuseLeaf(type: LeafType, value: unknown, path: Path): AbiValue {
     if (path.isSecret()) throw new Misuse(`${this.roleAt(path)} is not a valid ${type.canonical}`);
     return readLeaf(type, value, this.roleAt(path));
@@ -187,13 +156,9 @@ export class ValueReader {
 
 /** A decoded tuple that has names, as an object. Any other value stays as it is. */
 export function byName(value: unknown): unknown {
+  // ethers 5 renames a member `length` to `_length`. Asking for `length` undoes that.
   const members = tupleOf(value)?.members((name) => name === "length");
   return members?.size ? Object.fromEntries(members) : value;
-}
-
-/** The place of an element or member: its name, if it has one. */
-export function pathInto(type: ArrayType | TupleType, index: number, path: Path): Path {
-  return path.to((type.kind === "tuple" && type.members[index].name) || index);
 }
 
 function readList(
@@ -211,7 +176,7 @@ function readList(
 }
 
 export function readValues(type: TupleType, values: unknown, role: string): AbiValue[] {
-  return readList(type, values, role, "coding") as AbiValue[];
+  return readList(type, values, role, "encoding") as AbiValue[];
 }
 
 export function readExpectedValues(type: TupleType, values: unknown): ExpectedValue[] {

@@ -1,3 +1,4 @@
+// Reads an amount of wei or of a token, and explains why a string is not one.
 import { toInteger } from "../clients/values";
 import { type AmountFault, parseAmount, UNIT_DECIMALS } from "../core/amount";
 import { MAX_DECIMAL_LENGTH } from "../core/integer";

@@ -1,4 +1,4 @@
-// The arguments that an event or an error is expected to have.
+// Reads the arguments that a test expects of an event or an error.
 import { indexedHashOf } from "../clients";
 import { itemsOf, unwrap } from "../clients/values";
 import type { AbiValue } from "../core/abi/coding";
@@ -11,13 +11,14 @@ import { showUnlessClient } from "../report/error-text";
 import { Path } from "../report/path";
 import { show } from "../report/show";
 import { count, excerpt, listed } from "../report/text";
-import { type ExpectedValue, pathInto, ValueReader } from "./abi-values";
+import { pathInto } from "./abi-path";
+import { type ExpectedValue, ValueReader } from "./abi-values";
 import { readSized } from "./bytes";
 import { Misuse, refuse } from "./misuse";
 import { isPredicate } from "./predicate";
 
 export interface Argument {
-  /** Its place among the parameters. */
+  /** The argument's position among the parameters. */
   readonly index: number;
   readonly path: Path;
   /** Missing if the user gave `{ hash }`. */
@@ -58,21 +59,22 @@ export function readArguments(signature: Signature, given: unknown): Argument[] 
   if (given === undefined) return [];
   const role = `the arguments of ${excerpt(signature.name)}`;
   const items = itemsOf(given);
-  // An instance with no keys of its own would check nothing.
+  // A `Map` or an instance of a class may have no keys of its own, and then nothing would be checked.
   if (!items && !(isRecord(given) && isPlain(given)))
     refuse(given, role, "an array or a plain object", [], showUnlessClient);
   const entries = items ? givenByPosition(signature, items) : givenByName(signature, given as Members);
 
-  const compared = new ValueReader("the argument", "argument");
-  const hashed = new ValueReader("the argument", "hashedArgument");
+  const valueReader = new ValueReader("the argument", "argument");
+  const hashedValueReader = new ValueReader("the argument", "hashedArgument");
   return entries.map(([index, entry]) => {
     const member = signature.parameters.members[index];
     const path = pathInto(signature.parameters, index, Path.ROOT);
-    if (!isHashed(member) || isPredicate(entry)) return { index, path, value: compared.read(member.type, entry, path) };
+    if (!isHashed(member) || isPredicate(entry))
+      return { index, path, value: valueReader.read(member.type, entry, path) };
     if (standsForHash(member, entry)) {
       return { index, path, hash: toHex(readSized(unwrap(entry.hash), path.within("the hash"), "a hash", WORD_SIZE)) };
     }
-    const value = hashed.read(member.type, entry, path) as AbiValue;
+    const value = hashedValueReader.read(member.type, entry, path) as AbiValue;
     return { index, path, value, hash: hashForTopic(member.type, value) };
   });
 }

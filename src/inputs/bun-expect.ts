@@ -14,7 +14,7 @@ export function isBunMatcher(value: object): boolean {
   return findBun() !== undefined && /^Expect[A-Z]/.test(tagOf(value));
 }
 
-/** Such as `ObjectNotContaining { id: 1 }`. This text is the only way to see inside such a matcher. */
+/** Bun's text for a matcher, such as `ObjectNotContaining { id: 1 }`. Nothing else shows what the matcher holds. */
 export const describeBunMatcher = (matcher: object): string => (findBun() as Bun).inspect(matcher);
 
 /** Only Bun's own `expect` can apply such a matcher. A value that does not match makes this function throw. */
@@ -29,6 +29,7 @@ export function isBunFailure({ name, message, stack }: Members): boolean {
   if (findBun() === undefined || name !== "Error") return false;
   const firstFrame = /^ +at .*/m.exec(String(stack))?.[0];
   if (!/^ +at \w+ \(unknown\)$/.test(String(firstFrame))) return false;
-  // A bad argument to a matcher throws from the same frame. Bun's failures have a blank line, and ours start so.
+  // A bad argument to a matcher throws from the same frame, so the message decides. A failure of Bun's own matchers
+  // has a blank line. A failure of this package's matchers starts with "Expected … to".
   return /^Expected .+ to |\n\n/.test(String(message));
 }

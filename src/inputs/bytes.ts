@@ -17,6 +17,7 @@ import { refuseTransaction } from "./return-value";
 /** The bytes of a hex string, which may have an odd number of digits. */
 export function hexOf(value: unknown, role: string): Uint8Array | undefined {
   const bytes = typeof value === "string" && !isOverlong(value) ? parseHex(value) : undefined;
+  // Hex that was parsed is within the limit, and checking it again would parse a long string twice.
   if (!bytes) refuseOversize(value, role);
   return bytes;
 }

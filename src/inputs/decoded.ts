@@ -33,7 +33,7 @@ export function decodeLog(log: Log, event: AbiItem): Decoded | undefined {
   if (indexed.fault) return indexed;
   const others = readAbiData(event.data, bytes, 0);
   if (others.fault) return others;
-  // Back into the order of the declaration.
+  // Merge the two lists into the order in which the event declares its parameters.
   const values = event.parameters.members.map(({ isIndexed }) => (isIndexed ? indexed : others).values.shift());
   return { values: values as AbiValue[] };
 }

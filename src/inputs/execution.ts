@@ -19,8 +19,8 @@ export interface Execution {
   readonly error?: unknown;
 }
 
-/** What a matcher takes besides an outcome, a receipt and a caught error. */
-type Extra = "logs" | "bytes";
+/** The kind of subject that a matcher takes besides an outcome, a receipt and a caught error. */
+type ExtraSubject = "logs" | "bytes";
 
 export const USE_OUTCOME_OF = "Wait for what happened first: expect(await outcomeOf(transaction)).";
 const WITH_CLIENT = "Pass it to outcomeOf(…, { client }), which asks the node.";
@@ -72,7 +72,7 @@ function mayBeRevertData(subject: unknown, bytes: Uint8Array): boolean {
   return bytes.length !== ADDRESS_SIZE && !(typeof subject === "string" && /^\d+$/.test(subject));
 }
 
-export function readExecution(subject: unknown, extra?: Extra): Execution {
+export function readExecution(subject: unknown, extra?: ExtraSubject): Execution {
   if (isObject(subject) && Object.hasOwn(subject, ENDING)) return fromOutcome(subject);
   if (isError(subject)) return fromError(subject);
   const ofReceipt = fromReceipt(subject);

@@ -1,3 +1,4 @@
+// Reads an integer that must lie in a range, such as a count, a nonce or a chain id.
 import { toInteger } from "../clients/values";
 import { parseInteger } from "../core/integer";
 import { whyNotInteger } from "../report/hex-faults";

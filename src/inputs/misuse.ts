@@ -1,3 +1,4 @@
+// How bad input is refused. Throughout `inputs/`, a `role` is what a message calls a value, such as "the subject".
 import { isThenable, tagOf } from "../core/objects";
 import type { Show } from "../report/show";
 

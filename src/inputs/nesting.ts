@@ -1,15 +1,15 @@
-// Lets a matcher that runs inside a predicate talk to the outer matcher, which applies that predicate.
+// Lets an inner matcher report to an outer one, as in `expect(order).toEthEqual({ fee: expect.toWeiEqual("1 gwei") })`.
 //
-// Through the test runner, the outer matcher sees only an error or "no match", and cannot tell a misuse from a no. So
-// the two share some state. That state is global, because one may come from the imported copy of this package and the
-// other from the required copy.
+// Through the test runner, the outer matcher sees only an error or "no match", and cannot tell a misuse from a
+// mismatch. So the two share some state. That state is global, because one matcher may come from the ESM build of this
+// package and the other from the CommonJS build.
 const SHARED_STATE = Symbol.for("eth-matchers.nested-misuse");
 
 /** The lines of a misuse's message. */
 export type MisuseLines = () => readonly string[];
 
 interface SharedState {
-  /** The list of the innermost matcher that is applying a predicate. */
+  /** Where misuses are collected. The list belongs to the innermost matcher that is applying a predicate. */
   misuses?: MisuseLines[];
   keysJudged?: number;
 }

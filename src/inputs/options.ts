@@ -23,7 +23,7 @@ export function readKnownKeys(value: unknown, role: string, known: readonly stri
   if (unknownKey !== undefined) {
     throw new Misuse(`${role} has an unknown key, ${show(unknownKey)}`, [`It takes ${oneOf(known)}.`]);
   }
-  return Object.fromEntries(known.filter((key) => key in value).map((key) => [key, unwrap(value[key])]));
+  return Object.fromEntries(known.map((key) => [key, unwrap(value[key])]));
 }
 
 /**

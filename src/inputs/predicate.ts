@@ -29,10 +29,10 @@ export function describePredicate(predicate: Predicate): string {
   return matchDetailsOf(predicate)?.describe() ?? "(a predicate)";
 }
 
-/** What came of calling a predicate. `cause` explains an answer of false. */
-type Reply = { readonly answer: unknown; cause?(): Cause | undefined } | { readonly thrown: unknown };
+/** What a predicate returned or threw. `cause` explains an answer of false. */
+type PredicateResult = { readonly answer: unknown; cause?(): Cause | undefined } | { readonly thrown: unknown };
 
-/** Hardhat's `anyUint`, and any predicate with an `expect` in it, says no by throwing its runner's error. */
+/** Hardhat's `anyUint`, and any predicate with an `expect` in it, rejects a value by throwing its runner's error. */
 function isFailedAssertion(thrown: unknown): thrown is Members {
   if (!isObject(thrown)) return false;
   return (
@@ -43,7 +43,7 @@ function isFailedAssertion(thrown: unknown): thrown is Members {
   );
 }
 
-function askEthMatch(details: MatchDetails, value: unknown, path: Path): Reply {
+function callEthMatch(details: MatchDetails, value: unknown, path: Path): PredicateResult {
   const failure = details.judge(value);
   if (!failure) return { answer: true };
   // A key matcher never prints its subject. Any other matcher does not know that this member is a secret.
@@ -53,16 +53,16 @@ function askEthMatch(details: MatchDetails, value: unknown, path: Path): Reply {
   };
 }
 
-function ask(predicate: Predicate, value: unknown, path: Path): Reply {
+function callPredicate(predicate: Predicate, value: unknown, path: Path): PredicateResult {
   try {
     const details = matchDetailsOf(predicate);
-    if (details) return askEthMatch(details, value, path);
+    if (details) return callEthMatch(details, value, path);
     if (typeof predicate === "function") return { answer: predicate(value) };
     if (predicate.asymmetricMatch) return { answer: Boolean(predicate.asymmetricMatch(value)) };
     return { answer: applyBunMatcher(predicate, value) };
   } catch (thrown) {
     if (!isFailedAssertion(thrown)) return { thrown };
-    // Bun's matchers say no by throwing, and that message only repeats the diff.
+    // Bun's matchers reject a value by throwing, and that message only repeats the diff.
     if (isBunMatcher(predicate)) return { answer: false };
     const isSecret = (): boolean => path.showIfSecret(value, undefined) !== undefined;
     return { answer: false, cause: () => (isSecret() ? undefined : causeFromAssertion(thrown.message, value)) };
@@ -93,7 +93,7 @@ function expectedSideOf(predicate: Predicate): Remark {
   return new Remark(matchDetailsOf(predicate)?.describe() ?? `(what the ${kind} accepts)`);
 }
 
-/** Adds a difference if the predicate says no. Throws if the predicate gives no clear answer. */
+/** Adds a difference if the predicate rejects the value. Throws if the predicate gives no clear answer. */
 export function applyPredicate(predicate: Predicate, value: unknown, path: Path, differences: Differences): void {
   if (isContractMethod(predicate)) {
     throw new Misuse(`${path.within("the expected value")} is a contract's method`, ["Call it, and await its result."]);
@@ -102,25 +102,25 @@ export function applyPredicate(predicate: Predicate, value: unknown, path: Path,
   if (typeof predicate === "function" && isThenable(value)) refusePromise(value, path.within("the subject"));
 
   const keysBefore = countKeysJudged();
-  const reply = refuseNestedMisuse(path, () => ask(predicate, value, path));
+  const result = refuseNestedMisuse(path, () => callPredicate(predicate, value, path));
   const hasJudgedKey = countKeysJudged() !== keysBefore;
   if (hasJudgedKey) differences.hasPrivateKey = true;
 
-  if ("thrown" in reply) {
+  if ("thrown" in result) {
     throw new Misuse(
-      `${path.within("the predicate")} threw ${path.isSecret() ? "an error" : showThrown(reply.thrown)}`,
+      `${path.within("the predicate")} threw ${path.isSecret() ? "an error" : showThrown(result.thrown)}`,
     );
   }
-  if (typeof reply.answer !== "boolean") throw notABoolean(reply.answer, path);
-  if (reply.answer) return;
+  if (typeof result.answer !== "boolean") throw notABoolean(result.answer, path);
+  if (result.answer) return;
   const receivedSide = (): unknown =>
-    hasJudgedKey || reply.cause?.()?.isSecret ? new Remark(showAsPrivateKey(value)) : value;
-  differences.add(path, () => [receivedSide(), expectedSideOf(predicate)], reply.cause);
+    hasJudgedKey || result.cause?.()?.isSecret ? new Remark(showAsPrivateKey(value)) : value;
+  differences.add(path, () => [receivedSide(), expectedSideOf(predicate)], result.cause);
 }
 
 /**
  * Throws for an `ethMatch` whose own arguments are wrong. Call this where a predicate is read, because the predicate may
- * never be applied: the event may be missing, or the member.
+ * never be applied: the event or the member that it is for may be missing.
  */
 export function refuseMisusedPredicate(predicate: Predicate, path: Path): void {
   const details = matchDetailsOf(predicate);

@@ -1,4 +1,4 @@
-// Where an event or an error is declared: a contract, or an ABI alone.
+// Reads a "source", which is the contract or the bare ABI that declares an event or an error, and finds items in it.
 import { contractOf } from "../clients";
 import type { Contract } from "../clients/library";
 import { toAccount } from "../clients/values";
@@ -32,6 +32,7 @@ function abiOf(value: unknown): readonly unknown[] | undefined {
   return Array.isArray(abi) ? abi : contractOf(abi)?.abi;
 }
 
+/** Takes a contract, an ABI or `{ address, abi }`, each also as JSON text. Returns undefined for any other value. */
 export function sourceOf(value: unknown): Contract | undefined {
   const source = typeof value === "string" ? parseJson(value) : value;
   if (Array.isArray(source)) return { abi: source };
@@ -47,7 +48,7 @@ export function readSource(value: unknown, role: string): Contract {
   return sourceOf(value) ?? refuse(value, role, "a contract or an ABI", [advice], showUnlessClient);
 }
 
-const FROM_ANY_ADDRESS = "To take the event from any address, pass the ABI alone.";
+export const FROM_ANY_ADDRESS = "To take the event from any address, pass the ABI alone.";
 
 /** Read as an ABI alone, `{ contractAddress, abi }` would accept the event from any contract. */
 function refuseMisplacedAddress(given: unknown, role: string): void {
@@ -59,7 +60,7 @@ function refuseMisplacedAddress(given: unknown, role: string): void {
   ]);
 }
 
-/** The one address that a source's events count from, or undefined for an ABI alone. `given` is what the user passed. */
+/** The address that must have emitted the event, or undefined for an ABI alone. `given` is what the user passed. */
 export function readEmitter(source: Contract, given: unknown, role: string): Hex | undefined {
   if (!("address" in source)) {
     refuseMisplacedAddress(given, role);
@@ -71,6 +72,7 @@ export function readEmitter(source: Contract, given: unknown, role: string): Hex
   );
 }
 
+/** The name of an ABI entry, if the entry is of this kind. */
 function nameOf(entry: unknown, kind: Kind): string | undefined {
   if (isRecord(entry)) return entry.type === kind && typeof entry.name === "string" ? entry.name : undefined;
   const declared = typeof entry === "string" && DECLARATION.exec(entry);
@@ -79,7 +81,7 @@ function nameOf(entry: unknown, kind: Kind): string | undefined {
 
 /** Every event, or every error, of an ABI. A malformed item is skipped, since the test may not be about it. */
 export function itemsIn({ abi }: Contract, kind: Kind): AbiItem[] {
-  return abi.flatMap((entry) => (nameOf(entry, kind) ? (attempt(() => readItem(entry, "the ABI")) ?? []) : []));
+  return abi.flatMap((entry) => (nameOf(entry, kind) ? (attempt(() => readItem(entry)) ?? []) : []));
 }
 
 /** A signature with its `indexed` marks, which are all that tells ERC-20's `Transfer` from ERC-721's. */
@@ -111,6 +113,12 @@ export function overloadsOf(source: Contract, kind: Kind, item: AbiItem): AbiIte
   return itemsIn(source, kind).filter(({ name, canonical }) => name === item.name && canonical !== item.canonical);
 }
 
+/** An ABI that was merged from several can have one item twice. The first of them is kept. */
+function withoutDuplicates(items: readonly AbiItem[]): AbiItem[] {
+  const keys = items.map((item) => `${withIndexed(item)} ${item.isAnonymous}`);
+  return items.filter((_, index) => keys.indexOf(keys[index]) === index);
+}
+
 /** Finds an event or an error by its name, or by its signature. */
 export function findItem(source: Contract, kind: Kind, given: unknown): AbiItem {
   const role = `the ${kind}'s name`;
@@ -120,10 +128,7 @@ export function findItem(source: Contract, kind: Kind, given: unknown): AbiItem 
   const entries = source.abi.filter((entry) => nameOf(entry, kind) === name);
   if (entries.length === 0) refuseName(source, kind, name);
 
-  // An ABI that was merged from several can have one item twice.
-  const items = entries.map((entry) => readItem(entry, `the ${kind} ${excerpt(name)}`));
-  const layouts = items.map((item) => `${withIndexed(item)}${item.isAnonymous ? " anonymous" : ""}`);
-  const overloads = items.filter((_, index) => layouts.indexOf(layouts[index]) === index);
+  const overloads = withoutDuplicates(entries.map((entry) => readItem(entry, `the ${kind} ${excerpt(name)}`)));
   const marksIndexed = signature?.parameters.members.some(({ isIndexed }) => isIndexed);
   const fits = (item: AbiItem): boolean =>
     !signature ||

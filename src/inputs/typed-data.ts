@@ -30,8 +30,9 @@ function inferDomainFields(domain: unknown): unknown[] {
 function readField(field: unknown, role: string, structs: Structs): Member {
   if (!isRecord(field) || typeof field.name !== "string" || field.name === "" || typeof field.type !== "string")
     refuse(field, role, "{ name, type }", [], show);
-  const [, base, suffix] = FIELD_TYPE.exec(field.type) ?? [];
-  if (base === undefined || base === "function") refuse(field.type, role, "an EIP-712 type", [], show);
+  const match = FIELD_TYPE.exec(field.type);
+  if (!match || match[1] === "function") refuse(field.type, role, "an EIP-712 type", [], show);
+  const [, base, suffix] = match;
   const type = structs.get(base) ?? leafType(base);
   if (!type) throw new Misuse(`${role} names ${quote(base)}, which is not an ABI type or a struct in types`);
   return { name: field.name, type: withSuffix(type, suffix, role) };

@@ -1,3 +1,4 @@
+// abiDecodeTo: calldata, revert data or return data is the ABI encoding of the given types and values.
 import { selectorOf, type TupleType } from "../core/abi/type";
 import { SELECTOR_SIZE, sameBytes, utf8 } from "../core/bytes";
 import { keccak256 } from "../core/hash";

@@ -1,3 +1,4 @@
+// emitEvent: a transaction emitted an event, with the given arguments if there are any.
 import type { EventOptions } from "../../types/transactions";
 import { readExecution, USE_OUTCOME_OF } from "../inputs/execution";
 import { readSafeInteger } from "../inputs/integer";

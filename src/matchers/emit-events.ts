@@ -1,3 +1,4 @@
+// emitEvents: a transaction emitted several events in a given order.
 import type { EventsOptions } from "../../types/transactions";
 import { unwrap } from "../clients/values";
 import type { Log } from "../core/execution";
@@ -31,45 +32,46 @@ function readEvents(value: unknown): ExpectedEvent[] {
  * Taking the earliest match leaves the most logs for the later events, so one pass is enough.
  */
 function matchInOrder(events: readonly ExpectedEvent[], logs: readonly Log[]): number[] {
-  const used: number[] = [];
-  for (let index = 0; index < logs.length && used.length < events.length; index++) {
-    if (events[used.length].match(logs[index])) used.push(index);
+  const matched: number[] = [];
+  for (let index = 0; index < logs.length && matched.length < events.length; index++) {
+    if (events[matched.length].match(logs[index])) matched.push(index);
   }
-  const firstUnused = (used.at(-1) ?? -1) + 1;
-  events.at(used.length)?.refuseWrongAbi(logs, firstUnused);
-  return used;
+  const afterLastMatch = (matched.at(-1) ?? -1) + 1;
+  events.at(matched.length)?.refuseWrongAbi(logs, afterLastMatch);
+  return matched;
 }
 
-/** The indexes of the logs that no event matched. The chain's own logs count only if the test expects one of them. */
-function otherLogs(events: readonly ExpectedEvent[], logs: readonly Log[], used: readonly number[]): number[] {
-  const taken = new Set(used);
+/** The indexes of the logs that no event matched. EIP-7708's ether logs count only if the test expects one of them. */
+function otherLogs(events: readonly ExpectedEvent[], logs: readonly Log[], matched: readonly number[]): number[] {
+  const taken = new Set(matched);
   const countsSystemLogs = events.some(({ emitter }) => emitter === SYSTEM_ADDRESS);
   return [...logs.keys()].filter((index) => !taken.has(index) && (countsSystemLogs || !isSystemLog(logs[index])));
 }
 
-function explain(events: readonly ExpectedEvent[], logs: readonly Log[], used: readonly number[]): string[] {
+/** `matched` has the index of each event's log, as `matchInOrder` gives it. */
+function explain(events: readonly ExpectedEvent[], logs: readonly Log[], matched: readonly number[]): string[] {
   const sources = events.map(({ source }) => source);
-  if (used.length === events.length) {
-    const others = otherLogs(events, logs, used);
+  if (matched.length === events.length) {
+    const others = otherLogs(events, logs, matched);
     return [
       ...describeInnerFailures(logs, sources),
-      `There are other logs too: ${used.length + others.length} in all, not ${events.length}.`,
+      `There are other logs too: ${matched.length + others.length} in all, not ${events.length}.`,
       ...listLogs(logs, sources, others),
     ];
   }
-  const taken = new Set(used);
-  const free = [...logs.keys()].filter((index) => !taken.has(index));
-  const missing = events[used.length];
-  const label = `Event ${used.length}, ${missing},`;
+  const taken = new Set(matched);
+  const unmatched = [...logs.keys()].filter((index) => !taken.has(index));
+  const missing = events[matched.length];
+  const label = `Event ${matched.length}, ${missing},`;
   const matches = (index: number): boolean => attempt(() => missing.match(logs[index])) !== undefined;
-  const early = free.find(matches);
-  if (early !== undefined) {
-    const before = `event ${used.length - 1} is log ${used.at(-1)}`;
-    return [`${label} is out of order: it is log ${early}, and ${before}.`, ...listLogs(logs, sources)];
+  const earlyMatch = unmatched.find(matches);
+  if (earlyMatch !== undefined) {
+    const before = `event ${matched.length - 1} is log ${matched.at(-1)}`;
+    return [`${label} is out of order: it is log ${earlyMatch}, and ${before}.`, ...listLogs(logs, sources)];
   }
-  const times = used.filter(matches).length;
+  const times = matched.filter(matches).length;
   const cause = times > 0 ? `has no log left: it was emitted ${count(times, "time")}, not ${times + 1}` : "has no log";
-  return [`${label} ${cause}.`, ...explainMissing(missing, logs, free, sources)];
+  return [`${label} ${cause}.`, ...explainMissing(missing, logs, unmatched, sources)];
 }
 
 function showNames(events: readonly ExpectedEvent[]): string {
@@ -90,13 +92,13 @@ export const emitEvents: Matcher = {
     const sources = events.map(({ source }) => source);
     const logs = logsOf(execution, sources);
 
-    const used = matchInOrder(events, logs);
+    const matched = matchInOrder(events, logs);
     const wanted = (): string => (events.length > 0 ? `${only ? "only " : ""}${showNames(events)}` : "no events");
     return {
-      holds: used.length === events.length && (!only || otherLogs(events, logs, used).length === 0),
+      holds: matched.length === events.length && (!only || otherLogs(events, logs, matched).length === 0),
       expectation: (to) => `${subjectAndVerb(execution, to)} ${wanted()}`,
-      whyNot: () => explain(events, logs, used),
-      whyItHolds: () => listLogs(logs, sources, used),
+      whyNot: () => explain(events, logs, matched),
+      whyItHolds: () => listLogs(logs, sources, matched),
     };
   },
 };

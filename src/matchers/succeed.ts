@@ -1,3 +1,4 @@
+// succeed: a transaction or a user operation was mined and did not fail.
 import { readExecution, USE_OUTCOME_OF } from "../inputs/execution";
 import type { Matcher } from "./matcher";
 import { describeEnding } from "./transaction/ending";

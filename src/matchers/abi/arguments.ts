@@ -13,9 +13,17 @@ import { describeAsymmetric } from "./asymmetric";
 import { showAbiValue, showHash } from "./show";
 import { compareValues } from "./values";
 
-/** Matchers for a string, an array, or a struct's members. Bun reads the hash to print a failure, so its names decide. */
-const MATCHER_FOR_VALUE = /^(Expect)?(String|Array)|^Any<(?!Object>)|^Object(Not)?Containing \{(?!\s+hash:)/;
+/**
+ * The descriptions of asymmetric matchers that are written for a string, an array or a struct, and not for `{ hash }`.
+ * Bun reads `hash` to print a mismatch, so in Bun only the description can show what a matcher was written for.
+ */
+const MATCHERS_FOR_A_VALUE = [
+  /^(Expect)?(String|Array)/, // "StringContaining", or Bun's "ExpectArrayContaining {}"
+  /^Any<(?!Object>)/, // Bun's "Any<String>"
+  /^Object(Not)?Containing \{(?!\s+hash:)/, // Bun's "ObjectContaining { id: 1 }"
+];
 
+/** The received and the expected side of a diff, for an argument of which the log has only the hash. */
 function hashSides(type: AbiType, topic: AbiValue, { value, hash }: Argument): [Remark, Remark] {
   const received = new Remark(showHash(topic));
   if (value === undefined) return [received, new Remark(showHash(hash))];
@@ -28,7 +36,8 @@ function hashSides(type: AbiType, topic: AbiValue, { value, hash }: Argument): [
 
 /**
  * A predicate on an indexed string, array or struct gets `{ hash }`. One that was written for the value, such as
- * `(order) => order.id === 7n`, always says no, and would pass under `.not`. It is known by never reading the hash.
+ * `(order) => order.id === 7n`, always returns false, and would pass under `.not`. Such a predicate is refused. The
+ * sign of one is that it rejects `{ hash }` without reading `hash`.
  */
 function applyToHash(predicate: Predicate, topic: AbiValue, path: Path, differences: Differences): void {
   let wasRead = false;
@@ -38,15 +47,17 @@ function applyToHash(predicate: Predicate, topic: AbiValue, path: Path, differen
       return topic;
     },
   };
-  // With the mark of ethers' `Indexed`, `ethEqual` knows the object for a hash too.
+  // `_isIndexed` marks ethers' `Indexed` class. With it, ethers and `ethEqual` recognise the object as a hash.
   Object.defineProperty(indexed, "_isIndexed", { value: true });
 
   const before = differences.total;
   applyPredicate(predicate, indexed, path, differences);
-  const saidNo = differences.total > before;
+  const isRejected = differences.total > before;
+  // Jest's `expect.not.…` matchers accept what the plain matcher rejects.
   const isNegated = (predicate as Members).inverse === true;
-  const isForValue = MATCHER_FOR_VALUE.test(describeAsymmetric(predicate));
-  if (isForValue || (!wasRead && (saidNo || isNegated))) {
+  const description = describeAsymmetric(predicate);
+  const isForValue = MATCHERS_FOR_A_VALUE.some((pattern) => pattern.test(description));
+  if (isForValue || (!wasRead && (isRejected || isNegated))) {
     throw new Misuse(`${path.within("the predicate")} is given { hash }, and not the value`, [ONLY_A_HASH]);
   }
 }

@@ -20,8 +20,8 @@ const PANICS: Record<string, string> = {
   "0x51": "a call to an uninitialised function variable",
 };
 
-export const reasonError = (): AbiItem => readItem("Error(string reason)", "the signature");
-export const panicError = (): AbiItem => readItem("Panic(uint256 code)", "the signature");
+export const reasonError = (): AbiItem => readItem("Error(string reason)");
+export const panicError = (): AbiItem => readItem("Panic(uint256 code)");
 
 /**
  * The reason in an `Error(string)`, which stays bytes if it is not UTF-8. Whatever follows the text is ignored, as
@@ -29,7 +29,7 @@ export const panicError = (): AbiItem => readItem("Panic(uint256 code)", "the si
  */
 export function reasonIn(data: Uint8Array): string | Uint8Array | undefined {
   const textStart = SELECTOR_SIZE + 2 * WORD_SIZE;
-  if (!hasSelector(data, reasonError()) || data.length < textStart) return undefined;
+  if (!hasSelector(data, reasonError())) return undefined;
   const wordAt = (start: number): number => Number(bytesToInteger(data.subarray(start, start + WORD_SIZE)));
   const [offset, length] = [wordAt(SELECTOR_SIZE), wordAt(SELECTOR_SIZE + WORD_SIZE)];
   if (offset !== WORD_SIZE || textStart + length > data.length) return undefined;
@@ -41,12 +41,12 @@ export function panicCodeIn(data: Uint8Array): bigint | undefined {
   return decodeRevert(data, panicError())?.values?.[0] as bigint | undefined;
 }
 
-const codeOf = (panic: bigint): string => `0x${panic.toString(16).padStart(2, "0")}`;
+const hexCodeOf = (panic: bigint): string => `0x${panic.toString(16).padStart(2, "0")}`;
 
-export const showPanic = (panic: bigint): string => `Panic(${excerpt(codeOf(panic))})`;
+export const showPanic = (panic: bigint): string => `Panic(${excerpt(hexCodeOf(panic))})`;
 
 export function explainPanic(panic: bigint): string {
-  return `${showPanic(panic)}: ${PANICS[codeOf(panic)] ?? "a code that Solidity does not use"}`;
+  return `${showPanic(panic)}: ${PANICS[hexCodeOf(panic)] ?? "a code that Solidity does not use"}`;
 }
 
 /** What the data says, if it is one of Solidity's two built-in errors. */

@@ -20,6 +20,7 @@ export interface Layout {
 /** Room for two labelled addresses, a hash and an amount, with their names. Ten such lines fit in a message. */
 const ONE_OF_MANY: Layout = { room: 270 };
 
+/** An argument, member or element: its name, and a function that shows its value in the room that is left. */
 type Item = readonly [name: string | undefined, showIn: (layout: Layout) => string];
 
 /** Joins the items that fit. An item is left out whole, so that no address or hash is cut. */
@@ -28,6 +29,7 @@ function showItems(items: Iterable<Item>, layout: Layout): string {
   let room = layout.room;
   for (const [name, showIn] of items) {
     const label = name ? `${excerpt(name)}: ` : "";
+    // A nested list needs room for its own brackets, and for the mark of what it leaves out.
     const inner = { ...layout, room: room - label.length - "[, …]".length };
     const part = label + showMember(name, () => showIn(inner));
     if (part.length > room) return [...parts, "…"].join(", ");

@@ -1,4 +1,4 @@
-// Decoded values, in the forms that users get them.
+// Converts decoded ABI values for a user's code: for `outcome.event()`, and for predicates.
 import type { AbiValue } from "../../core/abi/coding";
 import { isHashed } from "../../core/abi/topic";
 import { type AbiType, childType, type TupleType } from "../../core/abi/type";
@@ -10,7 +10,7 @@ import { describeAsymmetric } from "./asymmetric";
 const leafForUser = (type: AbiType, value: AbiValue): unknown =>
   type.kind === "address" ? checksummed(value as Hex) : value;
 
-/** A value as the readers `event` and `events` give it. A struct is a plain object. */
+/** A value as `outcome.event()` and `outcome.events()` give it. A struct is a plain object. */
 export function toPlainValue(type: AbiType, value: AbiValue): unknown {
   if (type.kind === "array") return (value as AbiValue[]).map((item) => toPlainValue(type.element, item));
   return type.kind === "tuple" ? toPlainObject(type, value as AbiValue[]) : leafForUser(type, value);
@@ -26,9 +26,19 @@ export function toPlainObject({ members }: TupleType, values: readonly AbiValue[
   );
 }
 
-/** What a part of the value will be compared with: a literal, or the sample of `objectContaining` or its kin. */
+/** Jest's and Vitest's asymmetric matchers that keep their argument in `sample`, and compare parts of a value with it. */
+const CONTAINING_MATCHERS = [
+  "ObjectContaining",
+  "ObjectNotContaining",
+  "ArrayContaining",
+  "ArrayNotContaining",
+  "ArrayOf",
+  "NotArrayOf",
+];
+
+/** The pattern is what a value will be compared with: the argument of a containing matcher, or else `expected` itself. */
 function patternIn(expected: unknown): { readonly pattern: unknown; readonly isContaining: boolean } {
-  const isContaining = /^(Object|Array)(Not)?Containing$|^(Not)?ArrayOf$/.test(describeAsymmetric(expected));
+  const isContaining = CONTAINING_MATCHERS.includes(describeAsymmetric(expected));
   return { pattern: isContaining ? (expected as Members).sample : expected, isContaining };
 }
 
@@ -53,11 +63,13 @@ export function toPredicateValue(type: AbiType, value: AbiValue, expected: unkno
     return Object.fromEntries(entries);
   }
 
+  // `arrayOf(pattern)` applies its pattern to every item. For `arrayContaining([…])`, the first pattern stands for all.
   const patternAt = (index: number): unknown => {
     if (!Array.isArray(pattern)) return isContaining ? pattern : undefined;
     return pattern[isContaining ? 0 : index];
   };
   const items = (value as AbiValue[]).map((_, index) => convert(index, patternAt(index)));
+  // A struct that will be compared with an array literal gets no names, because they would count as extra keys.
   if (type.kind === "array" || (Array.isArray(pattern) && !isContaining)) return items;
   for (const [index, { name }] of type.members.entries()) {
     if (name && !(name in items)) Object.assign(items, { [name]: items[index] });

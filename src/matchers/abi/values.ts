@@ -2,7 +2,8 @@
 import type { AbiValue } from "../../core/abi/coding";
 import { type AbiType, childType } from "../../core/abi/type";
 import { checksummed, isAddress } from "../../core/address";
-import { type ExpectedValue, isRegExp, LEFT_OUT, pathInto } from "../../inputs/abi-values";
+import { pathInto } from "../../inputs/abi-path";
+import { type ExpectedValue, isRegExp, LEFT_OUT } from "../../inputs/abi-values";
 import { applyPredicate, isPredicate, type Predicate } from "../../inputs/predicate";
 import type { Path } from "../../report/path";
 import { Differences, MISSING, Remark } from "../../report/path-diff";
@@ -15,7 +16,7 @@ import { toPlainValue, toPredicateValue } from "./user-values";
 export const matchesPattern = (text: unknown, pattern: RegExp): boolean =>
   typeof text === "string" && text.search(pattern) !== -1;
 
-/** One side of a difference. */
+/** A received or an expected value, as a diff shows it. */
 function forDiff(type: AbiType, value: ExpectedValue | undefined): unknown {
   if (value === undefined) return MISSING;
   if (isRegExp(value)) return new Remark(`(a match for ${excerpt(String(value))})`);
@@ -24,10 +25,10 @@ function forDiff(type: AbiType, value: ExpectedValue | undefined): unknown {
 }
 
 /**
- * The value in the form that a predicate takes. Bun's `objectContaining` does not show whether it has an inner struct
- * as an array or as an object. So it gets the form with arrays if that contains what it looks for, and else plain objects.
+ * The value in the form that a predicate takes. Bun hides the argument of `objectContaining`, so there is no telling
+ * whether the test wrote an inner struct as an array or as an object. Arrays are tried first, and then plain objects.
  */
-function formFor(predicate: Predicate, type: AbiType, value: AbiValue, path: Path): unknown {
+function valueForPredicate(predicate: Predicate, type: AbiType, value: AbiValue, path: Path): unknown {
   const withArrays = toPredicateValue(type, value, predicate);
   const bunMatcher = /^Object(Not)?Containing \{/.exec(describeAsymmetric(predicate));
   if (!bunMatcher) return withArrays;
@@ -48,7 +49,7 @@ export function compareValues(
 ): void {
   if (expected === LEFT_OUT) return;
   if (actual !== undefined && isPredicate(expected)) {
-    applyPredicate(expected, formFor(expected, type, actual, path), path, differences);
+    applyPredicate(expected, valueForPredicate(expected, type, actual, path), path, differences);
   } else if ((type.kind === "array" || type.kind === "tuple") && Array.isArray(actual) && Array.isArray(expected)) {
     for (let index = 0; index < Math.max(actual.length, expected.length); index++) {
       compareValues(childType(type, index), actual[index], expected[index], pathInto(type, index, path), differences);

@@ -23,7 +23,7 @@ import { showExpected } from "../abi/show";
 import { expectPattern, expectReason } from "./reason";
 
 export interface Expectation {
-  /** The contract that the test named, if it named one. */
+  /** The contract that the test named, if it named one. A failure decodes the revert data with its ABI. */
   readonly sources: readonly Contract[];
   /** The words that follow "to revert with". */
   wanted(): string;

@@ -1,3 +1,4 @@
+// revertWith: a transaction or a call reverted with a given reason, panic, custom error or exact data.
 import { type Execution, readExecution, USE_OUTCOME_OF } from "../../inputs/execution";
 import { attempt, Misuse } from "../../inputs/misuse";
 import { excerpt } from "../../report/text";

@@ -1,4 +1,4 @@
-// A reason that is expected of a revert: its whole text, or a pattern.
+// Checks a revert's reason string against a whole text or a RegExp.
 import { SELECTOR_SIZE } from "../../core/bytes";
 import { toHex } from "../../core/hex";
 import { readItem } from "../../inputs/abi-item";
@@ -11,14 +11,14 @@ import { panicError, reasonError, reasonIn } from "../abi/built-in-errors";
 import { matchesPattern } from "../abi/values";
 import type { Expectation } from "./expectation";
 
-/** Where two texts part is plain to see if they share fewer characters than this. */
+/** A failure gives the index of the first difference only if the two texts start with this many equal characters. */
 const LONG_COMMON_START = 12;
 const NAME_OR_SIGNATURE = /^(?:error )?[\w$]+(\(.*\))?$/;
 
 const isCustomError = (data: Uint8Array): boolean =>
   data.length >= SELECTOR_SIZE && !hasSelector(data, reasonError()) && !hasSelector(data, panicError());
 
-function rightCall(data: Uint8Array, name: string): string {
+function adviseRightCall(data: Uint8Array, name: string): string {
   if (hasSelector(data, panicError())) return "For a panic, pass { panic: code }.";
   return `For a custom error, pass the contract and the error's name: revertWith(contract, ${name}).`;
 }
@@ -31,15 +31,15 @@ function refuseErrorAsReason(text: string, data: Uint8Array): void {
   const lowerCase = text.toLowerCase();
   if (lowerCase.startsWith(selector) || lowerCase === selector.slice("0x".length)) {
     throw new Misuse(`${problem} is the error's selector or data, not a reason string`, [
-      rightCall(data, "name"),
+      adviseRightCall(data, "name"),
       "For exact bytes, pass { data }.",
     ]);
   }
   const match = NAME_OR_SIGNATURE.exec(text);
-  const error = match && attempt(() => readItem(match[1] ? text : `${text}()`, "the reason"));
+  const error = match && attempt(() => readItem(match[1] ? text : `${text}()`));
   if (error && hasSelector(data, error)) {
     throw new Misuse(`${problem} names the error ${excerpt(error.canonical)}, which has no reason string`, [
-      rightCall(data, quote(error.name)),
+      adviseRightCall(data, quote(error.name)),
     ]);
   }
 }
@@ -47,10 +47,11 @@ function refuseErrorAsReason(text: string, data: Uint8Array): void {
 const customErrorHints = (data: Uint8Array): string[] =>
   isCustomError(data) ? ["A custom error has no reason string. To expect one, pass the contract and its name."] : [];
 
+/** `text` is the expected reason, and differs from `reason`. */
 function textHints(text: string, reason: string): string[] {
   if (text !== "" && reason.includes(text)) return ["The given text is only a part of it. A RegExp can match a part."];
   let index = 0;
-  while (index < text.length && text[index] === reason[index]) index++;
+  while (text[index] === reason[index]) index++;
   return index >= LONG_COMMON_START ? [`First difference at index ${index}.`] : [];
 }
 

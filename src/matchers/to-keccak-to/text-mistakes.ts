@@ -13,10 +13,10 @@ const MAX_NAME = 1000;
 
 export function* nameMistakes(text: string): Iterable<Mistake> {
   if (text.length > MAX_NAME) return;
-  const isSubjects = "The expected hash is the subject's";
-  yield mistake(namehash(text.toLowerCase()), `${isSubjects} ENS namehash, which hashes it label by label.`);
-  yield mistake(erc1967Slot(utf8(text)), `${isSubjects} hash minus 1, as an ERC-1967 slot is.`);
-  yield mistake(erc7201Slot(utf8(text)), `${isSubjects} ERC-7201 slot, which is hashed again and ends in a zero byte.`);
+  const hintStart = "The expected hash is the subject's";
+  yield mistake(namehash(text.toLowerCase()), `${hintStart} ENS namehash, which hashes it label by label.`);
+  yield mistake(erc1967Slot(utf8(text)), `${hintStart} hash minus 1, as an ERC-1967 slot is.`);
+  yield mistake(erc7201Slot(utf8(text)), `${hintStart} ERC-7201 slot, which is hashed again and ends in a zero byte.`);
 }
 
 /** An EIP-712 type has one space between a type and its name, and none around brackets and commas. */

@@ -23,7 +23,7 @@ const REPLAYED = "The node gave no trace, so these bytes come from a replay on t
 const MAX_FRAMES = 10;
 const MAX_FRAME_LENGTH = 160;
 
-/** `composeMessage` moves these lines to the end of the message. */
+/** The Solidity stack frames in Hardhat's error. `composeMessage` moves these lines to the end of the message. */
 function frameLines(error: unknown): string[] {
   const frames = solidityFramesIn(error);
   // Of a deep stack, the innermost frames say where it failed, and the last one is what the test called.
@@ -53,7 +53,7 @@ export function describeEnding({ ending, logs, error }: Execution, sources: read
   }
 }
 
-/** The same for an outcome. The caller puts the outcome's labels in force. */
+/** `describeEnding` for an outcome. Call this inside `withLabels`, so that addresses get the outcome's labels. */
 export function describeFailure(outcome: unknown, sources: readonly Contract[] = []): string[] {
   return describeEnding(readExecution(outcome), sources);
 }

@@ -1,4 +1,4 @@
-// The work of an outcome's `event` and `events`. They match logs exactly as `emitEvent` does.
+// Implements `outcome.event()` and `outcome.events()`. They match logs exactly as `emitEvent` does.
 import { unwrap } from "../../clients/values";
 import type { AbiValue } from "../../core/abi/coding";
 import type { Log } from "../../core/execution";

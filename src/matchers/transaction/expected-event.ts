@@ -1,3 +1,4 @@
+// Decides whether a log is the event that a test expects.
 import type { Contract } from "../../clients/library";
 import type { AbiValue } from "../../core/abi/coding";
 import type { Log } from "../../core/execution";
@@ -7,7 +8,7 @@ import type { AbiItem } from "../../inputs/abi-item";
 import { type Argument, readArguments } from "../../inputs/arguments";
 import { decodeLog } from "../../inputs/decoded";
 import { Misuse } from "../../inputs/misuse";
-import { findItem, itemsIn, readEmitter, readSource } from "../../inputs/source";
+import { FROM_ANY_ADDRESS, findItem, itemsIn, readEmitter, readSource } from "../../inputs/source";
 import type { Differences } from "../../report/path-diff";
 import { excerpt } from "../../report/text";
 import { compareArguments } from "../abi/arguments";
@@ -29,7 +30,10 @@ export class ExpectedEvent {
   /** Undefined for an ABI alone, whose events count from any contract. */
   readonly emitter: Hex | undefined;
   private readonly args: readonly Argument[];
-  /** An anonymous event is known only by its shape. A log of one of these named events is not taken for it. */
+  /**
+   * The ABI's other events, if the expected one is anonymous. An anonymous event has no signature topic, so a log of one
+   * of these could have the same shape, and must not be taken for it.
+   */
   private readonly namedEvents: readonly AbiItem[];
 
   constructor(source: unknown, name: unknown, args: unknown, role: string) {
@@ -45,7 +49,7 @@ export class ExpectedEvent {
   isFromEmitter(log: Log): boolean {
     if (!this.emitter) return !isSystemLog(log);
     if (log.address === undefined) {
-      throw new Misuse("a log has no address", ["To take the event from any address, pass the ABI alone."]);
+      throw new Misuse("a log has no address", [FROM_ANY_ADDRESS]);
     }
     return isFrom(log, this.emitter);
   }
@@ -76,7 +80,7 @@ export class ExpectedEvent {
   }
 
   /**
-   * For when no log from `start` on matches. If the contract logged this event's topic in a shape that its ABI cannot
+   * Call this when no log from `start` on matches. If the contract logged this event's topic in a shape that its ABI cannot
    * decode, the ABI is wrong, as when it forgets an `indexed`. The event may well have been emitted.
    */
   refuseWrongAbi(logs: readonly Log[], start: number): void {

@@ -26,11 +26,11 @@ const SAFE_FAILURES = [
   "event ExecutionFromModuleFailure(address indexed module)",
 ];
 
-/** For decoding these logs in a list. */
+/** An ABI of these events, so that a failure's list of logs can decode them. */
 export const INNER_FAILURE_EVENTS: Contract = { abi: [USER_OPERATION, ...REVERT_REASONS, ...SAFE_FAILURES] };
 
 function findEvents(logs: readonly Log[], declarations: readonly string[]): { log: Log; values: AbiValue[] }[] {
-  const events = declarations.map((declaration) => readItem(declaration, "the event"));
+  const events = declarations.map((declaration) => readItem(declaration));
   return logs.flatMap((log) =>
     events.flatMap((event) => {
       const values = decodeLog(log, event)?.values;
@@ -41,7 +41,6 @@ function findEvents(logs: readonly Log[], declarations: readonly string[]): { lo
 
 function describeUserOperations(logs: readonly Log[], sources: readonly Contract[]): string[] {
   const failed = findEvents(logs, [USER_OPERATION]).filter(({ values: [, , , , success] }) => !success);
-  if (failed.length === 0) return [];
   const known = new KnownErrors(sources, undefined);
   const reasons = findEvents(logs, REVERT_REASONS);
   const lines = failed.slice(0, MAX_DESCRIBED).flatMap(({ values: [hash, sender] }) => {

@@ -1,4 +1,4 @@
-// Decodes revert data for a message, with every ABI at hand, and through errors that wrap other errors.
+// Decodes revert data for a message, with every known ABI. An error in a `bytes` argument of another is decoded too.
 import { errorAbiOf } from "../../clients";
 import { causesOf } from "../../clients/error";
 import type { Contract } from "../../clients/library";
@@ -24,6 +24,7 @@ interface DecodedError {
   readonly values: readonly AbiValue[];
 }
 
+/** The contracts that the test passed in `outcomeOf(…, { labels })`. */
 export function labelledAbis(): Contract[] {
   return labelsInForce().flatMap(({ abi, address }) => (abi ? [{ abi, address }] : []));
 }
@@ -67,7 +68,7 @@ export class KnownErrors {
     });
   }
 
-  /** The errors, from the outermost in, that lead to a `bytes` argument which `isWanted`. */
+  /** Looks for a nested `bytes` argument that `isWanted` accepts, and returns the errors around it, outermost first. */
   wrappersOf(data: Uint8Array, isWanted: (inner: Uint8Array) => boolean, nesting = 0): AbiItem[] | undefined {
     const decoded = nesting < MAX_NESTING ? this.decode(data) : undefined;
     if (!decoded) return undefined;

@@ -1,4 +1,4 @@
-// Lists the logs that did come, decoded by every ABI at hand.
+// Lists a transaction's logs for a failure, decoded with every known ABI.
 import type { Contract } from "../../clients/library";
 import type { Log } from "../../core/execution";
 import type { AbiItem } from "../../inputs/abi-item";

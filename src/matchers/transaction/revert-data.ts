@@ -16,12 +16,15 @@ const NAMED_BY_HARDHAT = /^custom error '(.*?)('?)$/s;
 
 /** Hardhat's text for a custom error, with its addresses, bytes and strings shown as this package shows them. */
 function showHardhatsError(remark: string | undefined, known: KnownErrors): string | undefined {
-  const [, call, closingQuote] = NAMED_BY_HARDHAT.exec(remark ?? "") ?? [];
-  if (call === undefined) return undefined;
+  const match = remark?.match(NAMED_BY_HARDHAT);
+  if (!match) return undefined;
+  const [, call, closingQuote] = match;
+  // These bytes are an argument of the outermost error.
+  const nesting = 1;
   const showQuoted = (_quoted: string, text: string): string => {
     if (isAddress(text)) return show(checksummed(text));
     const bytes = text.startsWith("0x") ? toBytes(text) : undefined;
-    return (bytes && known.show(bytes, 1)) ?? show(text);
+    return (bytes && known.show(bytes, nesting)) ?? show(text);
   };
   return escapeUnseen(call.replace(/"([^"]*)"?/g, showQuoted)) + (closingQuote ? "" : "…");
 }

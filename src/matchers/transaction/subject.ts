@@ -1,4 +1,4 @@
-// What the event matchers and `succeed` need of their subject.
+// Checks that the subject of `succeed` or of an event matcher is a mined transaction, and gives its logs.
 import type { Contract } from "../../clients/library";
 import type { Log } from "../../core/execution";
 import { type Execution, readLogs } from "../../inputs/execution";

@@ -3,6 +3,7 @@ import type { AbiValue } from "../../core/abi/coding";
 import { type LeafType, leafType, type Member } from "../../core/abi/type";
 import { DOMAIN_FIELDS, type StructValue, type TypedData } from "../../core/abi/typed-data";
 import { checksummed, isAddress } from "../../core/address";
+import { isInRange } from "../../inputs/abi-leaf";
 import { show } from "../../report/show";
 
 export interface Variant {
@@ -102,8 +103,7 @@ function* nonceVariants(struct: StructValue, levels: number): Iterable<StructVar
     } else if (type.kind === "integer" && name === "nonce") {
       for (const step of NONCE_STEPS) {
         const nonce = (field as bigint) + step;
-        const fitsType = nonce === (type.signed ? BigInt.asIntN(type.bits, nonce) : BigInt.asUintN(type.bits, nonce));
-        if (fitsType)
+        if (isInRange(type, nonce))
           yield { struct: withValue(struct, index, nonce), difference: `with nonce ${nonce}, not ${field}` };
       }
     }

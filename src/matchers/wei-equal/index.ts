@@ -1,3 +1,4 @@
+// weiEqual: two amounts of wei or of a token are equal, or within a tolerance of each other.
 import type { WeiOptions } from "../../../types/values";
 import { hasUnit } from "../../core/amount";
 import { magnitudeOf } from "../../core/integer";
