@@ -14,6 +14,8 @@ export function fromSignedHex(text: string): bigint | undefined {
 
 /** The value of `"-12"` or `"0x0c"`. Returns undefined for any other text. */
 export function parseInteger(text: string): bigint | undefined {
+  // Every receipt and block has many JSON-RPC quantities. Reading them directly is faster than going through bytes.
+  if (/^0x[0-9a-f]{1,64}$/.test(text)) return BigInt(text);
   if (/^-?0x./i.test(text)) return fromSignedHex(text);
   return text.length <= MAX_DECIMAL_LENGTH && /^-?\d+$/.test(text) ? BigInt(text) : undefined;
 }

@@ -65,6 +65,9 @@ test.each([
   ["-12", -12n],
   ["0X0c", 12n],
   ["-0xc", -12n],
+  ["0x5208", 21_000n],
+  [`0x1${"0".repeat(64)}`, 2n ** 256n],
+  ["0x1 ", undefined],
   ["1".repeat(1000), (10n ** 1000n - 1n) / 9n],
   ...["1".repeat(1001), "", "-", "0x", "0xg", "c", " 1", "1 ", "10x1", "--1", "1-"].map((text) => [text, undefined]),
 ])("parseInteger, case %#", (text, value) => {
