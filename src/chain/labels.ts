@@ -19,8 +19,11 @@ function isAbiItem(item: unknown): boolean {
 /** Only the address and the ABI are kept, and a refused value is never shown. So a wallet's key cannot be printed. */
 function readLabel(name: string, value: unknown): Label {
   const address = toAccount(value);
-  const abi = sourceOf(value)?.abi;
-  if (abi?.every(isAbiItem)) return { name, address, abi };
+  const source = sourceOf(value);
+  const isAbi = source !== undefined && source.abi.length > 0 && source.abi.every(isAbiItem);
+  // A contract may have an ENS name or no address yet. In `{ address, abi }`, a bad address is a mistake.
+  const hasBadAddress = !address && source?.address !== undefined && isPlain(value as object);
+  if (isAbi && !hasBadAddress) return { name, address, abi: source.abi };
   if (address) return { name, address };
   const role = `the label ${show(name)}`;
   refusePromise(value, role);

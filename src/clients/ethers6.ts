@@ -1,5 +1,6 @@
 // The objects of ethers 6. `library.ts` says what each method is for.
 import { isAddress } from "../core/address";
+import type { Hex } from "../core/hex";
 import { parseInteger } from "../core/integer";
 import { isObject, type Members } from "../core/objects";
 import { type Library, MAX_TUPLE_LENGTH, senderFor } from "./library";
@@ -48,6 +49,13 @@ function providerOf(value: Members): unknown {
   return isObject(holder) ? holder.provider : undefined;
 }
 
+/** After `factory.attach(proxy)`, a contract's `target` is the other contract, or a signer, and not an address. */
+function addressOfTarget(target: unknown): Hex | undefined {
+  if (isObject(target) && isContract(target)) return addressOfTarget(target.target);
+  const address = isObject(target) ? target.address : target;
+  return isAddress(address) ? address : undefined;
+}
+
 export const ethers6 = {
   // A `Typed`. `Typed.uint256("7")` keeps the string, and its type says that the string is an integer.
   wrapped(value) {
@@ -56,7 +64,10 @@ export const ethers6 = {
     return { value: (isIntegerText ? parseInteger(value.value as string) : undefined) ?? value.value };
   },
 
-  signer: (value) => (isContract(value) && isAddress(value.target) ? { address: value.target } : undefined),
+  signer(value) {
+    const address = isContract(value) && addressOfTarget(value.target);
+    return address ? { address } : undefined;
+  },
 
   tuple(value) {
     if (!isResult(value)) return undefined;

@@ -35,7 +35,7 @@ interface Asset {
 
 function ether(options: unknown): Asset {
   return {
-    changesIn: (outcome, accounts) => outcome.etherChange(accounts, options as FeeOptions),
+    changesIn: (outcome, accounts) => outcome.etherChange(accounts, (options ?? undefined) as FeeOptions),
     describe: async () => "ether",
     showAmount,
   };

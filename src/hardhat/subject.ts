@@ -61,7 +61,11 @@ function actionsIn(value: unknown, depth = 0): unknown[] {
  */
 async function outcomeOfAnyValue(value: unknown, call: HardhatCall): Promise<Outcome> {
   if (value === undefined || value === null || contractOf(value)) return outcomeOfRead(value);
-  if (typeof value === "string" && ODD_HEX.test(value)) refuse(value, "the subject", "a transaction hash", [], show);
+  // Hardhat's `reverted` takes a string for a hash, and so refuses one that was cut short.
+  const takesHash = call.name === "reverted" || call.name === "revert";
+  if (takesHash && typeof value === "string" && ODD_HEX.test(value)) {
+    refuse(value, "the subject", "a transaction hash", [], show);
+  }
   if (isContainer(value)) {
     const parts = await Promise.all(actionsIn(value).map((action) => outcomeOfSubject(action, call)));
     return parts.find(({ status }) => status === "reverted" || status === "halted") ?? outcomeOfRead(value);

@@ -2,7 +2,7 @@
 import { innermostMessage } from "../clients/error";
 import { isObject } from "../core/objects";
 import { HIDDEN, hasSeedPhrase } from "./secrets";
-import { show } from "./show";
+import { showAsAccount } from "./show";
 import { escapeUnseen, kindOf, uncutRange } from "./text";
 
 const MAX_ERROR_TEXT = 240;
@@ -28,7 +28,7 @@ export function quoteError(error: unknown): string {
   return message === undefined ? "It has no message." : `It says ${quoteMessage(message)}.`;
 }
 
-/** For an argument where a client or its URL may be passed by mistake. An object is shown only by its type. */
+/** For an argument where a client, its URL or its key may be passed by mistake. An object is shown only by its type. */
 export function showUnlessClient(value: unknown): string {
-  return isObject(value) ? kindOf(value) : show(typeof value === "string" ? withoutUrls(value) : value);
+  return isObject(value) ? kindOf(value) : showAsAccount(typeof value === "string" ? withoutUrls(value) : value);
 }

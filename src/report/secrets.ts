@@ -9,6 +9,7 @@ import { wordlist } from "@scure/bip39/wordlists/english.js";
 import { itemsOf, namedMembers, signerOf, toInteger, unwrap } from "../clients/values";
 import { ADDRESS_SIZE, addressInWord, isAddress } from "../core/address";
 import { isByteArray } from "../core/bytes";
+import { matchDetailsOf } from "../core/eth-match";
 import { parseHex, toBytes } from "../core/hex";
 import { magnitudeOf } from "../core/integer";
 import { isMap, isObject } from "../core/objects";
@@ -52,9 +53,13 @@ export function isKeySized(value: unknown): boolean {
   return integer !== undefined && isKeyDigitCount(magnitudeOf(integer).toString(16).length);
 }
 
-/** True for an address, 20 bytes, a signer or a contract. An account belongs wherever a value is compared with one. */
+/**
+ * True for an address, 20 bytes, a signer or a contract. An account belongs wherever a value is compared with one.
+ * `ethMatch.keyOf(alice)` counts too, so that a second key in a list is hidden like the first.
+ */
 export function isAccount(given: unknown): boolean {
   const value = unwrap(given);
+  if (matchDetailsOf(value)?.judgesKey) return true;
   return isAddress(value) || (isByteArray(value) && value.length === ADDRESS_SIZE) || signerOf(value) !== undefined;
 }
 

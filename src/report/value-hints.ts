@@ -14,7 +14,7 @@ export function asBytes(value: unknown): Uint8Array | undefined {
 }
 
 function isArrayWithoutNames(value: unknown): boolean {
-  return Array.isArray(value) && value.length > 0 && tupleOf(value)?.members(() => false).size === 0;
+  return Array.isArray(value) && value.length > 0 && tupleOf(value)?.members().size === 0;
 }
 
 function isStruct(value: unknown): boolean {

@@ -106,6 +106,8 @@ describe("labels", () => {
     [[ABI[0], account], "an array"],
     [[LOWER], "an array"],
     [[null], "an array"],
+    [[], "an array"],
+    [{ address: "nope", abi: ABI }, "an object"],
   ])("refuse any other value, and name its key: %#", async (value, kind) => {
     expect(await linesOf(labelOf(value))).toEqual([
       `Cannot get the outcome: the label 'it', ${kind}, is not an account, a contract or an ABI`,
@@ -404,4 +406,23 @@ describe("a failure on a reader's result", () => {
       `Item 0 is the ether change of ${BOB} (bob).`,
     ]);
   });
+});
+
+describe("a member named target", () => {
+  const changeOf = async (accounts) => (await outcomeOn(PAYS_4)).etherChange(accounts);
+
+  test("is one of several named accounts", async () => {
+    expect(await changeOf({ target: PAYEE, caller: LOWER })).toEqual({ target: 4n, caller: 0n });
+  });
+
+  test.each([{ target: PAYEE }, { target: PAYEE, abi: ABI }, { address: PAYEE, owner: LOWER }])(
+    "leaves an account as one account: %#",
+    async (account) => expect(await changeOf(account)).toBe(4n),
+  );
+});
+
+test("a private key in place of the client or the source is not printed", async () => {
+  const outcome = await outcomeOn({});
+  expect((await linesOf(outcomeOf(7n, { client: KEY })))[0]).toContain("the client, [hidden], is not");
+  expect(() => outcome.event(KEY, "Transfer")).toThrow("the source, [hidden], is not");
 });

@@ -1,9 +1,10 @@
 import { getBytes, HDNodeWallet, id, Mnemonic, Result, Typed, Wallet } from "ethers";
 import { BigNumber, Wallet as Wallet5 } from "ethers5";
 import { privateKeyToAccount } from "viem/accounts";
+import { ethAssert, ethMatch } from "../../src";
 import { quoteMessage } from "../../src/report/error-text";
 import { show, showAsAccount, showReason, showThrown, withoutSecrets } from "../../src/report/show";
-import { describeMatcher, fails } from "../support/cases";
+import { describeMatcher, fails, messageOf } from "../support/cases";
 import { CHECKSUMMED, HELLO_HASH, KEY, LOWER, OTHER, PHRASE, SECRET, SECRET_PARTS, word } from "../support/values";
 
 const leaked = (text) => SECRET_PARTS.filter((part) => text.includes(part));
@@ -159,3 +160,9 @@ describeMatcher({ chai: ["bytesEqual"], jest: ["toBytesEqual"] }, [
   fails(HELLO_HASH, [OTHER.slice(0, -2)], /^First difference/, { says: [HELLO_HASH] }),
   fails(`${OTHER}${"00".repeat(11)}01`, [OTHER], /^First difference at byte 20/, { says: [OTHER] }),
 ]);
+
+test("a second key is hidden beside one that ethMatch.keyOf checks", () => {
+  const message = messageOf(() => ethAssert.ethEqual([KEY, KEY], [ethMatch.keyOf(new Wallet(KEY))]));
+  expect(message).toContain("[1]\n- (missing)\n+ [hidden]");
+  expect(message).not.toContain(KEY.slice(2, 12));
+});

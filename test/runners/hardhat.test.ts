@@ -5,7 +5,7 @@ import { hardhatPlugin } from "../../src/hardhat/plugin";
 import { createEthMatchers } from "../../src/runners/chai";
 import { HASH, PAYEE, RECEIPT, scripted } from "../chain/scripted-node";
 import { messageOf } from "../support/cases";
-import { errorData, mint, receipt, thrown, token } from "../support/transactions";
+import { errorData, log, mint, receipt, thrown, token } from "../support/transactions";
 import { OTHER } from "../support/values";
 
 function chaiWith(name, plugins) {
@@ -42,6 +42,22 @@ describe.each([
     await emitsMint(1).and.not.to.emit(token, "Plain");
     expect((await linesOf(emitsMint(2).and.not.to.emit(token, "Plain")))[1]).toContain("The closest Transfer");
     expect((await linesOf(emitsMint(1).and.to.emit(token, "Plain")))[1]).toContain("There is no Plain");
+  });
+
+  test("gives a predicate the methods of an ethers Result", async () => {
+    const placed = log("Placed", [[OTHER, [1, 2]]]);
+    const read = (order) => [order.toObject().maker, order.ids.toArray(), order.getValue("maker"), order.toArray(true)];
+    const seen = [];
+    await chai
+      .expect(receipt([placed]))
+      .to.emit(token, "Placed")
+      .withArgs((order) => seen.push(read(order)) > 0);
+    expect(seen).toEqual([read(token.interface.parseLog(placed).args.order)]);
+  });
+
+  test("takes a read of odd hex under revertedWith, and null as the options", async () => {
+    await chai.expect(Promise.resolve("0x123")).not.to.be.revertedWith("a");
+    await chai.expect(HASH).to.changeEtherBalance(ethersOn({ eth_getBalance: "0x4" }), PAYEE, 0, null);
   });
 
   test("puts the user's message first, and starts the stack at the user's line", async () => {

@@ -1,5 +1,5 @@
 // The accounts argument of a balance reader: one account, an array of them, or an object of named ones.
-import { addressOfObject, unwrap } from "../../clients/values";
+import { addressOfObject, toAccount, unwrap } from "../../clients/values";
 import type { Label } from "../../core/execution";
 import type { Hex } from "../../core/hex";
 import { isPlain, isRecord, type Members } from "../../core/objects";
@@ -19,9 +19,12 @@ export interface Accounts {
 /** More would crowd the rest out of a failure. */
 const MAX_DESCRIBED = 5;
 
-/** `{ alice, bob }` names accounts, but `{ address }` is one account. */
+/** `{ alice, bob }` names accounts, and so does `{ caller, target }`. `{ address }` and `{ target }` are one account. */
 function isNamedAccounts(value: unknown): value is Members {
-  return isRecord(value) && !addressOfObject(value) && isPlain(value) && Object.keys(value).length > 0;
+  if (!isRecord(value) || !isPlain(value)) return false;
+  const members = Object.values(value);
+  if (!addressOfObject(value)) return members.length > 0;
+  return !("address" in value) && members.length > 1 && members.every((member) => toAccount(member));
 }
 
 export function readAccounts(argument: unknown): Accounts {

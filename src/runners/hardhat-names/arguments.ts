@@ -1,14 +1,22 @@
 // Converts the values that Hardhat's `withArgs` accepts into those that `emitEvent` and `revertWith` accept.
+import { isContractMethod } from "../../clients";
 import { addressOfObject, toInteger } from "../../clients/values";
 import { isHashed } from "../../core/abi/topic";
 import { type AbiType, childType, type Member, type Signature } from "../../core/abi/type";
 import { ADDRESS_SIZE } from "../../core/address";
 import { isByteArray, utf8 } from "../../core/bytes";
+import { matchDetailsOf } from "../../core/eth-match";
 import type { Log } from "../../core/execution";
 import { keccak256 } from "../../core/hash";
 import { decodeHex, toHex } from "../../core/hex";
 import { bytesToInteger } from "../../core/integer";
 import { isObject, isThenable } from "../../core/objects";
+
+interface ResultMethods {
+  getValue(name: string): unknown;
+  toArray(deep?: boolean): unknown;
+  toObject(deep?: boolean): unknown;
+}
 
 const WHOLE_BYTES = /^0x([0-9a-fA-F]{2})*$/;
 
@@ -24,9 +32,38 @@ export async function awaitValue(given: unknown): Promise<unknown> {
   return hasOnlyAsyncAddress(value) ? value.getAddress() : value;
 }
 
+/** Under Hardhat, a predicate gets an array or a struct as an ethers `Result`, and may call its methods. */
+function addResultMethods(type: AbiType, value: unknown): void {
+  if (type.kind !== "array" && type.kind !== "tuple") return;
+  const items = value as unknown[];
+  for (const [index, item] of items.entries()) addResultMethods(childType(type, index), item);
+  const names = type.kind === "tuple" ? type.members.map(({ name }) => name) : [];
+  const convert = (method: "toArray" | "toObject", deep: unknown): unknown[] =>
+    items.map((item) => (deep && Array.isArray(item) ? (item as unknown as ResultMethods)[method](true) : item));
+  const methods: ResultMethods = {
+    getValue: (name) => items[names.indexOf(name)],
+    toArray: (deep) => convert("toArray", deep),
+    toObject(deep) {
+      const values = convert("toObject", deep);
+      return type.kind === "array" ? values : Object.fromEntries(names.map((name, index) => [name, values[index]]));
+    },
+  };
+  for (const [name, method] of Object.entries(methods)) Object.defineProperty(items, name, { value: method });
+}
+
+function withResultArgument(type: AbiType, predicate: (value: unknown) => unknown): unknown {
+  if (matchDetailsOf(predicate) || isContractMethod(predicate)) return predicate;
+  return (value: unknown) => {
+    // An indexed array or struct is `{ hash }`.
+    if (Array.isArray(value)) addResultMethods(type, value);
+    return predicate(value);
+  };
+}
+
 /** Hardhat compares by numeric value if either side is a big number. So `5n` matches the `bytes2` 0x0005 there. */
 function convertValue(type: AbiType, value: unknown): unknown {
   if (type.kind === "array" || type.kind === "tuple") {
+    if (typeof value === "function") return withResultArgument(type, value as (value: unknown) => unknown);
     const fits = Array.isArray(value) && (type.kind === "array" || value.length === type.members.length);
     // `Array.from`, because the `map` of an ethers Result gives another Result.
     return fits ? Array.from(value, (item, index) => convertValue(childType(type, index), item)) : value;
