@@ -4,6 +4,7 @@ import { type LeafType, leafType, type Signature, type TupleType, tupleType } fr
 import { utf8 } from "../core/bytes";
 import { keccak256 } from "../core/hash";
 import { type Hex, toHex } from "../core/hex";
+import { isObject, isPlain } from "../core/objects";
 import { readSignature } from "./abi-types";
 
 export interface AbiItem extends Signature {
@@ -20,6 +21,11 @@ const MAX_CACHED_TEXT = 50_000;
 
 /** Keyed by an item's text, not by its object: tests build the same ABI many times, and may change one in place. */
 const cache = new Map<string, AbiItem>();
+/** ethers' fragments cannot be changed, so they are keyed by identity too. That saves a `JSON.stringify` in each check. */
+const fragmentCache = new WeakMap<object, AbiItem>();
+
+const isFragment = (entry: unknown): entry is object =>
+  isObject(entry) && !isPlain(entry) && typeof entry.format === "function";
 
 function parseItem(entry: unknown, role: string): AbiItem {
   const signature = readSignature(entry, role);
@@ -34,12 +40,19 @@ function parseItem(entry: unknown, role: string): AbiItem {
   };
 }
 
-export function readItem(entry: unknown, role = "the signature"): AbiItem {
+function readByText(entry: unknown, role: string): AbiItem {
   const text = typeof entry === "string" ? entry : JSON.stringify(entry);
   const cached = cache.get(text);
   if (cached) return cached;
   const item = parseItem(entry, role);
   if (cache.size >= MAX_CACHED) cache.clear();
   if (text.length <= MAX_CACHED_TEXT) cache.set(text, item);
+  return item;
+}
+
+export function readItem(entry: unknown, role = "the signature"): AbiItem {
+  if (!isFragment(entry)) return readByText(entry, role);
+  const item = fragmentCache.get(entry) ?? readByText(entry, role);
+  fragmentCache.set(entry, item);
   return item;
 }

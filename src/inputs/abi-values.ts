@@ -10,7 +10,7 @@ import { Path } from "../report/path";
 import { show, showAsAccount } from "../report/show";
 import { count, excerpt, listed, quote } from "../report/text";
 import { readLeaf } from "./abi-leaf";
-import { pathInto } from "./abi-path";
+import { keysOf, pathInto } from "./abi-path";
 import { Budget, ENTRY_SIZE } from "./limits";
 import { attempt, Misuse, refuse } from "./misuse";
 import { isPredicate, type Predicate, refuseMisusedPredicate } from "./predicate";
@@ -24,6 +24,8 @@ interface Rules {
   readonly takesPredicates?: true;
   /** A struct may leave members out, and a `string` takes a `RegExp`. */
   readonly takesPartialValues?: true;
+  /** In an object, a member that has no name is given under its position, as in `{ 0: 5n }`. */
+  readonly takesPositionsAsKeys?: true;
   /** A key that names no member is refused, since the user thinks that it is checked. */
   readonly refusesUnknownMembers?: true;
   /** The members of a library's decoded tuple are matched by name. Otherwise they are matched by position. */
@@ -41,7 +43,12 @@ const RULES = {
   /** The expected values of `abiDecodeTo`. */
   expectation: { takesPredicates: true, refusesUnknownMembers: true },
   /** An expected argument of an event or an error. */
-  argument: { takesPredicates: true, takesPartialValues: true, refusesUnknownMembers: true },
+  argument: {
+    takesPredicates: true,
+    takesPartialValues: true,
+    takesPositionsAsKeys: true,
+    refusesUnknownMembers: true,
+  },
   /** An expected argument that is an indexed string, `bytes`, array or struct. */
   hashedArgument: { isHashed: true, refusesUnknownMembers: true },
 } satisfies Record<string, Rules>;
@@ -120,13 +127,14 @@ export class ValueReader {
   }
 
   private membersByName(type: ArrayType | TupleType, value: unknown, path: Path): unknown[] {
-    const names = type.kind === "tuple" ? type.members.map(({ name }) => name) : [undefined];
-    const hasNames = !names.includes(undefined);
-    if (!hasNames || !isRecord(value)) {
-      const wanted = `an array${hasNames ? " or an object" : ""}, as ${excerpt(type.canonical)} needs`;
+    const takesObject =
+      type.kind === "tuple" &&
+      (this.rules.takesPositionsAsKeys || type.members.every(({ name }) => name !== undefined));
+    if (!takesObject || !isRecord(value)) {
+      const wanted = `an array${takesObject ? " or an object" : ""}, as ${excerpt(type.canonical)} needs`;
       refuse(value, this.roleAt(path), wanted, [], type.canonical.startsWith("address[") ? showAsAccount : show);
     }
-    const members = names as string[];
+    const members = keysOf(type);
     if (this.rules.refusesUnknownMembers) this.refuseUnknownMembers(members, value, path);
     // Only a plain object may leave members out. A class may hide its fields, and then nothing would be checked.
     if (this.rules.takesPartialValues && isPlain(value)) {

@@ -11,7 +11,7 @@ import { showUnlessClient } from "../report/error-text";
 import { Path } from "../report/path";
 import { show } from "../report/show";
 import { count, excerpt, listed } from "../report/text";
-import { pathInto } from "./abi-path";
+import { keysOf, pathInto } from "./abi-path";
 import { type ExpectedValue, ValueReader } from "./abi-values";
 import { readSized } from "./bytes";
 import { Misuse, refuse } from "./misuse";
@@ -28,10 +28,10 @@ export interface Argument {
 }
 
 function givenByName({ name, parameters }: Signature, given: Members): [number, unknown][] {
-  const names = parameters.members.map((member) => member.name);
+  const keys = keysOf(parameters);
   return Object.keys(given).map((key) => {
-    if (names.includes(key)) return [names.indexOf(key), given[key]];
-    const known = names.filter((known) => known !== undefined);
+    if (keys.includes(key)) return [keys.indexOf(key), given[key]];
+    const known = parameters.members.flatMap((member) => member.name ?? []);
     throw new Misuse(`${excerpt(name)} has no argument named ${show(key)}`, [
       known.length > 0 ? `Its arguments: ${listed(known)}.` : "It has no named arguments.",
       ...(key === "count" ? ["The option count comes after the arguments: pass {} for those."] : []),

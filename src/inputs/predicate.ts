@@ -29,8 +29,10 @@ export function describePredicate(predicate: Predicate): string {
   return matchDetailsOf(predicate)?.describe() ?? "(a predicate)";
 }
 
-/** What a predicate returned or threw. `cause` explains an answer of false. */
-type PredicateResult = { readonly answer: unknown; cause?(): Cause | undefined } | { readonly thrown: unknown };
+/** What a predicate returned or threw. `cause` explains an answer of false, and `assertionError` is what gave it. */
+type PredicateResult =
+  | { readonly answer: unknown; cause?(): Cause | undefined; readonly assertionError?: Members }
+  | { readonly thrown: unknown };
 
 /** Hardhat's `anyUint`, and any predicate with an `expect` in it, rejects a value by throwing its runner's error. */
 function isFailedAssertion(thrown: unknown): thrown is Members {
@@ -65,7 +67,11 @@ function callPredicate(predicate: Predicate, value: unknown, path: Path): Predic
     // Bun's matchers reject a value by throwing, and that message only repeats the diff.
     if (isBunMatcher(predicate)) return { answer: false };
     const isSecret = (): boolean => path.showIfSecret(value, undefined) !== undefined;
-    return { answer: false, cause: () => (isSecret() ? undefined : causeFromAssertion(thrown.message, value)) };
+    return {
+      answer: false,
+      assertionError: thrown,
+      cause: () => (isSecret() ? undefined : causeFromAssertion(thrown.message, value)),
+    };
   }
 }
 
@@ -93,8 +99,17 @@ function expectedSideOf(predicate: Predicate): Remark {
   return new Remark(matchDetailsOf(predicate)?.describe() ?? `(what the ${kind} accepts)`);
 }
 
-/** Adds a difference if the predicate rejects the value. Throws if the predicate gives no clear answer. */
-export function applyPredicate(predicate: Predicate, value: unknown, path: Path, differences: Differences): void {
+/**
+ * Adds a difference if the predicate rejects the value. Throws if the predicate gives no clear answer.
+ * `onFailedAssertion` gets the error of an `expect` or `assert` that failed in the predicate.
+ */
+export function applyPredicate(
+  predicate: Predicate,
+  value: unknown,
+  path: Path,
+  differences: Differences,
+  onFailedAssertion?: (error: Members) => void,
+): void {
   if (isContractMethod(predicate)) {
     throw new Misuse(`${path.within("the expected value")} is a contract's method`, ["Call it, and await its result."]);
   }
@@ -113,6 +128,7 @@ export function applyPredicate(predicate: Predicate, value: unknown, path: Path,
   }
   if (typeof result.answer !== "boolean") throw notABoolean(result.answer, path);
   if (result.answer) return;
+  if (result.assertionError) onFailedAssertion?.(result.assertionError);
   const receivedSide = (): unknown =>
     hasJudgedKey || result.cause?.()?.isSecret ? new Remark(showAsPrivateKey(value)) : value;
   differences.add(path, () => [receivedSide(), expectedSideOf(predicate)], result.cause);

@@ -1,5 +1,7 @@
 // The forms in which predicates and readers get decoded arguments, in Jest and with a stand-in for Bun.
+import { strictEqual } from "node:assert";
 import { isDeepStrictEqual } from "node:util";
+import { expect as chaiExpect, use } from "chai4";
 import { Indexed, Interface, id } from "ethers";
 import { ethAssert } from "../../src";
 import { readTypes } from "../../src/inputs/abi-types";
@@ -7,6 +9,7 @@ import { isBunFailure, isBunMatcher } from "../../src/inputs/bun-expect";
 import { describeAsymmetric } from "../../src/matchers/abi/asymmetric";
 import { toPredicateValue } from "../../src/matchers/abi/user-values";
 import { readOneEvent } from "../../src/matchers/transaction/event-reader";
+import { ethMatchers } from "../../src/runners/chai";
 import { messageOf, thrownBy } from "../support/cases";
 import { receipt } from "../support/transactions";
 import { CHECKSUMMED, HELLO_HASH, LOWER, OTHER } from "../support/values";
@@ -15,12 +18,14 @@ const ORDER = "(uint256 id, (uint8 kind, address maker) terms)";
 const abi = new Interface([
   `event Sold(${ORDER} order)`,
   `event Batch(string indexed name, ${ORDER}[] orders)`,
+  "event Unnamed(uint256, (uint8, bool flag) pair)",
   "event Noted(string note, bytes20 code)",
 ]);
 const logsOf = (name, ...values) => [{ address: LOWER, ...abi.encodeEventLog(name, values) }];
 const LOGS = {
   Sold: logsOf("Sold", [7, [2, OTHER]]),
   Batch: logsOf("Batch", "gold", [[7, [2, OTHER]]]),
+  Unnamed: logsOf("Unnamed", 1, [2, true]),
   Noted: logsOf("Noted", LOWER, LOWER),
 };
 const check = (name, args) => messageOf(() => ethAssert.emitEvent(LOGS[name], abi, name, args));
@@ -39,6 +44,16 @@ describe("outcome.event()", () => {
     });
   });
 
+  test("gives what has no name under its position, which emitEvent takes back", () => {
+    const args = readOneEvent(receipt(LOGS.Unnamed), abi, "Unnamed", undefined);
+    expect(args).toStrictEqual({ 0: 1n, pair: { 0: 2n, flag: true } });
+    expect(check("Unnamed", args)).toMatch(HOLDS);
+    expect(check("Unnamed", { 0: 2n })).toMatch(FAILS);
+    expect(check("Unnamed", { pair: { 0: 3n } })).toMatch(FAILS);
+    expect(check("Unnamed", { 1: {} })).toContain("Unnamed has no argument named '1'\nIts arguments: pair.");
+    expect(check("Unnamed", { pair: { 1: true } })).toContain("has '1', which is not a member of its struct");
+  });
+
   test("refuses an event that is missing, and a source that is no ABI", () => {
     const { message, reasons } = thrownBy(() => read(abi, "Sold"));
     expect([message, reasons[0]]).toEqual(["the transaction did not emit Sold", "There is no Sold in the 1 log."]);
@@ -54,6 +69,36 @@ describe("an indexed string", () => {
   test("shows both hashes if they differ", () => {
     expect(check("Batch", { name: { hash: HELLO_HASH } })).toContain(
       `- {hash: '${HELLO_HASH}'}\n+ {hash: '${id("gold")}'}`,
+    );
+  });
+
+  const asserting = (assertion) => (name) => {
+    assertion(name);
+    return true;
+  };
+
+  test.each([
+    (name) => chaiExpect(name).to.equal("gold"),
+    (name) => chaiExpect(name).to.match(/old/),
+    (name) => chaiExpect(name).to.deep.equal({ id: 7n }),
+    (name) => expect(name).toBe("gold"),
+    (name) => expect(name).toEqual(expect.objectContaining({ id: 7n })),
+    (name) => strictEqual(name, "gold"),
+  ])("refuses assertion %#, which was written for the value", (assertion) => {
+    expect(check("Batch", { name: asserting(assertion) })).toMatch(ONLY_A_HASH);
+  });
+
+  test.each([
+    (name, text) => chaiExpect(name.hash).to.equal(id(text)),
+    (name, text) => chaiExpect(name).to.deep.equal({ hash: id(text) }),
+    (name, text) => chaiExpect(name).to.have.property("hash", id(text)),
+    (name, text) => use(ethMatchers).expect(name).to.ethEqual(text),
+    (name, text) => expect(name).toEqual({ hash: id(text) }),
+    (name, text) => expect(name).toEqual(expect.objectContaining({ hash: id(text) })),
+  ])("is judged by assertion %#, which was written for the hash", (assertion) => {
+    expect(check("Batch", { name: asserting((name) => assertion(name, "gold")) })).toMatch(HOLDS);
+    expect(check("Batch", { name: asserting((name) => assertion(name, "lead")) })).toMatch(
+      /^Expected the logs to have .*The closest Batch is log 0, with 1 difference\./s,
     );
   });
 

@@ -1,5 +1,5 @@
 // How ABI types, signatures, items and values are read: the rare forms, and the limits at their exact bounds.
-import { AbiCoder, FunctionFragment, getBytes, Interface, id } from "ethers";
+import { AbiCoder, EventFragment, FunctionFragment, getBytes, Interface, id } from "ethers";
 import { ethers as ethers5 } from "ethers5";
 import { hashTypedData } from "viem";
 import { ethAssert } from "../../src";
@@ -27,6 +27,11 @@ const padded = (text, length) => `${text}/*${" ".repeat(length - text.length - 4
 describe("a signature as text", () => {
   test.each(["payable", "virtual", "override", "returns ()"])("may end in %s", (ending) => {
     expect(signatureOf(`f(uint a) ${ending}`).canonical).toBe("f(uint256)");
+  });
+
+  test("has a keyword only if it starts with one", () => {
+    const keywords = ["error E()", "error()", "constructor()"].map((text) => signatureOf(text).keyword);
+    expect(keywords).toEqual(["error", undefined, "constructor"]);
   });
 
   test("gives a parameter list only to the type function", () => {
@@ -118,6 +123,19 @@ describe("the cache of items", () => {
     expect(readItem(entry)).toBe(readItem({ ...entry }));
     entry.name = "After";
     expect(readItem(entry).hash).toBe(id("After()"));
+  });
+
+  test("reads an ethers fragment only once", () => {
+    const fragment = EventFragment.from("event Once(uint256 n)");
+    const item = readItem(fragment);
+    const toJSON = jest.fn();
+    expect(readItem(Object.assign(fragment, { toJSON }))).toBe(item);
+    expect([item.hash, toJSON.mock.calls]).toEqual([fragment.topicHash, []]);
+  });
+
+  test.each([new (class Item {})(), { format() {} }])("sees a change in %p, which is no fragment", (entry) => {
+    readItem(Object.assign(entry, { type: "event", name: "Before" }));
+    expect(readItem(Object.assign(entry, { name: "After" })).hash).toBe(id("After()"));
   });
 
   test("keeps text of up to 50,000 characters", () => {

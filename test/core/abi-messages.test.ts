@@ -39,6 +39,10 @@ describe("a custom error that only Hardhat names", () => {
     ]);
   });
 
+  test("is unknown with no remark", () => {
+    expect(describeWith(undefined)[0]).toBe("a custom error, whose selector is 0x12345678");
+  });
+
   test("has bytes only where the text starts with 0x", () => {
     const data = errorData("Paused");
     expect(describeWith(`custom error 'Both("${data}", "${data.slice(2)}")'`)).toEqual([

@@ -2,7 +2,7 @@
 import type { AbiValue } from "../../core/abi/coding";
 import { isHashed } from "../../core/abi/topic";
 import type { AbiType, Signature } from "../../core/abi/type";
-import type { Members } from "../../core/objects";
+import { isObject, type Members } from "../../core/objects";
 import { ONLY_A_HASH } from "../../inputs/abi-values";
 import type { Argument } from "../../inputs/arguments";
 import { Misuse } from "../../inputs/misuse";
@@ -35,6 +35,18 @@ function hashSides(type: AbiType, topic: AbiValue, { value, hash }: Argument): [
 }
 
 /**
+ * True for a failed assertion such as `expect(name).to.equal("gold")`, which compares the whole `{ hash }` with something
+ * that has no `hash`. The runner reads `hash` to print that failure, so the read is no sign that the predicate wanted it.
+ */
+function comparedHashWithValue(assertionError: Members, indexed: object): boolean {
+  // Jest keeps the two sides in `matcherResult`. Chai, Vitest and node:assert keep them on the error.
+  const { actual, expected } = (assertionError.matcherResult ?? assertionError) as Members;
+  // `expect.objectContaining({ hash })` keeps its argument in `sample`.
+  const expectsHash = isObject(expected) && "hash" in Object(expected.sample ?? expected);
+  return actual === indexed && !expectsHash;
+}
+
+/**
  * A predicate on an indexed string, array or struct gets `{ hash }`. One that was written for the value, such as
  * `(order) => order.id === 7n`, always returns false, and would pass under `.not`. Such a predicate is refused. The
  * sign of one is that it rejects `{ hash }` without reading `hash`.
@@ -50,13 +62,15 @@ function applyToHash(predicate: Predicate, topic: AbiValue, path: Path, differen
   // `_isIndexed` marks ethers' `Indexed` class. With it, ethers and `ethEqual` recognise the object as a hash.
   Object.defineProperty(indexed, "_isIndexed", { value: true });
 
+  const description = describeAsymmetric(predicate);
+  let isForValue = MATCHERS_FOR_A_VALUE.some((pattern) => pattern.test(description));
   const before = differences.total;
-  applyPredicate(predicate, indexed, path, differences);
+  applyPredicate(predicate, indexed, path, differences, (error) => {
+    isForValue ||= comparedHashWithValue(error, indexed);
+  });
   const isRejected = differences.total > before;
   // Jest's `expect.not.…` matchers accept what the plain matcher rejects.
   const isNegated = (predicate as Members).inverse === true;
-  const description = describeAsymmetric(predicate);
-  const isForValue = MATCHERS_FOR_A_VALUE.some((pattern) => pattern.test(description));
   if (isForValue || (!wasRead && (isRejected || isNegated))) {
     throw new Misuse(`${path.within("the predicate")} is given { hash }, and not the value`, [ONLY_A_HASH]);
   }
