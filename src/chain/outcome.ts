@@ -11,6 +11,7 @@ import { Misuse } from "../inputs/misuse";
 import { readFlag, readOptions } from "../inputs/options";
 import { describeFailure } from "../matchers/transaction/ending";
 import { readEventArguments, readOneEvent } from "../matchers/transaction/event-reader";
+import { describeInnerFailures } from "../matchers/transaction/inner-failures";
 import { labelsOf, withLabels } from "../report/labels";
 import { noteOrigin } from "../report/origin";
 import { count } from "../report/text";
@@ -72,7 +73,7 @@ async function readChanges(
   if (isObject(changes)) {
     noteOrigin(changes, (keys) => [
       ...(outcome.status === "success"
-        ? []
+        ? withLabels(labelsOf(outcome), () => describeInnerFailures(outcome.logs, []))
         : [`The transaction ${outcome.status}, so it changed no balance but for its fee.`, ...failureLines(outcome)]),
       ...describeAccounts(accounts, keys, nameToken?.(), labelsOf(outcome)),
     ]);

@@ -4,7 +4,7 @@ import { batchOf, contractOf, isDecodedValue, isUnsentCall, userOperationOf } fr
 import { isError } from "../clients/error";
 import { hashOf, isLog, receiptOf, responseOf } from "../clients/receipt";
 import { isPreparedTransaction, isSignedTransaction } from "../clients/unsent";
-import { isOutcome } from "../core/execution";
+import { isCopyOfFailedOutcome, isOutcome } from "../core/execution";
 import type { Hex } from "../core/hex";
 import { isObject, isPlain, isThenable } from "../core/objects";
 import { Misuse } from "../inputs/misuse";
@@ -37,6 +37,7 @@ function refusalOf(value: unknown): Refusal | undefined {
     return ["an error", "One of the calls failed. Pass that error by itself to check how."];
   }
   if (isOutcome(value)) return ["an outcome", "Check each outcome by itself."];
+  if (isCopyOfFailedOutcome(value)) return ["a copy of an outcome", "Pass the outcome itself."];
   if (isThenable(value)) return ["a Promise", "Pass each transaction or call by itself."];
   // A call in viem's `simulateCalls` has a status and logs like a receipt, but no hash.
   if (receiptOf(value)?.hash || userOperationOf(value) || responseOf(value)?.isSent) return TRANSACTION;
@@ -63,8 +64,8 @@ function misuseOf([kind, ...advice]: Refusal, path: string): Misuse {
 /** The items of an array or the members of a plain object, each with its step in a path. */
 function partsOf(value: unknown): [step: string, part: unknown][] {
   if (Array.isArray(value)) return Array.from(value, (item, index) => [`[${index}]`, item]);
-  // Logs and blocks are what reads give, although they have the hashes of transactions.
-  if (!isObject(value) || !isPlain(value) || isLog(value)) return [];
+  if (!isObject(value) || !isPlain(value)) return [];
+  // A block is what a read gives, although it has the hashes of transactions.
   const isBlock = "parentHash" in value;
   return Object.entries(value)
     .filter(([key, member]) => typeof member !== "function" && !(isBlock && key === "transactions"))
@@ -76,7 +77,8 @@ export async function refuseUnlessRead(value: unknown, node: ChainNode | undefin
   const pathsOfHashes = new Map<Hex, string>();
 
   function visit(part: unknown, path: string, depth: number): void {
-    if (isDecodedValue(part)) return;
+    // A log is what a read gives. ethers' `EventLog` has an address and an interface, like a contract.
+    if (isDecodedValue(part) || isLog(part)) return;
     const refusal = refusalOf(part);
     if (refusal) throw misuseOf(refusal, path);
     const hash = hashOf(part);

@@ -54,6 +54,12 @@ export const ENDING: unique symbol = Symbol.for("eth-matchers.ending");
 /** True for what `outcomeOf` gives. */
 export const isOutcome = (value: unknown): boolean => isObject(value) && Object.hasOwn(value, ENDING);
 
+/** True for `{ ...outcome }` of a failure. The copy has the status, but none of the hidden members that matchers read. */
+export function isCopyOfFailedOutcome(value: unknown): boolean {
+  if (!isObject(value) || isOutcome(value) || (value.status !== "reverted" && value.status !== "halted")) return false;
+  return Object.keys(value).every((key) => key === "status" || key === "revertData");
+}
+
 /** A name that the test gave to an account, a contract or an ABI. Labels serve messages, and never decide a verdict. */
 export interface Label {
   readonly name: string;

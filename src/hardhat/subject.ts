@@ -9,7 +9,7 @@ import type { Send } from "../clients/library";
 import { sendThrough } from "../clients/node";
 import { hashOf, receiptOf, responseOf } from "../clients/receipt";
 import { isPreparedTransaction } from "../clients/unsent";
-import { isOutcome } from "../core/execution";
+import { isCopyOfFailedOutcome, isOutcome } from "../core/execution";
 import { isObject, isPlain, isRecord, isThenable } from "../core/objects";
 import { refuse } from "../inputs/misuse";
 import { show } from "../report/show";
@@ -41,9 +41,10 @@ const outcomeOfRead = (value: unknown): Outcome => toOutcome({ ending: { status:
 /** A receipt, a response, or a contract that is being deployed. */
 const isTransaction = (value: unknown): boolean => Boolean(receiptOf(value) ?? responseOf(value)?.isSent);
 
-/** A prepared transaction is a plain object too, but `resultOf` must see it to refuse it. */
+/** A prepared transaction and a copy of an outcome are plain objects too, but `resultOf` must see them to refuse them. */
 const isContainer = (value: unknown): value is object =>
-  Array.isArray(value) || (isObject(value) && isPlain(value) && !isPreparedTransaction(value));
+  Array.isArray(value) ||
+  (isObject(value) && isPlain(value) && !isPreparedTransaction(value) && !isCopyOfFailedOutcome(value));
 
 /** The transactions, hashes, Promises and errors inside an array or an object. */
 function actionsIn(value: unknown, depth = 0): unknown[] {

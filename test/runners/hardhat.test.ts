@@ -60,6 +60,11 @@ describe.each([
     await chai.expect(HASH).to.changeEtherBalance(ethersOn({ eth_getBalance: "0x4" }), PAYEE, 0, null);
   });
 
+  test("does not take a copy of a reverted outcome for a read", async () => {
+    const copy = { ...(await outcomeOf(reverting("0x"))) };
+    expect((await linesOf(chai.expect(copy).not.to.be.reverted))[0]).toContain("a copy of an outcome");
+  });
+
   test("puts the user's message first, and starts the stack at the user's line", async () => {
     const error = await errorOf(chai.expect(minted, "minting").to.be.reverted);
     expect(error).toBeInstanceOf(chai.AssertionError);

@@ -1,5 +1,6 @@
 // The rules of `ethEqual`. `Comparison.compare` lists them in the order in which they apply.
 import { signerOf, toInteger, unwrap } from "../../clients/values";
+import { hasUnit, parseAmount } from "../../core/amount";
 import { isUnsafeInteger } from "../../core/integer";
 import { isRecord } from "../../core/objects";
 import { Misuse } from "../../inputs/misuse";
@@ -8,6 +9,7 @@ import { refuseTransaction } from "../../inputs/return-value";
 import { whyNotInteger } from "../../report/hex-faults";
 import type { Path } from "../../report/path";
 import { Differences, MISSING } from "../../report/path-diff";
+import { quote } from "../../report/text";
 import { compareAsAccounts, isLibraryHelper } from "./accounts";
 import { matchesIndexedHash } from "./indexed";
 import { withExpectedKeys } from "./map-keys";
@@ -62,6 +64,7 @@ export class Comparison {
     if ("identity" in receivedShape && "identity" in expectedShape) {
       refuseRounded(receivedShape.identity, expectedShape.identity, this.receivedSide.role, path);
       refuseRounded(expectedShape.identity, receivedShape.identity, this.expectedSide.role, path);
+      refuseAmountWithUnit(receivedShape.identity, expected, path);
       const isSame =
         receivedShape.kind === expectedShape.kind && Object.is(receivedShape.identity, expectedShape.identity);
       return this.record(isSame, received, expected, path);
@@ -182,6 +185,14 @@ function isObjectAgainstValue(object: unknown, value: unknown): boolean {
   // A big number is an object too, and comparing it must stay cheap.
   if (!isRecord(object) || toInteger(object) !== undefined) return false;
   return ["number", "boolean", "string"].includes(typeof value) || toInteger(value) !== undefined;
+}
+
+/** A string never equals an integer, so `"1 ether"` would pass under `.not` against exactly one ether. */
+function refuseAmountWithUnit(received: unknown, expected: unknown, path: Path): void {
+  if (typeof received !== "bigint" || !hasUnit(expected) || typeof parseAmount(expected as string) !== "bigint") return;
+  throw new Misuse(`${path.within("the expected value")} is an amount with a unit, which ethEqual compares as text`, [
+    `Write ethMatch.weiEqual(${quote(expected as string)}).`,
+  ]);
 }
 
 /** The number `1e18` may have been written as `1e18 + 1`, so neither verdict against a `bigint` would be safe. */

@@ -2,6 +2,7 @@
 import { isRpcClient } from "../../clients";
 import { itemsOf, signerOf, toInteger, unwrap } from "../../clients/values";
 import { isByteArray } from "../../core/bytes";
+import { isOutcome } from "../../core/execution";
 import { prefixLength, toHex } from "../../core/hex";
 import { hasContentInKeys } from "../../core/hidden-state";
 import { dataSize } from "../../core/limits";
@@ -70,7 +71,9 @@ export class ShapeReader {
     if (isMap(value)) return { kind: "map", entries: value };
     if (isThenable(value)) refusePromise(value, path.within(this.role));
     if (hasContentInKeys(value)) {
-      return { kind: "object", entries: new Map(Reflect.ownKeys(value).map((key) => [key, value[key]])) };
+      // An outcome's readers and other hidden members are not part of its value.
+      const keys = isOutcome(value) ? Object.keys(value) : Reflect.ownKeys(value);
+      return { kind: "object", entries: new Map(keys.map((key) => [key, value[key]])) };
     }
     const className = String((value.constructor as { name?: unknown } | undefined)?.name ?? tagOf(value));
     throw new Misuse(
