@@ -2,12 +2,13 @@
 import { rpcSenderOf, userOperationOf, watchForHash } from "../clients";
 import { findingsIn, isError, temporaryErrorKind } from "../clients/error";
 import type { Send, UserOperation } from "../clients/library";
-import { endingOfUserOperation, hashOf, quantityOf, type Response, receiptOf, responseOf } from "../clients/receipt";
+import { hashOf, quantityOf, type Response, receiptOf, responseOf } from "../clients/receipt";
 import { type Ending, type Failure, isOutcome, type Receipt } from "../core/execution";
 import type { Hex } from "../core/hex";
 import { isRecord, isThenable } from "../core/objects";
 import { Backoff, within } from "../core/timers";
 import { Misuse } from "../inputs/misuse";
+import { endingOfUserOperation } from "../inputs/user-operation";
 import { failureOfMined, hasRevertData, repeatCall } from "./failure";
 import { ChainNode, PASS_A_CLIENT } from "./node";
 import { refuseUnlessRead } from "./read-value";

@@ -1,13 +1,12 @@
 // The receipts, logs and responses of every client and of JSON-RPC. They differ only in a few names and forms.
 import { isAddress } from "../core/address";
 import { isByteArray } from "../core/bytes";
-import type { Ending, Log, Receipt } from "../core/execution";
-import { type Hex, isPrefixedHex, toBytes, toHex } from "../core/hex";
+import type { Log, Receipt } from "../core/execution";
+import { type Hex, toHex } from "../core/hex";
 import { parseInteger } from "../core/integer";
 import { isObject, isRecord, type Members } from "../core/objects";
 import { isHash } from "../core/word";
 import { contractOf, deploymentOf } from ".";
-import type { UserOperation } from "./library";
 import { toInteger } from "./values";
 
 /** The account and nonce that a transaction uses. Only one transaction with them can be mined. */
@@ -114,12 +113,4 @@ export function responseOf(value: unknown): Response | undefined {
   if (typeof wait === "function") return { hash, isSent: true, sender, wait: () => wait.call(transaction) };
   // A node gives `blockNumber` with every transaction, as `null` while it is pending.
   return sender && { hash, isSent: "blockNumber" in transaction, sender };
-}
-
-/** The operation's own `success` and `reason` decide. The status of its bundle does not. */
-export function endingOfUserOperation({ isSuccess, reason }: UserOperation): Ending {
-  if (isSuccess) return { status: "success" };
-  const data = isPrefixedHex(reason) ? toBytes(reason) : undefined;
-  if (data) return { status: "reverted", data };
-  return { status: "reverted", whyUnknown: "The receipt of the user operation has no revert data as its reason." };
 }

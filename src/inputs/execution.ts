@@ -1,7 +1,7 @@
 // Reads the subject of a transaction matcher: an outcome, a receipt, a caught error, logs or revert data.
 import { userOperationOf } from "../clients";
 import { findingsIn, isError } from "../clients/error";
-import { endingOfUserOperation, isLog, isReceiptWithoutStatus, receiptOf, responseOf } from "../clients/receipt";
+import { isLog, isReceiptWithoutStatus, receiptOf, responseOf } from "../clients/receipt";
 import { ADDRESS_SIZE } from "../core/address";
 import { WORD_SIZE } from "../core/bytes";
 import { ENDING, type Ending, type Log } from "../core/execution";
@@ -9,6 +9,7 @@ import { isObject, type Members } from "../core/objects";
 import { quoteError, showUnlessClient } from "../report/error-text";
 import { bytesOf } from "./bytes";
 import { Misuse, refuse } from "./misuse";
+import { endingOfUserOperation } from "./user-operation";
 
 export interface Execution {
   /** What the messages call the subject. */

@@ -24,11 +24,15 @@ export function isMisuse(thrown: unknown): thrown is Misuse {
   }
 }
 
+/** For a Promise that is refused. Left unhandled, its rejection would end the process, or bury the message. */
+export function ignoreRejection(value: PromiseLike<unknown>): void {
+  if (tagOf(value) === "Promise") value.then(undefined, () => {});
+}
+
 /** Throws a `Misuse` if the value is a Promise or another thenable. */
 export function refusePromise(value: unknown, role: string, advice = "Did you forget to await it?"): void {
   if (!isThenable(value)) return;
-  // An unhandled rejection of this Promise would end the process, or bury this message under its own.
-  if (tagOf(value) === "Promise") value.then(undefined, () => {});
+  ignoreRejection(value);
   throw new Misuse(`${role} is a Promise`, [advice]);
 }
 

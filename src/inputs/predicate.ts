@@ -8,7 +8,7 @@ import { causeFromAssertion, causeFromMatcher } from "../report/predicate-cause"
 import { showAsPrivateKey, showThrown } from "../report/show";
 import { kindOf } from "../report/text";
 import { applyBunMatcher, isBunFailure, isBunMatcher } from "./bun-expect";
-import { Misuse, refusePromise } from "./misuse";
+import { ignoreRejection, Misuse, refusePromise } from "./misuse";
 import { collectMisuses, countKeysJudged, type MisuseLines } from "./nesting";
 
 interface AsymmetricMatcher {
@@ -89,7 +89,10 @@ const RETURN_TRUE = "If it checks with expect, end it with `return true`: (value
 function notABoolean(answer: unknown, path: Path): Misuse {
   const returned = (what: string, advice: string[] = []): Misuse =>
     new Misuse(`${path.within("the predicate")} returned ${what}, not true or false`, advice);
-  if (isThenable(answer)) return returned("a Promise");
+  if (isThenable(answer)) {
+    ignoreRejection(answer);
+    return returned("a Promise");
+  }
   if (isObject(answer) && "__flags" in answer) return returned("a Chai assertion", [RETURN_TRUE]);
   return returned(kindOf(answer), answer === undefined ? [RETURN_TRUE] : []);
 }

@@ -63,3 +63,10 @@ test("a wrong balance points out a call that a Safe could not make", async () =>
     `a call by the Safe ${CHECKSUMMED} (safe) failed`,
   );
 });
+
+test("the rejection of a Promise that a predicate returns is handled", () => {
+  const answer = Promise.reject(new Error("late"));
+  const then = jest.spyOn(answer, "then");
+  expect(messageOf(() => ethAssert.ethEqual(1n, () => answer))).toContain("returned a Promise, not true or false");
+  expect(then).toHaveBeenCalledWith(undefined, expect.any(Function));
+});

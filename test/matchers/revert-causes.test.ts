@@ -213,6 +213,22 @@ describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
   ),
   fails(bundle, ["over the limit"], "It succeeded.", OPERATION_FAILED),
   holds(operationReceipt({ success: false, reason: limit }), ["over the limit"], LIMIT),
+  ...[{}, { reason: "0x" }, { reason: "failed" }, { logs: bundle.logs, receipt: undefined }].map((more) =>
+    holds(operationReceipt({ success: false, ...more }), ["over the limit"], LIMIT),
+  ),
+  holds(operationReceipt({ success: false, reason: late }), [OWN, "Late"], "It reverted with Late(due: 86400)."),
+  holds(
+    operationReceipt({ success: false, reason: "0x", userOpHash: word(1) }),
+    [{ data: "0x" }],
+    "It reverted with no reason.",
+  ),
+  misuse(
+    operationReceipt({ success: false, userOpHash: undefined }),
+    [{ data: "0x" }],
+    "is unknown",
+    /did not keep the bytes/,
+    /has no revert data/,
+  ),
   fails(operationReceipt({ success: true }), ["over the limit"], "It succeeded."),
 ]);
 

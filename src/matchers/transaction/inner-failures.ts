@@ -7,6 +7,7 @@ import type { Log } from "../../core/execution";
 import { decodeHex, type Hex } from "../../core/hex";
 import { readItem } from "../../inputs/abi-item";
 import { decodeLog } from "../../inputs/decoded";
+import { loggedRevertData, REVERT_REASON_EVENTS } from "../../inputs/user-operation";
 import { count } from "../../report/text";
 import { KnownErrors } from "./known-errors";
 import { describeRevertData } from "./revert-data";
@@ -16,9 +17,6 @@ const MAX_DESCRIBED = 3;
 
 const USER_OPERATION =
   "event UserOperationEvent(bytes32 indexed userOpHash, address indexed sender, address indexed paymaster, uint256 nonce, bool success, uint256 actualGasCost, uint256 actualGasUsed)";
-const REVERT_REASONS = ["UserOperationRevertReason", "PostOpRevertReason"].map(
-  (name) => `event ${name}(bytes32 indexed userOpHash, address indexed sender, uint256 nonce, bytes revertReason)`,
-);
 /** Safe 1.4 indexes the hash, and Safe 1.3 does not. */
 const SAFE_FAILURES = [
   "event ExecutionFailure(bytes32 indexed txHash, uint256 payment)",
@@ -27,7 +25,7 @@ const SAFE_FAILURES = [
 ];
 
 /** An ABI of these events, so that a failure's list of logs can decode them. */
-export const INNER_FAILURE_EVENTS: Contract = { abi: [USER_OPERATION, ...REVERT_REASONS, ...SAFE_FAILURES] };
+export const INNER_FAILURE_EVENTS: Contract = { abi: [USER_OPERATION, ...REVERT_REASON_EVENTS, ...SAFE_FAILURES] };
 
 function findEvents(logs: readonly Log[], declarations: readonly string[]): { log: Log; values: AbiValue[] }[] {
   const events = declarations.map((declaration) => readItem(declaration));
@@ -42,10 +40,9 @@ function findEvents(logs: readonly Log[], declarations: readonly string[]): { lo
 function describeUserOperations(logs: readonly Log[], sources: readonly Contract[]): string[] {
   const failed = findEvents(logs, [USER_OPERATION]).filter(({ values: [, , , , success] }) => !success);
   const known = new KnownErrors(sources, undefined);
-  const reasons = findEvents(logs, REVERT_REASONS);
   const lines = failed.slice(0, MAX_DESCRIBED).flatMap(({ values: [hash, sender] }) => {
     const start = `In the transaction, a user operation of ${showAddress(sender)}`;
-    const reason = reasons.find(({ values: [userOpHash] }) => userOpHash === hash)?.values.at(-1);
+    const reason = loggedRevertData(logs, hash);
     if (reason === undefined) return [`${start} failed, and logged no reason.`];
     const [cause, ...more] = describeRevertData(decodeHex(reason as Hex), known);
     return [`${start} reverted with ${cause}.`, ...more];

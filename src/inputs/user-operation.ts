@@ -1,0 +1,29 @@
+// How an ERC-4337 user operation ended. The status of the transaction that bundled it does not tell.
+import type { UserOperation } from "../clients/library";
+import { hashOf, isLog, receiptOf } from "../clients/receipt";
+import type { Ending } from "../core/execution";
+import { isPrefixedHex, toBytes } from "../core/hex";
+import { readItem } from "./abi-item";
+import { decodeLog } from "./decoded";
+
+/** The events in which the EntryPoint logs an operation's revert data. */
+export const REVERT_REASON_EVENTS: readonly string[] = ["UserOperationRevertReason", "PostOpRevertReason"].map(
+  (name) => `event ${name}(bytes32 indexed userOpHash, address indexed sender, uint256 nonce, bytes revertReason)`,
+);
+
+/** The revert data, as hex, that the EntryPoint logged for the operation with this hash. */
+export function loggedRevertData(logs: readonly unknown[], userOpHash: unknown): unknown {
+  const events = REVERT_REASON_EVENTS.map((declaration) => readItem(declaration));
+  const decoded = logs.filter(isLog).flatMap((log) => events.map((event) => decodeLog(log, event)?.values));
+  return decoded.find((values) => values && values[0] === hashOf(userOpHash))?.at(-1);
+}
+
+export function endingOfUserOperation({ isSuccess, reason, userOpHash, logs, bundleReceipt }: UserOperation): Ending {
+  if (isSuccess) return { status: "success" };
+  // Some bundlers leave the reason out, or give "0x" or text, although the revert data was logged.
+  const allLogs = [...logs, ...(receiptOf(bundleReceipt)?.logs ?? [])];
+  const hex = isPrefixedHex(reason) && reason !== "0x" ? reason : (loggedRevertData(allLogs, userOpHash) ?? reason);
+  const data = isPrefixedHex(hex) ? toBytes(hex) : undefined;
+  if (data) return { status: "reverted", data };
+  return { status: "reverted", whyUnknown: "The receipt of the user operation has no revert data as its reason." };
+}
