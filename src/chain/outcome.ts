@@ -43,7 +43,7 @@ const failureLines = (outcome: Outcome): string[] => withLabels(labelsOf(outcome
 function minedOf(outcome: OutcomeWithResult): Promise<Mined> {
   const { node, hash, receipt } = outcome[RESULT];
   if (outcome.status === "returned") {
-    throw new Misuse("nothing was mined", ["The action gave a value that is no transaction."]);
+    throw new Misuse("nothing was mined", ["The action gave a value that is not a transaction."]);
   }
   if (!hash && receipt) throw new Misuse("the receipt has no transaction hash");
   if (!hash) {

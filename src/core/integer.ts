@@ -3,6 +3,7 @@ import { decodeHex, hexDigits, parseHex } from "./hex";
 
 /** Longer decimal strings are not parsed, because that takes more than linear time. 2^256 has only 78 digits. */
 export const MAX_DECIMAL_LENGTH = 1000;
+export const MAX_UINT256 = 2n ** 256n - 1n;
 
 /** The value of hex that may have a minus sign in front, as in `"-0x0c"`. */
 export function fromSignedHex(text: string): bigint | undefined {

@@ -4,8 +4,8 @@ import { findingsIn, isError } from "../clients/error";
 import { isLog, isReceiptWithoutStatus, receiptOf, responseOf } from "../clients/receipt";
 import { ADDRESS_SIZE } from "../core/address";
 import { WORD_SIZE } from "../core/bytes";
-import { ENDING, type Ending, type Log } from "../core/execution";
-import { isObject, type Members } from "../core/objects";
+import { ENDING, type Ending, isOutcome, type Log } from "../core/execution";
+import type { Members } from "../core/objects";
 import { quoteError, showUnlessClient } from "../report/error-text";
 import { bytesOf } from "./bytes";
 import { Misuse, refuse } from "./misuse";
@@ -38,12 +38,12 @@ function fromError(error: unknown): Execution {
     return { noun: hash ? "the transaction" : "the call", ending: failure ?? { status: "failed" }, logs: [], error };
   }
   if (callToRetry) {
-    throw new Misuse("the subject is an error that may be no revert", [
+    throw new Misuse("the subject is an error that may not be a revert", [
       "ethers 5 gives the same one for a revert with no reason and for an address with no code.",
       WITH_CLIENT,
     ]);
   }
-  throw new Misuse("the subject is an error that is no revert or halt", [quoteError(error)]);
+  throw new Misuse("the subject is an error that is not a revert or a halt", [quoteError(error)]);
 }
 
 function fromOutcome(outcome: Members): Execution {
@@ -74,7 +74,7 @@ function mayBeRevertData(subject: unknown, bytes: Uint8Array): boolean {
 }
 
 export function readExecution(subject: unknown, extra?: ExtraSubject): Execution {
-  if (isObject(subject) && Object.hasOwn(subject, ENDING)) return fromOutcome(subject);
+  if (isOutcome(subject)) return fromOutcome(subject as Members);
   if (isError(subject)) return fromError(subject);
   const ofReceipt = fromReceipt(subject);
   if (ofReceipt) return ofReceipt;

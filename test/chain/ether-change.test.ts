@@ -149,7 +149,7 @@ describe("etherChange", () => {
     );
     expect(await linesOf((await outcomeOf(7n)).etherChange(PAYEE))).toEqual([
       "Cannot read etherChange: nothing was mined",
-      "The action gave a value that is no transaction.",
+      "The action gave a value that is not a transaction.",
     ]);
   });
 });

@@ -125,13 +125,13 @@ describe("actions", () => {
     const outcome = await outcomeOf(Promise.resolve(value));
     expect(outcome).toEqual({ status: "returned" });
     const refused =
-      "the action gave a value that is no transaction\nA read or an estimate is not mined, so it has no status and no logs.";
+      "the action gave a value that is not a transaction\nA read or an estimate is not mined, so it has no status and no logs.";
     expect(messageOf(() => ethAssert.not.succeed(outcome))).toBe(`Cannot check succeed: ${refused}`);
     expect(messageOf(() => ethAssert.not.emitEvent(outcome, token, "Transfer"))).toBe(
       `Cannot check emitEvent: ${refused}`,
     );
     expect(messageOf(() => ethAssert.revertWith(outcome, "x"))).toBe(
-      "Expected the call to revert with the reason 'x'\nIt succeeded, and gave a value that is no transaction.",
+      "Expected the call to revert with the reason 'x'\nIt succeeded, and gave a value that is not a transaction.",
     );
   });
 

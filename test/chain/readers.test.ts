@@ -318,7 +318,7 @@ describe("an outcome that has nothing to read", () => {
   test("a read, a receipt without a hash and an outcome without a client say so", async () => {
     const read = await outcomeOf(7n);
     expect(() => read.events(token, "Transfer")).toThrow(
-      "Cannot read events: the action gave a value that is no transaction",
+      "Cannot read events: the action gave a value that is not a transaction",
     );
     expect(await linesOf((await outcomeOf({ status: 1, logs: [] })).timestamp())).toEqual([
       "Cannot read timestamp: the receipt has no transaction hash",

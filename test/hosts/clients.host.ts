@@ -127,7 +127,7 @@ describe.each(NODES)("%s", (node) => {
       expect(refused.contractAddress).toBeUndefined();
     });
 
-    test("an error that is no revert is thrown again, and is no subject", async () => {
+    test("an error that is not a revert is thrown again, and is no subject", async () => {
       const [alice, bob] = chain.accounts;
       const offline = CLIENTS[name](`http://127.0.0.1:${await freePort()}/v3/api-key`, chain.bank, alice, chain.id);
       const actions = {
@@ -144,7 +144,7 @@ describe.each(NODES)("%s", (node) => {
         expect({ kind, isObject: typeof error === "object" }).toEqual({ kind, isObject: true });
         expect({ kind, error: await rejectionOf(() => outcome(Promise.reject(error))) }).toEqual({ kind, error });
         const message = messageOf(() => ethAssert.not.revertWith(error, { data: "0x" }));
-        expect(`${kind}: ${message}`).toMatch(/the subject is an error that (is|may be) no revert/);
+        expect(`${kind}: ${message}`).toMatch(/the subject is an error that (is not|may not be) a revert/);
         expect(message).not.toContain("api-key");
       }
       const unreachable = await rejectionOf(() => outcomeOf(`0x${"11".repeat(32)}`, { client: offline.client }));

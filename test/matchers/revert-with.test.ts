@@ -214,7 +214,7 @@ describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
     misuse(
       new TypeError("token.burn is not a function"),
       args,
-      "is no revert or halt",
+      "is not a revert or a halt",
       "It says 'token.burn is not a function'.",
     ),
   ]),
@@ -223,7 +223,7 @@ describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
     misuse(
       ethers5Error(data),
       [{ data }],
-      "the subject is an error that may be no revert",
+      "the subject is an error that may not be a revert",
       "ethers 5 gives the same one for a revert with no reason and for an address with no code.",
       "Pass it to outcomeOf(…, { client }), which asks the node.",
     ),

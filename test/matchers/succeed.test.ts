@@ -15,7 +15,7 @@ import { HELLO_HASH, KEY, LOWER, PHRASE, SECRET, word } from "../support/values"
 
 const URL = "https://node.example/v3/api-key";
 const NO_SUBJECT = ["is not an outcome, a receipt or a caught error", USE_OUTCOME_OF];
-const NO_REVERT = "the subject is an error that is no revert or halt";
+const NO_REVERT = "the subject is an error that is not a revert or a halt";
 const LOST = "It reverted, but the client or the node did not keep the bytes.";
 const denied = errorData("Error", "not allowed");
 const error = (message, more = {}) => Object.assign(new Error(message), more);

@@ -75,7 +75,7 @@ describe.each([
     ]);
   });
 
-  test("throws an error that is no revert again, with the user's line", async () => {
+  test("throws an error that is not a revert again, with the user's line", async () => {
     const error = Object.assign(new Error("no network"), { stack: "Error: no network" });
     expect(await errorOf(chai.expect(Promise.reject(error)).not.to.be.reverted)).toBe(error);
     expect(error.stack).toMatch(/^Error: no network\n {4}at .*hardhat\.test\.ts/);

@@ -1,8 +1,8 @@
 // Calls a token's `balanceOf`.
 import { SELECTOR_SIZE, WORD_SIZE } from "../../core/bytes";
 import { type Hex, toBytes } from "../../core/hex";
-import { bytesToInteger, parseInteger } from "../../core/integer";
-import { readInteger } from "../../inputs/integer";
+import { bytesToInteger, MAX_UINT256 } from "../../core/integer";
+import { readIntegerOrText } from "../../inputs/integer";
 import { Misuse } from "../../inputs/misuse";
 import { quoteError } from "../../report/error-text";
 import { type Mined, nameOf } from "../block";
@@ -22,7 +22,6 @@ export type CallContext = readonly [blockTag: string, stateOverrides?: State, bl
 /** The selectors of `balanceOf(address)` and `balanceOf(address,uint256)`. */
 const ERC20_BALANCE_OF = "0x70a08231";
 const ERC1155_BALANCE_OF = "0x00fdd58e";
-const MAX_UINT256 = 2n ** 256n - 1n;
 
 /** Creation code that reverts with the four bytes of the marker: PUSH4 marker, PUSH1 0, MSTORE, PUSH1 4, PUSH1 28, REVERT. */
 const MARKER = "0xdeadc0de";
@@ -32,8 +31,7 @@ const REVERT_WITH_MARKER = `0x63${MARKER.slice(2)}6000526004601cfd`;
 const revertsAsResults = new WeakMap<object, Promise<boolean>>();
 
 export function readTokenId(id: unknown): bigint | undefined {
-  if (id === undefined) return undefined;
-  return readInteger((typeof id === "string" ? parseInteger(id) : undefined) ?? id, "the id", 0n, MAX_UINT256);
+  return id === undefined ? undefined : readIntegerOrText(id, "the id", 0n, MAX_UINT256);
 }
 
 export function balanceOfCall({ token, account, id }: BalanceQuery): { to: Hex; data: string } {
@@ -47,16 +45,20 @@ function givesRevertsAsResults(node: ChainNode): Promise<boolean> {
   if (known) return known;
   const asked = node.attempt("eth_call", { data: REVERT_WITH_MARKER }, "latest").then(
     (answer) => "result" in answer && answer.result === MARKER,
-    (silence) => {
+    (timeout) => {
+      // A node that did not answer in time is asked again by the next read.
       revertsAsResults.delete(node.provider);
-      throw silence;
+      throw timeout;
     },
   );
   revertsAsResults.set(node.provider, asked);
   return asked;
 }
 
-/** Makes the call from creation code, which returns the call's success flag. */
+/**
+ * For a node whose `eth_call` gives revert data as a result. The call is made from a few bytes of creation code, which
+ * return the call's success flag.
+ */
 async function callSucceeds(node: ChainNode, query: BalanceQuery, context: CallContext): Promise<boolean> {
   const calldata = balanceOfCall(query).data.slice(2);
   const size = (calldata.length / 2).toString(16);

@@ -3,6 +3,7 @@ import type { PanicOrData } from "../../../types/transactions";
 import type { Contract } from "../../clients/library";
 import { SELECTOR_SIZE, sameBytes } from "../../core/bytes";
 import { toHex } from "../../core/hex";
+import { MAX_UINT256 } from "../../core/integer";
 import { isRecord } from "../../core/objects";
 import type { AbiItem } from "../../inputs/abi-item";
 import { isRegExp } from "../../inputs/abi-values";
@@ -33,7 +34,6 @@ export interface Expectation {
 
 const FORMS = "Pass a reason, a RegExp, { panic }, { data }, or a contract and the name of its error.";
 const PANIC_OR_DATA = [["panic"], ["data"]] as const;
-const MAX_UINT256 = 2n ** 256n - 1n;
 
 function expectPanic(value: unknown): Expectation {
   const code = readIntegerOrText(value, "the panic code", 0n, MAX_UINT256);

@@ -45,7 +45,7 @@ export function describeEnding({ ending, logs, error }: Execution, sources: read
     case "success":
       return ["It succeeded.", ...describeInnerFailures(logs, sources)];
     case "returned":
-      return ["It succeeded, and gave a value that is no transaction."];
+      return ["It succeeded, and gave a value that is not a transaction."];
     case "failed":
       return ["It failed.", ASK_THE_NODE];
     default:

@@ -7,7 +7,7 @@ import { describeEnding } from "./ending";
 
 export function refuseRead({ ending }: Execution): void {
   if (ending.status !== "returned") return;
-  throw new Misuse("the action gave a value that is no transaction", [
+  throw new Misuse("the action gave a value that is not a transaction", [
     "A read or an estimate is not mined, so it has no status and no logs.",
   ]);
 }

@@ -3,6 +3,7 @@ import type { Outcome } from "../../../types/transactions";
 import { contractOf } from "../../clients";
 import type { Contract } from "../../clients/library";
 import type { Log } from "../../core/execution";
+import { MAX_UINT256 } from "../../core/integer";
 import { isObject, tagOf } from "../../core/objects";
 import type { AbiItem } from "../../inputs/abi-item";
 import { hasSelector } from "../../inputs/decoded";
@@ -21,7 +22,6 @@ import { HARDHAT_DIALECT, type HardhatCall } from "./calls";
 /** `withArgs` has the values of the call's `withArgs`, after any Promise among them has resolved. */
 export type Check = (outcome: Outcome, withArgs?: readonly unknown[]) => Verdict;
 
-const MAX_UINT = 2n ** 256n - 1n;
 const PANIC_ABI = ["error Panic(uint256 code)"];
 const SELECTOR_OR_TOPIC = /^0x([0-9a-f]{8}|[0-9a-f]{64})$/i;
 
@@ -120,7 +120,7 @@ function checkPanic([code]: readonly unknown[]): Check {
       expectation: (to) => `${readExecution(outcome).noun} ${to} revert with a panic`,
     });
   }
-  const panic = readIntegerOrText(code, "the panic code", 0n, MAX_UINT);
+  const panic = readIntegerOrText(code, "the panic code", 0n, MAX_UINT256);
   return (outcome) => run(revertWith, outcome, { panic });
 }
 
