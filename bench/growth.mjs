@@ -1,7 +1,7 @@
 // Time and peak memory at three sizes, and the time of refusals. Each runs in its own process, with a 512 MB heap.
 import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { ethAssert } from "eth-matchers";
+import { ethAssert, outcomeOf } from "eth-matchers";
 import { id, Wallet } from "ethers";
 
 const MIB = 1024 * 1024;
@@ -79,6 +79,13 @@ const SHAPES = {
     LOG_COUNTS,
     (count) => ["emitEvent", minted(count), TOKEN, "Minted", { value: 2 }],
   ],
+  "`events`, reading this many logs": [
+    LOG_COUNTS,
+    async (count) => {
+      const outcome = await outcomeOf({ status: 1, logs: minted(count) });
+      return [() => outcome.events(TOKEN, "Minted")];
+    },
+  ],
   "`emitEvents`, this many logs and events": [
     LOG_COUNTS,
     (count) => ["emitEvents", minted(count), mintedEvents(count)],
@@ -138,14 +145,15 @@ const REFUSALS = {
   "offsets that point at themselves": () => ["abiDecodeTo", `0x${word(0).repeat(1000)}`, ["bytes[][][]"], [[]]],
 };
 
-function measureHere(name, size) {
-  const [matcher, ...args] = (GROWTH[name] ?? SHAPES[name]?.[1] ?? DIAGNOSES[name] ?? REFUSALS[name])(size);
+async function measureHere(name, size) {
+  const [matcher, ...args] = await (GROWTH[name] ?? SHAPES[name]?.[1] ?? DIAGNOSES[name] ?? REFUSALS[name])(size);
   // Measuring a string makes V8 flatten it, and a string from a node is flat too.
   for (const arg of args) if (typeof arg === "string") Buffer.byteLength(arg);
   const start = performance.now();
   let message = "";
   try {
-    if (matcher) ethAssert[matcher](...args);
+    if (typeof matcher === "function") matcher();
+    else if (matcher) ethAssert[matcher](...args);
     else for (const text of args) Buffer.from(text.slice(2), "hex");
   } catch (error) {
     message = error.message;
@@ -168,7 +176,7 @@ const measure = (name, size) =>
   }).trim();
 
 if (process.argv.length > 2) {
-  measureHere(process.argv[2], Number(process.argv[3]));
+  await measureHere(process.argv[2], Number(process.argv[3]));
 } else {
   console.log("| work | 128 KiB | 1.28 MiB | 12.8 MiB |\n| --- | --- | --- | --- |");
   for (const name of Object.keys(GROWTH))

@@ -36,6 +36,8 @@ export type Account =
   | Bytes
   | { readonly address: string }
   | { readonly target: unknown }
+  // ethers types a `Signer` with only this method, although each has an `address` too.
+  | { getAddress(): Promise<string> }
   | { readonly account: { readonly address: string } | undefined }
   | { readonly options: { readonly address?: string | undefined } };
 

@@ -76,7 +76,7 @@ export function nethermindError(message: unknown, data: unknown): { message: str
 
 /** True if the node asks for the request to be sent again later. */
 export function isBusyMessage(message: string): boolean {
-  return /transaction indexing is in progress|too many requests|rate.?limit|request rate|compute units per second/i.test(
+  return /transaction indexing is in progress|too many requests|rate.?limit|request rate|request limit reached|compute units per second/i.test(
     withoutClientPrefixes(message),
   );
 }

@@ -141,10 +141,17 @@ describe("a transaction that is alone in its block", () => {
     ]);
   });
 
-  test("a balance that does not read the time needs no old storage, even after an edit", async () => {
-    const client = nodeWith({ balanceOf: scaled, edit: { scale: 7 } });
-    expect(await changeOn(client)).toBe(5n);
-    expect(requestsOf(client, "eth_getStorageAt")).toEqual([]);
+  describe("a first-time holder of a growing token, whose shares are zeroed afterwards", () => {
+    // This holder starts with nothing: the first 10 shares do not count.
+    const balanceOf = (read, time) => (read("shares") <= 10n ? 0n : (read("shares") - 10n) * time());
+
+    test.each([[[]], [["proof"]], [HARDHAT_2]])("is refused after an edit, on a node that lacks %j", async (lacks) => {
+      expect((await linesOf(changeOn(nodeWith({ balanceOf, edit: { shares: 0 }, lacks }))))[0]).toBe(EDITED);
+    });
+
+    test("is exact after a later transaction", async () => {
+      expect(await changeOn(nodeWith({ balanceOf, later: [{ shares: 0 }] }))).toBe(505n);
+    });
   });
 
   test("an ordinary token takes no trace of opcodes but one of balanceOf, and the tracer's diff takes none", async () => {

@@ -114,6 +114,7 @@ describe("a busy node", () => {
     { message: "Too Many Requests" },
     { message: "daily rate limit reached" },
     { message: "ratelimited" },
+    { code: -32007, message: "15/second request limit reached - reduce calls per second" },
     { message: "project ID request rate exceeded" },
     { message: "Your app has exceeded its compute units per second capacity" },
     { code: 429 },

@@ -33,6 +33,7 @@ export function wideValues() {
   on.emitEvent(market, "Sold", [some<bigint | boolean>(), some<string | undefined>(), some<unknown>()]);
   on.emitEvent(market, "Sold", { buyer: some<object>(), id: some<(id: never) => boolean>() });
   on.emitEvent(market, "Sold", { buyer: some<{ address?: string }>() });
+  on.emitEvent(market, "Sold", [7, some<{ getAddress(): Promise<string> }>(), some<unknown>()]);
   on.emitEvent(market, "Placed", { order: some<unknown[]>(), others: some<object[]>(), grid: some<number[][]>() });
   on.emitEvent(market, "Placed", { order: some<Record<string, unknown>>(), grid: some<unknown[]>() });
   on.emitEvent(market, "Placed", { order: { id: some<unknown>(), maker: "", fee: [1, some<unknown>()] } });

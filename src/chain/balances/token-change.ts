@@ -78,14 +78,18 @@ async function changeFromDiff(traced: Traced, query: BalanceQuery): Promise<bigi
   const agreed = await agreedChange(traced, query, earlier);
   if (agreed !== undefined) return agreed;
 
-  // The two blocks disagree. A trace of `balanceOf` tells whether the block's time is the cause.
+  // The two blocks disagree. A trace of `balanceOf` tells which slots to put back in the transaction's block.
   const inputs = await traceBalanceInputs(mined, query);
-  if (!inputs) {
-    if ((await checkBlockState(mined)) === "edited") throw editedBlockMisuse();
-    return withLaterUndone();
+  if (inputs) {
+    const restored = mergeStates([await fetchOldInputs(mined, inputs), earlier]);
+    const change = await changeAt(traced, query, mined.blockTag, restored);
+    // A later write can keep both traces off the path that reads the time, as when it zeroes a balance that is then
+    // returned early. So if no trace read the time, the block before must give the same change.
+    if (inputs.usesBlock || change === (await changeAt(traced, query, mined.parentTag, earlier))) return change;
   }
-  if (!inputs.usesBlock) return changeAt(traced, query, mined.parentTag, earlier);
-  return changeAt(traced, query, mined.blockTag, mergeStates([await fetchOldInputs(mined, inputs), earlier]));
+  const blockState = await checkBlockState(mined);
+  if (blockState === "edited" || (inputs && blockState === "unknown")) throw editedBlockMisuse();
+  return withLaterUndone();
 }
 
 /** Compares the transaction's block with the block before. `usesBlock` is undefined if the node cannot tell. */
