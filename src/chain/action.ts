@@ -1,24 +1,19 @@
 // Runs the action that a test gave to `outcomeOf`, and finds out how it ended.
 import { rpcSenderOf, userOperationOf, watchForHash } from "../clients";
-import { findingsIn, isError, temporaryErrorKind } from "../clients/error";
+import { findingsIn, isCaughtError, temporaryErrorKind } from "../clients/error";
 import type { Send, UserOperation } from "../clients/library";
 import { hashOf, quantityOf, type Response, receiptOf, responseOf } from "../clients/receipt";
 import { type Ending, type Failure, isOutcome, type Receipt } from "../core/execution";
 import type { Hex } from "../core/hex";
 import { isRecord, isThenable } from "../core/objects";
 import { Backoff, within } from "../core/timers";
+import { refuseReceiptWithoutStatus } from "../inputs/execution";
 import { Misuse } from "../inputs/misuse";
 import { endingOfUserOperation } from "../inputs/user-operation";
 import { failureOfMined, hasRevertData, repeatCall } from "./failure";
 import { ChainNode, PASS_A_CLIENT } from "./node";
 import { refuseUnlessRead } from "./read-value";
-import {
-  fetchReceipt,
-  isKnownTransaction,
-  MINE_OR_WAIT_LONGER,
-  refuseReceiptWithoutStatus,
-  waitForReceipt,
-} from "./receipt";
+import { fetchReceipt, isKnownTransaction, MINE_OR_WAIT_LONGER, waitForReceipt } from "./receipt";
 
 export interface Context {
   readonly node?: ChainNode;
@@ -51,8 +46,7 @@ function settle(action: unknown, timeout: number, name: string): Promise<Settled
       const pending: unknown = typeof action === "function" ? action() : action;
       watched = isThenable(pending) ? watchForHash(pending) : undefined;
       const value = await pending;
-      const isCaughtError = isError(value) && "stack" in value;
-      return isCaughtError ? { error: value } : { value, sentHash: hashOf(watched?.hash) };
+      return isCaughtError(value) ? { error: value } : { value, sentHash: hashOf(watched?.hash) };
     } catch (error) {
       return { error, sentHash: hashOf(watched?.hash) };
     }

@@ -1,7 +1,7 @@
 // The last check before `outcomeOf` treats a value as the result of a read, such as a view function's.
 // A read passes `.not.revertWith`. So a value that holds a failure, or a transaction that was never sent, is refused.
 import { batchOf, contractOf, isDecodedValue, isUnsentCall, userOperationOf } from "../clients";
-import { isError } from "../clients/error";
+import { isCaughtError } from "../clients/error";
 import { hashOf, isLog, receiptOf, responseOf } from "../clients/receipt";
 import { isPreparedTransaction, isSignedTransaction } from "../clients/unsent";
 import { isCopyOfFailedOutcome, isOutcome } from "../core/execution";
@@ -33,7 +33,7 @@ function refusalOfBatch(value: unknown): Refusal | undefined {
 
 /** Gives nothing for a value that a read can return. */
 function refusalOf(value: unknown): Refusal | undefined {
-  if (isError(value) && "stack" in value) {
+  if (isCaughtError(value)) {
     return ["an error", "One of the calls failed. Pass that error by itself to check how."];
   }
   if (isOutcome(value)) return ["an outcome", "Check each outcome by itself."];

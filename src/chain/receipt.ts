@@ -1,10 +1,11 @@
 // Fetches a transaction's receipt, or waits for it.
-import { isLog, isReceiptWithoutStatus, type Response, receiptOf, senderOf } from "../clients/receipt";
+import { isLog, type Response, receiptOf, senderOf } from "../clients/receipt";
 import type { Receipt } from "../core/execution";
 import type { Hex } from "../core/hex";
 import { isRecord, type Members } from "../core/objects";
 import { Backoff, within } from "../core/timers";
 import { toQuantity } from "../core/word";
+import { refuseReceiptWithoutStatus } from "../inputs/execution";
 import { Misuse } from "../inputs/misuse";
 import { type ChainNode, malformedAnswer, objectIn } from "./node";
 import { findTransactionWithNonce, isNonceUsed } from "./nonce";
@@ -14,13 +15,6 @@ const RECEIPT_DELAY = 2000;
 
 export const MINE_OR_WAIT_LONGER =
   "If the node does not mine by itself, mine a block first. Otherwise, pass a longer { timeout }.";
-
-export function refuseReceiptWithoutStatus(value: unknown): void {
-  if (!isReceiptWithoutStatus(value)) return;
-  throw new Misuse("the receipt has no status", [
-    "Receipts from before the Byzantium fork do not say whether the transaction succeeded.",
-  ]);
-}
 
 /** The node's own receipt, which has the fee fields that clients drop. Gives nothing if the node has no receipt. */
 export async function fetchReceipt(node: ChainNode, hash: Hex): Promise<Receipt | undefined> {

@@ -41,6 +41,9 @@ export function isError(value: unknown): value is Members {
   return tagOf(value) === "Error" || (typeof value.message === "string" && ("code" in value || "stack" in value));
 }
 
+/** True for an error that was thrown and caught. A struct with a `code` and a `message` has no stack. */
+export const isCaughtError = (value: unknown): boolean => isError(value) && "stack" in value;
+
 function layerOf(error: Members): Layer {
   const known = libraryErrorOf(error) ?? nethermindError(error.message, error.data);
   if (known) return known;
@@ -124,11 +127,12 @@ function httpStatusesOf({ code, status, statusCode, responseStatus }: Members): 
 
 /** Recognises an error that a retry can cure: the node is busy, or a replica does not have a recent block yet. */
 export function temporaryErrorKind(error: unknown): "busy" | "lagging" | undefined {
-  const layers = layersOf(error);
+  const causes = causesOf(error);
+  const layers = causes.map(layerOf);
   // A contract can revert with the reason "rate limit exceeded".
   if (failureIn(layers)) return undefined;
   const messages = messagesOf(layers);
-  const statuses = causesOf(error).flatMap(httpStatusesOf);
+  const statuses = causes.flatMap(httpStatusesOf);
   if (statuses.some((status) => BUSY_STATUSES.includes(status)) || messages.some(isBusyMessage)) return "busy";
   return messages.some(isLagMessage) ? "lagging" : undefined;
 }

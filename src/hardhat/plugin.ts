@@ -1,6 +1,6 @@
 // The Chai plugin of `eth-matchers/hardhat`: this package's matchers, and Hardhat's transaction matchers on top of them.
 
-import { assertEventually } from "../runners/chai-assertion";
+import { assertAndChain } from "../runners/chai-assertion";
 import { addMatchers, HAS_HARDHAT_ENTRY, reserveNames } from "../runners/chai-matchers";
 import { HARDHAT_DIALECT, HARDHAT_NAMES, isPropertyName } from "../runners/hardhat-names/calls";
 import { assertLater, type ChainedAssertion } from "./assertion";
@@ -15,11 +15,7 @@ export const hardhatPlugin: Chai.ChaiPlugin = (chai, utils) => {
   for (const name of HARDHAT_NAMES) {
     const add = isPropertyName(name) ? utils.addProperty : utils.addMethod;
     add(chai.Assertion.prototype, name, function (this: ChainedAssertion, ...args: unknown[]): unknown {
-      const assert = (): void => assertLater(chai, this, name, args);
-      if (this.__flags.eventually) assertEventually(this, assert);
-      else assert();
-      // Chai hands a getter the bare assertion, without the proxy that catches a misspelt next link.
-      return isPropertyName(name) ? utils.proxify(this, undefined as never) : this;
+      return assertAndChain(utils, this, isPropertyName(name), () => assertLater(chai, this, name, args));
     });
   }
   reserveNames(chai.Assertion, HARDHAT_NAMES);

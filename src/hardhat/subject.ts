@@ -4,7 +4,7 @@ import { resultOf } from "../chain/action";
 import { ChainNode } from "../chain/node";
 import { toOutcome } from "../chain/outcome";
 import { contractOf, isDecodedValue, rpcSenderOf } from "../clients";
-import { findingsIn, isError } from "../clients/error";
+import { findingsIn, isCaughtError } from "../clients/error";
 import type { Send } from "../clients/library";
 import { sendThrough } from "../clients/node";
 import { hashOf, receiptOf, responseOf } from "../clients/receipt";
@@ -49,8 +49,9 @@ const isContainer = (value: unknown): value is object =>
 /** The transactions, hashes, Promises and errors inside an array or an object. */
 function actionsIn(value: unknown, depth = 0): unknown[] {
   if (isDecodedValue(value)) return [];
-  const isCaughtError = isError(value) && "stack" in value;
-  if (isThenable(value) || isOutcome(value) || isTransaction(value) || hashOf(value) || isCaughtError) return [value];
+  if (isThenable(value) || isOutcome(value) || isTransaction(value) || hashOf(value) || isCaughtError(value)) {
+    return [value];
+  }
   return isContainer(value) && depth < MAX_DEPTH
     ? Object.values(value).flatMap((part) => actionsIn(part, depth + 1))
     : [];

@@ -51,6 +51,13 @@ function fromOutcome(outcome: Members): Execution {
   return { noun: logs ? "the transaction" : "the call", ending, logs: logs ?? [], error };
 }
 
+export function refuseReceiptWithoutStatus(value: unknown): void {
+  if (!isReceiptWithoutStatus(value)) return;
+  throw new Misuse("the receipt has no status", [
+    "Receipts from before the Byzantium fork do not say whether the transaction succeeded.",
+  ]);
+}
+
 function fromReceipt(subject: unknown): Execution | undefined {
   const operation = userOperationOf(subject);
   if (operation) return { noun: "the user operation", ending: endingOfUserOperation(operation), logs: operation.logs };
@@ -62,10 +69,8 @@ function fromReceipt(subject: unknown): Execution | undefined {
       logs: receipt.logs,
     };
   }
-  if (!isReceiptWithoutStatus(subject)) return undefined;
-  throw new Misuse("the receipt has no status", [
-    "Receipts from before the Byzantium fork do not say whether the transaction succeeded.",
-  ]);
+  refuseReceiptWithoutStatus(subject);
+  return undefined;
 }
 
 /** An address and a string of decimal digits are valid hex too, but they come from a read and not from a revert. */

@@ -3,7 +3,7 @@
 import { userOperationOf } from "../clients";
 import { hashOf, receiptOf, responseOf } from "../clients/receipt";
 import { signerOf } from "../clients/values";
-import { ENDING } from "../core/execution";
+import { isOutcome } from "../core/execution";
 import { isRecord, type Members } from "../core/objects";
 import { Misuse } from "./misuse";
 
@@ -22,7 +22,7 @@ function isReceipt(value: Members): boolean {
 export function refuseTransaction(value: unknown, role: string): void {
   // A contract that was just deployed carries its transaction, but stands for its address.
   if (!isRecord(value) || signerOf(value)) return;
-  if (Object.hasOwn(value, ENDING)) {
+  if (isOutcome(value)) {
     throw new Misuse(`${role} is the outcome of a transaction or a call, not a return value`, [
       "What a read returned is in outcome.value.",
       ...SIMULATE,

@@ -1,6 +1,6 @@
 // Chai's assertion object, and the ways in which a matcher fails or waits on it.
 import { isThenable } from "../core/objects";
-import { MOCHA_STYLE, withCustomMessage } from "../report/message";
+import { FRAME_START, MOCHA_STYLE, withCustomMessage } from "../report/message";
 import { findVitestExpect } from "./extend";
 import type { Failure } from "./judge";
 import type { NegationFlags } from "./negation";
@@ -37,7 +37,7 @@ export function captureCallSite(flags: Flags): CallSite {
 }
 
 export function framesOf({ stack = "" }: CallSite): string[] {
-  return stack.split("\n").filter((line) => line.startsWith("    at "));
+  return stack.split("\n").filter((line) => line.startsWith(FRAME_START));
 }
 
 /** Pass `site` if the failure is found after the matcher has returned. */
@@ -80,6 +80,19 @@ export function assertEventually(assertion: Assertion, assert: () => void): void
     return flags.object;
   });
   makeAwaitable(assertion, settled);
+}
+
+/** Runs `assert` now, or later in an `.eventually` chain. Gives what a matcher returns for the rest of the chain. */
+export function assertAndChain(
+  utils: Chai.ChaiUtils,
+  assertion: Assertion,
+  isProperty: boolean,
+  assert: () => void,
+): unknown {
+  if (assertion.__flags.eventually) assertEventually(assertion, assert);
+  else assert();
+  // Chai hands a getter the bare assertion, without the proxy that catches a misspelt next link.
+  return isProperty ? utils.proxify(assertion, undefined as never) : assertion;
 }
 
 /**

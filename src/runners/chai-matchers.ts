@@ -1,7 +1,7 @@
 // Adds the table of matchers to Chai. The Chai plugin and `eth-matchers/hardhat` both start from here.
 import { isProperty, table } from "../matchers";
 import type { Settings } from "../matchers/matcher";
-import { type Assertion, assertEventually, toAssertionError } from "./chai-assertion";
+import { type Assertion, assertAndChain, toAssertionError } from "./chai-assertion";
 import { createJudge } from "./judge";
 import { inheritedNotFailure, noteNegation } from "./negation";
 
@@ -40,10 +40,7 @@ export function addMatchers(chai: Chai.ChaiStatic, utils: Chai.ChaiUtils, settin
           if (failure) throw toAssertionError(chai, flags, failure);
           noteNegation(flags, matcher);
         };
-        if (flags.eventually) assertEventually(this, assert);
-        else assert();
-        // Chai hands a getter the bare assertion, without the proxy that catches a misspelt next link.
-        return isProperty(matcher) ? utils.proxify(this, undefined as never) : this;
+        return assertAndChain(utils, this, isProperty(matcher), assert);
       });
     }
   }

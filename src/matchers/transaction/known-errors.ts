@@ -51,8 +51,11 @@ export class KnownErrors {
   }
 
   decode(data: Uint8Array): DecodedError | undefined {
-    const error = this.errors.find((error) => decodeRevert(data, error)?.values);
-    return error && { error, values: decodeRevert(data, error)?.values as AbiValue[] };
+    for (const error of this.errors) {
+      const values = decodeRevert(data, error)?.values;
+      if (values) return { error, values };
+    }
+    return undefined;
   }
 
   /** The error with its arguments, or undefined if no known error decodes the data. */

@@ -4,8 +4,9 @@ import { contractOf } from "../../clients";
 import type { Contract } from "../../clients/library";
 import type { Log } from "../../core/execution";
 import { MAX_UINT256 } from "../../core/integer";
-import { isObject, tagOf } from "../../core/objects";
+import { isObject } from "../../core/objects";
 import type { AbiItem } from "../../inputs/abi-item";
+import { isRegExp } from "../../inputs/abi-values";
 import { hasSelector } from "../../inputs/decoded";
 import { readExecution } from "../../inputs/execution";
 import { readIntegerOrText } from "../../inputs/integer";
@@ -90,8 +91,7 @@ function checkReverted(outcome: Outcome): Verdict {
 }
 
 function checkReason([reason]: readonly unknown[]): Check {
-  const isRegExp = isObject(reason) && tagOf(reason) === "RegExp";
-  if (typeof reason !== "string" && !isRegExp) {
+  if (typeof reason !== "string" && !isRegExp(reason)) {
     refuse(reason, "the reason", "a string or a RegExp", [], showUnlessClient);
   }
   return (outcome) => run(revertWith, outcome, reason);
