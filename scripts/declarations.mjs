@@ -1,5 +1,5 @@
 // Writes the declarations in `dist`: each runner's matcher names, and the small files that the entry points name.
-// A mapped type could rename the members of types/matchers.d.ts for each runner, but an editor would then lose their
+// A mapped type could rename the members of one interface for each runner, but an editor would then lose their
 // doc comments. So the names are written out.
 import { writeFile } from "node:fs/promises";
 import { loadMatchers } from "./matchers.mjs";
@@ -33,8 +33,8 @@ const assertStyle = (name, { subject, args, generics, parameters }) => [
 
 function matchStyle(name, { isProperty, subject, args, generics, parameters }) {
   const example = (predicate) => `ethAssert.ethEqual([${subject}], [ethMatch.${predicate}])`;
-  if (isProperty) return [example(name), `${name}: Eth.BareEthPredicate`];
-  return [example(`${name}(${args})`), `${name}${generics}(${parameters}): Eth.EthPredicate`];
+  if (isProperty) return [example(name), `${name}: BareEthPredicate`];
+  return [example(`${name}(${args})`), `${name}${generics}(${parameters}): EthPredicate`];
 }
 
 function declareInterface(heading, matchers, namesOf, style) {
@@ -51,10 +51,11 @@ function declareInterface(heading, matchers, namesOf, style) {
 }
 
 export async function writeDeclarations() {
-  const matchers = await loadMatchers();
+  const { matchers, types } = await loadMatchers();
   const files = {
     "names.d.ts": [
-      'import type * as Eth from "../types/values.js";\n',
+      'import type { BareEthPredicate, EthPredicate } from "../types/values.js";',
+      ...types,
       declareInterface("ChaiNames<R, SharedWithHardhat = R>", matchers, ({ chai }) => chai, chaiStyle),
       declareInterface("JestNames<R>", matchers, ({ jest }) => jest, jestStyle),
       // Vitest's `expect` is also Chai's, so it already has every name in `ChaiNames`.

@@ -2,6 +2,10 @@ import type { AssertNames, MatchNames } from "../dist/names.js";
 import type { Outcome, OutcomeOptions } from "./transactions.js";
 import type { Options } from "./values.js";
 
+export type { Source } from "./sources.js";
+export type { Outcome, OutcomeOptions } from "./transactions.js";
+export type { Account, Amount } from "./values.js";
+
 /**
  * The matchers as plain functions that take the subject first, for `node:test` and `assert` style.
  * @example ethAssert.not.hexEqual("0x01", "0x02")

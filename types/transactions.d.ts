@@ -1,7 +1,7 @@
 import type { Arguments, OnlyToInfer } from "./arguments.js";
 import type { Decoded, Hex } from "./shapes.js";
 import type { ErrorShape, EventName, EventShape, Source } from "./sources.js";
-import type { Account, Bytes, Integer } from "./values.js";
+import type { Account, Integer } from "./values.js";
 
 export interface OutcomeOptions {
   /** A provider, signer or contract of ethers, a viem client, a `Web3`, or an EIP-1193 provider. */
@@ -121,18 +121,3 @@ type EventEntries<Sources extends readonly unknown[], Names, Given> = {
     args?: EventArguments<Sources[Index], Names[Index & keyof Names], Given[Index & keyof Given]>,
   ];
 };
-
-export interface EventOptions {
-  /** Exactly this many logs must match. */
-  count?: Integer | undefined;
-}
-
-export interface EventsOptions {
-  /** The transaction must have no other log. */
-  only?: boolean | undefined;
-}
-
-/** A whole reason, a `RegExp` for the reason, a panic code, or the exact revert data. `{ data: "0x" }` is an empty revert. */
-export type Revert = string | RegExp | PanicOrData;
-
-export type PanicOrData = { panic: Integer | string; data?: undefined } | { data: Bytes; panic?: undefined };

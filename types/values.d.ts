@@ -1,6 +1,3 @@
-export type { ErrorName, EventName, OptionalAfterRejects, Source } from "./sources.js";
-export type { ErrorArguments, EventArguments, EventOptions, Events, EventsOptions, Revert } from "./transactions.js";
-
 export interface Options {
   /** `"hardhat"` makes `properHex(n)` count digits, and makes hex need its `0x`, as Hardhat's matchers do. */
   dialect?: Dialect | undefined;
@@ -44,57 +41,6 @@ export type Account =
 /** Wei as an integer, a decimal string or a `0x` string, or a number with a unit, such as `"1.5 ether"`. */
 export type Amount = Integer | string;
 
-export type KeccakBits = 224 | 256 | 384 | 512;
-
-export type KeccakEncoding = NonNullable<KeccakOptions["encoding"]>;
-
-export type KeccakOptions = {
-  /** The size of the hash in bits; 256 by default. */
-  bits?: KeccakBits | undefined;
-} & (
-  | {
-      /**
-       * How the subject becomes the bytes to hash:
-       * - `"text"`: as UTF-8;
-       * - `"hex"`: as bytes;
-       * - `"eip191"`: as a `personal_sign` message;
-       * - `"eip712"`: as typed data, for its digest;
-       * - `"eip712Domain"`: as a domain, for its separator;
-       * - `"eip712Struct"`: as typed data, for its struct hash.
-       */
-      encoding?: "text" | "hex" | "eip191" | "eip712" | "eip712Domain" | "eip712Struct" | undefined;
-      types?: undefined;
-    }
-  | {
-      /** Encode the subject's values as `abi.encodePacked` or `abi.encode` does. */
-      encoding: "packed" | "abi";
-      /** The Solidity type of each value. */
-      types: readonly AbiType[];
-    }
-);
-
-export interface BytesOptions {
-  /** Ignore the CBOR metadata that solc appends to bytecode. */
-  ignoreMetadata?: boolean | undefined;
-}
-
-export interface IncludeOptions {
-  /** The byte offset at which the part must start. A negative offset counts from the end. */
-  at?: Integer | undefined;
-}
-
-export interface WeiOptions {
-  /** The largest difference that still passes: an amount, or a percentage of the expected amount, such as `"0.5%"`. */
-  within?: Amount | undefined;
-  /** A token's decimals. An amount or a tolerance that is a decimal string is then in whole tokens. */
-  decimals?: Integer | undefined;
-}
-
-export interface EthEqualOptions {
-  /** Ignore members that the expected value leaves out, at any depth. Arrays still need all their items. */
-  partial?: boolean | undefined;
-}
-
 /** EIP-712 data. `types` needs no `EIP712Domain`. */
 export interface TypedData {
   domain?: object | undefined;
@@ -103,28 +49,6 @@ export interface TypedData {
   primaryType?: string | undefined;
   message: object;
 }
-
-/** What was signed: a `personal_sign` message (a string is always text), a raw 32-byte hash, or EIP-712 data. */
-export type Signed =
-  | { message: string | Uint8Array | { raw: Bytes }; hash?: undefined; typedData?: undefined }
-  | { hash: Bytes; message?: undefined; typedData?: undefined }
-  | { typedData: TypedData; message?: undefined; hash?: undefined };
-
-export interface MerkleTree {
-  root: Bytes;
-  /** The Solidity types of the leaf's values, which are then hashed as `StandardMerkleTree` does. */
-  types?: readonly AbiType[] | undefined;
-  /** Hash the values once, after `abi.encodePacked` or `abi.encode`. `StandardMerkleTree` hashes them twice. */
-  encoding?: LeafEncoding | undefined;
-}
-
-export type LeafEncoding = "packed" | "abi";
-
-/** A nonce for CREATE, or a salt (32 bytes or an integer) and the creation code or its hash for CREATE2. */
-export type Creation =
-  | { nonce: Integer | string; salt?: undefined; initCode?: undefined; initCodeHash?: undefined }
-  | { salt: Bytes | Integer; initCode: Bytes; nonce?: undefined; initCodeHash?: undefined }
-  | { salt: Bytes | Integer; initCodeHash: Bytes; nonce?: undefined; initCode?: undefined };
 
 /** A matcher from `ethMatch`. The value that it stands for in an expected value becomes its subject. */
 export type EthPredicate = (value: unknown) => boolean;

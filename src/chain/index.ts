@@ -7,13 +7,13 @@ import { isThenable } from "../core/objects";
 import { readInteger } from "../inputs/integer";
 import { Misuse, refuse } from "../inputs/misuse";
 import { readOptions } from "../inputs/options";
-import { showUnlessClient } from "../report/error-text";
 import { labelsOf } from "../report/labels";
 import { type Context, isSameExecution, type Result, resultOf } from "./action";
 import { hasRevertData } from "./failure";
 import { mergeLabels, readLabels } from "./labels";
 import { ChainNode, PASS_A_CLIENT } from "./node";
-import { refuseSurplusArguments, resultOfOutcome, toOutcome } from "./outcome";
+import { toOutcome } from "./outcome";
+import { refuseSurplusArguments, resultOfOutcome } from "./reader";
 import { explainMisuse, explainMisuseSync } from "./rejection";
 
 type OutcomeOf = (action: unknown, options?: unknown) => Promise<Outcome>;
@@ -29,15 +29,12 @@ const DEFAULTS: Settings = { timeout: 20_000, labels: [] };
 const MAX_TIMEOUT = 2n ** 31n - 1n;
 
 function readClient(client: unknown): Send {
-  return (
-    sendThrough(client) ??
-    refuse(client, "the client", "one that sends JSON-RPC requests", [PASS_A_CLIENT], showUnlessClient)
-  );
+  return sendThrough(client) ?? refuse(client, "the client", "one that sends JSON-RPC requests", [PASS_A_CLIENT]);
 }
 
 function readSettings(options: unknown, defaults: Settings): Settings {
   if (sendThrough(options)) throw new Misuse("the options argument is a client", ["Pass it as { client }."]);
-  const { client, timeout, labels } = readOptions<OutcomeOptions>(options, {
+  const { client, timeout, labels } = readOptions(options as OutcomeOptions, {
     client: true,
     timeout: true,
     labels: true,

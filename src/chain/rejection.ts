@@ -1,7 +1,7 @@
 // Turns a misuse into the plain error that `outcomeOf` and its readers throw.
 import { isMisuse } from "../inputs/misuse";
-import { withoutUrls } from "../report/error-text";
 import { composeMessage } from "../report/message";
+import { withoutUrls } from "../report/secrets";
 
 /** Any error but a misuse is the user's own, and stays as it is. `caller` is left out of the stack. */
 function toPlainError(thrown: unknown, prefix: string, caller: (...args: never[]) => unknown): unknown {

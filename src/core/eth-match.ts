@@ -9,7 +9,7 @@ export interface MatchDetails {
   describe(): string;
   /** Gives nothing for a value that matches, and otherwise a function that builds the failure's message. */
   judge(value: unknown): (() => string) | undefined;
-  /** Reports a misuse in the matcher's own arguments, if one can be found without a value to judge. */
+  /** Reports a misuse in the matcher's own arguments, with no value to judge. */
   checkArguments(): void;
   /** True if the judged value is a private key. */
   readonly judgesKey: boolean;

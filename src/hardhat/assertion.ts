@@ -19,11 +19,10 @@ import {
   type HardhatCall,
   type HardhatName,
   judgeCall,
-  misuseFailure,
   readCall,
 } from "../runners/hardhat-names/calls";
 import { checkFor } from "../runners/hardhat-names/checks";
-import type { Failure } from "../runners/judge";
+import { type Failure, misuseFailure } from "../runners/judge";
 import { balanceCheckFor } from "./balances";
 import { expectAwait } from "./forgotten-await";
 import { outcomeOfSubject } from "./subject";

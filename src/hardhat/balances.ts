@@ -15,7 +15,6 @@ import type { Verdict } from "../matchers/matcher";
 import { describeFailure } from "../matchers/transaction/ending";
 import { showAddress } from "../matchers/transaction/show-address";
 import { powerOfTenHints, showAmount } from "../report/amount";
-import { showUnlessClient } from "../report/error-text";
 import { showInteger } from "../report/show";
 import { capitalised, count, excerpt } from "../report/text";
 import { awaitValue } from "../runners/hardhat-names/arguments";
@@ -90,7 +89,7 @@ async function compare(changes: bigint[], amounts: unknown): Promise<Comparison[
   const comparison = (indexes: number[], actual: unknown, expected: Expected): Comparison => ({
     indexes,
     expected,
-    verdict: ethEqual.check(actual, [expected], HARDHAT_DIALECT),
+    verdict: ethEqual(expected)(actual, HARDHAT_DIALECT),
   });
   if (!Array.isArray(amounts))
     return [comparison([...changes.keys()], [...changes], readExpected(amounts, "the changes"))];
@@ -148,9 +147,9 @@ function refuseFailed(outcome: Outcome, contract: Contract | undefined): void {
 }
 
 function readLists(accounts: unknown, amounts: unknown): unknown[] {
-  if (!Array.isArray(accounts)) refuse(accounts, "the list of accounts", "an array", [], showUnlessClient);
+  if (!Array.isArray(accounts)) refuse(accounts, "the list of accounts", "an array");
   if (typeof amounts === "function") return accounts;
-  if (!Array.isArray(amounts)) refuse(amounts, "the list of changes", "an array or a predicate", [], showUnlessClient);
+  if (!Array.isArray(amounts)) refuse(amounts, "the list of changes", "an array or a predicate");
   if (amounts.length !== accounts.length) {
     throw new Misuse(`it got ${count(accounts.length, "account")}, but ${count(amounts.length, "change")}`);
   }

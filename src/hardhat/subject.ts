@@ -11,8 +11,7 @@ import { hashOf, receiptOf, responseOf } from "../clients/receipt";
 import { isPreparedTransaction } from "../clients/unsent";
 import { isCopyOfFailedOutcome, isOutcome } from "../core/execution";
 import { isObject, isPlain, isRecord, isThenable } from "../core/objects";
-import { refuse } from "../inputs/misuse";
-import { show } from "../report/show";
+import { refuseData } from "../inputs/misuse";
 import { type HardhatCall, isRevertName } from "../runners/hardhat-names/calls";
 
 /** How long to wait for a receipt. Hardhat gives a test 40 s, and our failure should come before that. */
@@ -66,7 +65,7 @@ async function outcomeOfAnyValue(value: unknown, call: HardhatCall): Promise<Out
   // Hardhat's `reverted` takes a string for a hash, and so refuses one that was cut short.
   const takesHash = call.name === "reverted" || call.name === "revert";
   if (takesHash && typeof value === "string" && ODD_HEX.test(value)) {
-    refuse(value, "the subject", "a transaction hash", [], show);
+    refuseData(value, "the subject", "a transaction hash");
   }
   if (isContainer(value)) {
     const parts = await Promise.all(actionsIn(value).map((action) => outcomeOfSubject(action, call)));

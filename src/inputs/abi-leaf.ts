@@ -5,11 +5,10 @@ import type { LeafType } from "../core/abi/type";
 import { parseAmount } from "../core/amount";
 import { toHex } from "../core/hex";
 import { whyNotInteger } from "../report/hex-faults";
-import { show } from "../report/show";
 import { readAccount } from "./account";
 import { readBytes, readSized, readText } from "./bytes";
 import { refuseOversize } from "./limits";
-import { refuse } from "./misuse";
+import { refuseData } from "./misuse";
 
 type IntegerType = LeafType & { kind: "integer" };
 
@@ -23,9 +22,9 @@ export function isInRange({ signed, bits }: IntegerType, integer: bigint): boole
 }
 
 function readAnyInteger(value: unknown, role: string, wanted: string): bigint {
-  if (typeof value !== "string") return toInteger(value) ?? refuse(value, role, wanted, whyNotInteger(value), show);
+  if (typeof value !== "string") return toInteger(value) ?? refuseData(value, role, wanted, whyNotInteger(value));
   const amount = parseAmount(value);
-  if (typeof amount !== "bigint" || BARE_DECIMAL.test(value)) refuse(value, role, wanted, [NOT_AN_AMOUNT], show);
+  if (typeof amount !== "bigint" || BARE_DECIMAL.test(value)) refuseData(value, role, wanted, [NOT_AN_AMOUNT]);
   return amount;
 }
 
@@ -36,7 +35,7 @@ function readAbiInteger(type: IntegerType, value: unknown, role: string): bigint
   const integer = readAnyInteger(value, role, wanted);
   if (isInRange(type, integer)) return integer;
   const range = signed ? `-2^${bits - 1} to 2^${bits - 1} - 1` : `0 to 2^${bits} - 1`;
-  return refuse(value, role, wanted, [`The range is ${range}.`], show);
+  return refuseData(value, role, wanted, [`The range is ${range}.`]);
 }
 
 export function readLeaf(type: LeafType, value: unknown, role: string): AbiValue {
@@ -46,7 +45,7 @@ export function readLeaf(type: LeafType, value: unknown, role: string): AbiValue
     case "address":
       return readAccount(value, role);
     case "bool":
-      return typeof value === "boolean" ? value : refuse(value, role, "a bool", ["Write true or false."], show);
+      return typeof value === "boolean" ? value : refuseData(value, role, "a bool", ["Write true or false."]);
     case "fixedBytes":
       return toHex(readSized(value, role, `a ${type.canonical}`, type.size));
     case "bytes":

@@ -9,7 +9,6 @@ import {
   tupleType,
 } from "../core/abi/type";
 import { MAX_DEPTH } from "../core/limits";
-import { show } from "../report/show";
 import { quote } from "../report/text";
 import { refuseOversize, tooDeep } from "./limits";
 import { Misuse, refuse } from "./misuse";
@@ -192,13 +191,9 @@ class Parser {
 
   private fail(wanted: string): never {
     const found = this.token === END ? "it ends" : `it has ${quote(this.token)}`;
-    return refuse(
-      this.text,
-      this.role,
-      "valid Solidity",
-      [`At index ${this.position} ${found}, where ${wanted} belongs.`],
-      show,
-    );
+    return refuse(this.text, this.role, "valid Solidity", [
+      `At index ${this.position} ${found}, where ${wanted} belongs.`,
+    ]);
   }
 }
 

@@ -4,7 +4,6 @@ import { isPackable } from "../core/abi/coding";
 import { type AbiType, arrayType, type Member, type Signature, type TupleType, tupleType } from "../core/abi/type";
 import { MAX_DEPTH } from "../core/limits";
 import { isRecord } from "../core/objects";
-import { show } from "../report/show";
 import { excerpt } from "../report/text";
 import { CONSTRUCTOR, parseMember, parseSignature } from "./abi-syntax";
 import { Budget, ENTRY_SIZE, tooDeep } from "./limits";
@@ -33,7 +32,7 @@ function readMember(value: unknown, role: string, budget: Budget, level: number)
     return parseMember(value, role);
   }
   if (!isRecord(value) || typeof value.type !== "string")
-    refuse(value, role, "a type", ["Pass a string, or { type }."], show);
+    refuse(value, role, "a type", ["Pass a string, or { type }."]);
   const name = typeof value.name === "string" && value.name !== "" ? value.name : undefined;
   const components = value.components ?? tupleComponentsOf(value);
   const suffix = (components ? TUPLE_WITH_ANY_MEMBERS : BARE_TUPLE).exec(value.type)?.[1];
@@ -42,7 +41,7 @@ function readMember(value: unknown, role: string, budget: Budget, level: number)
   }
   budget.enter(level);
   budget.spend(ENTRY_SIZE + suffix.length);
-  if (!Array.isArray(components) || components.length === 0) refuse(value, role, "a tuple with components", [], show);
+  if (!Array.isArray(components) || components.length === 0) refuse(value, role, "a tuple with components");
   const tuple = tupleType(Array.from(components, (component) => readMember(component, role, budget, level + 1)));
   return { type: withSuffix(tuple, suffix, role), name, isIndexed: value.indexed === true };
 }
@@ -50,7 +49,7 @@ function readMember(value: unknown, role: string, budget: Budget, level: number)
 /** Reads a list of types, such as `["address", "uint256 amount"]` or a JSON item's `inputs`. */
 export function readTypes(value: unknown, label = "types"): TupleType {
   const role = `the list of ${label}`;
-  if (!Array.isArray(value)) refuse(value, role, "an array", [], show);
+  if (!Array.isArray(value)) refuse(value, role, "an array");
   const budget = new Budget(role);
   return tupleType(Array.from(value, (member, index) => readMember(member, `${label}[${index}]`, budget, 0)));
 }
@@ -60,7 +59,7 @@ export function readSignature(value: unknown, role: string): Signature {
   if (typeof value === "string") return parseSignature(value, role);
   const name = isRecord(value) && (value.type === CONSTRUCTOR ? CONSTRUCTOR : value.name);
   if (!isRecord(value) || !ITEM_TYPES.includes(value.type) || typeof name !== "string" || !/^[\w$]+$/.test(name)) {
-    refuse(value, role, "a string or an item of an ABI", [], show);
+    refuse(value, role, "a string or an item of an ABI");
   }
   const parameters = readTypes(value.inputs ?? [], "inputs");
   const canonical = name + parameters.canonical;

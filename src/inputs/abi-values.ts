@@ -7,7 +7,6 @@ import { digitCount } from "../core/hex";
 import { dataSize } from "../core/limits";
 import { isObject, isPlain, isRecord, tagOf } from "../core/objects";
 import { Path } from "../report/path";
-import { show, showAsAccount } from "../report/show";
 import { count, excerpt, listed, quote } from "../report/text";
 import { readLeaf } from "./abi-leaf";
 import { keysOf, pathInto } from "./abi-path";
@@ -132,7 +131,7 @@ export class ValueReader {
       (this.rules.takesPositionsAsKeys || type.members.every(({ name }) => name !== undefined));
     if (!takesObject || !isRecord(value)) {
       const wanted = `an array${takesObject ? " or an object" : ""}, as ${excerpt(type.canonical)} needs`;
-      refuse(value, this.roleAt(path), wanted, [], type.canonical.startsWith("address[") ? showAsAccount : show);
+      refuse(value, this.roleAt(path), wanted);
     }
     const members = keysOf(type);
     if (this.rules.refusesUnknownMembers) this.refuseUnknownMembers(members, value, path);
@@ -178,7 +177,7 @@ function readList(
 ): ExpectedValue[] {
   if (!itemsOf(values)) {
     const advice = type.members.length === 1 ? ["One value goes in an array too: write [value]."] : [];
-    refuse(values, role, "an array, with one value for each type", advice, show);
+    refuse(values, role, "an array, with one value for each type", advice);
   }
   return new ValueReader(role, purpose, partRole).readItems(type, values, Path.ROOT);
 }

@@ -5,7 +5,6 @@ import { WORD_SIZE } from "../core/bytes";
 import type { Hex } from "../core/hex";
 import { isRecord } from "../core/objects";
 import { whyNotSized } from "../report/hex-faults";
-import { showAsAccount } from "../report/show";
 import { bytesOf } from "./bytes";
 import { refuseOversize } from "./limits";
 import { refuse } from "./misuse";
@@ -25,7 +24,7 @@ export function readAccount(value: unknown, role: string): Hex {
   const address = bytes && addressInBytes(bytes);
   if (address) return address;
   refuseTransaction(value, role);
-  return refuse(value, role, "an account", whyNotAccount(value, bytes), showAsAccount);
+  return refuse(value, role, "an account", whyNotAccount(value, bytes));
 }
 
 /** Returns the value if it is `0x` and 40 hex digits, and otherwise undefined. Throws only if the value is too large. */

@@ -3,10 +3,9 @@ import { toInteger } from "../clients/values";
 import { type AmountFault, parseAmount, UNIT_DECIMALS } from "../core/amount";
 import { MAX_DECIMAL_LENGTH } from "../core/integer";
 import { NOT_TRIMMED, whyNotHex, whyNotInteger } from "../report/hex-faults";
-import { show } from "../report/show";
 import { count, oneOf, quote } from "../report/text";
 import { refuseOversize } from "./limits";
-import { refuse } from "./misuse";
+import { refuseData } from "./misuse";
 import { refuseTransaction } from "./return-value";
 
 function whyNotWhole(text: string, decimals: number | undefined): string[] {
@@ -57,10 +56,10 @@ export function readAmount(value: unknown, role: string, decimals?: number): big
   if (typeof value === "string") {
     const amount = parseAmount(value, decimals);
     if (typeof amount === "bigint") return amount;
-    return refuse(value, role, "an amount", whyNotAmount(value, amount, decimals), show);
+    return refuseData(value, role, "an amount", whyNotAmount(value, amount, decimals));
   }
   const integer = toInteger(value);
   if (integer !== undefined) return integer;
   refuseTransaction(value, role);
-  return refuse(value, role, "an amount", whyNotInteger(value), show);
+  return refuseData(value, role, "an amount", whyNotInteger(value));
 }

@@ -7,7 +7,6 @@ import type { Member, Signature } from "../core/abi/type";
 import { WORD_SIZE } from "../core/bytes";
 import { type Hex, toHex } from "../core/hex";
 import { isPlain, isRecord, type Members } from "../core/objects";
-import { showUnlessClient } from "../report/error-text";
 import { Path } from "../report/path";
 import { show } from "../report/show";
 import { count, excerpt, listed } from "../report/text";
@@ -60,8 +59,7 @@ export function readArguments(signature: Signature, given: unknown): Argument[] 
   const role = `the arguments of ${excerpt(signature.name)}`;
   const items = itemsOf(given);
   // A `Map` or an instance of a class may have no keys of its own, and then nothing would be checked.
-  if (!items && !(isRecord(given) && isPlain(given)))
-    refuse(given, role, "an array or a plain object", [], showUnlessClient);
+  if (!items && !(isRecord(given) && isPlain(given))) refuse(given, role, "an array or a plain object");
   const entries = items ? givenByPosition(signature, items) : givenByName(signature, given as Members);
 
   const valueReader = new ValueReader("the argument", "argument");

@@ -7,10 +7,9 @@ import { integerToBytes } from "../core/integer";
 import { isOverlong, MAX_BYTES } from "../core/limits";
 import { isRecord } from "../core/objects";
 import { whyNotBytes, whyNotSized } from "../report/hex-faults";
-import { show } from "../report/show";
 import { kindOf } from "../report/text";
 import { refuseOversize, tooLarge } from "./limits";
-import { refuse } from "./misuse";
+import { refuseData } from "./misuse";
 import { readKnownKeys } from "./options";
 import { refuseTransaction } from "./return-value";
 
@@ -33,32 +32,32 @@ export function readBytes(value: unknown, role: string): Uint8Array {
   const bytes = bytesOf(value, role);
   if (bytes) return bytes;
   refuseTransaction(value, role);
-  return refuse(value, role, "bytes", whyNotBytes(value), show);
+  return refuseData(value, role, "bytes", whyNotBytes(value));
 }
 
 /** Reads bytes of one size. `thing` names what has that size: "a hash", "a bytes4". */
 export function readSized(value: unknown, role: string, thing: string, size: number): Uint8Array {
   const bytes = bytesOf(value, role);
-  return bytes?.length === size ? bytes : refuse(value, role, thing, whyNotSized(value, thing, [size]), show);
+  return bytes?.length === size ? bytes : refuseData(value, role, thing, whyNotSized(value, thing, [size]));
 }
 
 /** An integer as `size` big-endian bytes. Throws if the integer does not fit. */
 export function wordOfInteger(value: unknown, role: string, size: number): Uint8Array | undefined {
   const integer = toInteger(value);
   if (integer === undefined) return undefined;
-  if (BigInt.asUintN(8 * size, integer) !== integer) refuse(value, role, `from 0 to 2^${8 * size} - 1`, [], show);
+  if (BigInt.asUintN(8 * size, integer) !== integer) refuseData(value, role, `from 0 to 2^${8 * size} - 1`);
   return padLeft(integerToBytes(integer), size);
 }
 
 /** Reads a string as UTF-8. */
 export function readText(value: unknown, role: string): Uint8Array {
-  if (typeof value !== "string") refuse(value, role, "text", [`It is ${kindOf(value)}, not a string.`], show);
+  if (typeof value !== "string") refuseData(value, role, "text", [`It is ${kindOf(value)}, not a string.`]);
   // The text is at least this large, so there is no need to encode it first.
   if (value.length > MAX_BYTES) throw tooLarge(role);
   // UTF-8 encoders replace a lone surrogate with U+FFFD, so different strings would get the same bytes.
   const surrogateIndex = value.search(/\p{Surrogate}/u);
   if (surrogateIndex !== -1)
-    refuse(value, role, "valid Unicode", [`It has half a surrogate pair at index ${surrogateIndex}.`], show);
+    refuseData(value, role, "valid Unicode", [`It has half a surrogate pair at index ${surrogateIndex}.`]);
   const bytes = utf8(value);
   if (bytes.length > MAX_BYTES) throw tooLarge(role);
   return bytes;
@@ -70,5 +69,5 @@ export function readMessage(value: unknown, role: string): Uint8Array {
   if (isByteArray(value)) return readBytes(value, role);
   if (isRecord(value) && "raw" in value)
     return readBytes(readKnownKeys(value, role, ["raw"]).raw, `the raw of ${role}`);
-  return refuse(value, role, "a string, a byte array or { raw }", [`It is ${kindOf(value)}.`], show);
+  return refuseData(value, role, "a string, a byte array or { raw }", [`It is ${kindOf(value)}.`]);
 }

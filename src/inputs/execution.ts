@@ -6,7 +6,7 @@ import { ADDRESS_SIZE } from "../core/address";
 import { WORD_SIZE } from "../core/bytes";
 import { ENDING, type Ending, isOutcome, type Log } from "../core/execution";
 import type { Members } from "../core/objects";
-import { quoteError, showUnlessClient } from "../report/error-text";
+import { quoteError } from "../report/error-text";
 import { bytesOf } from "./bytes";
 import { Misuse, refuse } from "./misuse";
 import { endingOfUserOperation } from "./user-operation";
@@ -95,7 +95,7 @@ export function readExecution(subject: unknown, extra?: ExtraSubject): Execution
   if (extra === "bytes" && data && mayBeRevertData(subject, data)) {
     return { noun: "the revert data", ending: { status: "reverted", data }, logs: [] };
   }
-  return refuse(subject, "the subject", SUBJECTS[extra ?? "none"], [USE_OUTCOME_OF], showUnlessClient);
+  return refuse(subject, "the subject", SUBJECTS[extra ?? "none"], [USE_OUTCOME_OF]);
 }
 
 /** Leaves out a log with `removed: true`, which a reorganisation took off the chain. */
@@ -103,7 +103,7 @@ export function readLogs(values: readonly unknown[], role: string): Log[] {
   const logs: Log[] = [];
   for (const [index, value] of values.entries()) {
     if (!isLog(value)) {
-      refuse(value, `item ${index} of ${role}`, "a log", ["A log has an address, topics and data."], showUnlessClient);
+      refuse(value, `item ${index} of ${role}`, "a log", ["A log has an address, topics and data."]);
     }
     if (value.removed !== true) logs.push({ address: value.address, topics: value.topics, data: value.data });
   }

@@ -2,20 +2,19 @@
 import { toInteger } from "../clients/values";
 import { parseInteger } from "../core/integer";
 import { whyNotInteger } from "../report/hex-faults";
-import { show } from "../report/show";
 import { refuseOversize } from "./limits";
-import { refuse } from "./misuse";
+import { refuseData } from "./misuse";
 
 /** `given` is the value as the test wrote it, for the message. */
 function requireRange(integer: bigint, given: unknown, role: string, min: bigint, max: bigint): bigint {
-  if (integer < min) refuse(given, role, `${min} or more`, [], show);
-  if (integer > max) refuse(given, role, `${max} or less`, [], show);
+  if (integer < min) refuseData(given, role, `${min} or more`);
+  if (integer > max) refuseData(given, role, `${max} or less`);
   return integer;
 }
 
 /** Reads an integer from `min` to `max`, both included. */
 export function readInteger(value: unknown, role: string, min: bigint, max: bigint): bigint {
-  const integer = toInteger(value) ?? refuse(value, role, "an integer", whyNotInteger(value), show);
+  const integer = toInteger(value) ?? refuseData(value, role, "an integer", whyNotInteger(value));
   return requireRange(integer, value, role, min, max);
 }
 
@@ -23,7 +22,7 @@ export function readInteger(value: unknown, role: string, min: bigint, max: bigi
 export function readIntegerOrText(value: unknown, role: string, min: bigint, max: bigint): bigint {
   if (typeof value !== "string") return readInteger(value, role, min, max);
   refuseOversize(value, role);
-  const integer = parseInteger(value) ?? refuse(value, role, "an integer", ["Write it as 17, '17' or '0x11'."], show);
+  const integer = parseInteger(value) ?? refuseData(value, role, "an integer", ["Write it as 17, '17' or '0x11'."]);
   return requireRange(integer, value, role, min, max);
 }
 

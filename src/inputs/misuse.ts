@@ -1,6 +1,6 @@
 // How bad input is refused. Throughout `inputs/`, a `role` is what a message calls a value, such as "the subject".
 import { isThenable, tagOf } from "../core/objects";
-import type { Show } from "../report/show";
+import { show, showRefused } from "../report/show";
 
 /**
  * A mistake in the test, such as an argument of the wrong kind. A misuse fails the assertion with and without `.not`,
@@ -10,6 +10,8 @@ export class Misuse extends Error {
   constructor(
     problem: string,
     readonly reasons: readonly string[] = [],
+    /** For a wrong argument: better reasons than `reasons`, if the subject gives any. */
+    readonly reasonsFor?: (subject: unknown) => readonly string[] | undefined,
   ) {
     super(problem);
   }
@@ -36,8 +38,14 @@ export function refusePromise(value: unknown, role: string, advice = "Did you fo
   throw new Misuse(`${role} is a Promise`, [advice]);
 }
 
-/** Throws a `Misuse` of the form "<role>, <value>, is not <wanted>", as in "the salt, '0x01', is not a bytes32". */
-export function refuse(value: unknown, role: string, wanted: string, reasons: readonly string[], show: Show): never {
+/** Throws a `Misuse` of the form "<role>, <value>, is not <wanted>", as in "the signer, 5, is not an account". */
+export function refuse(value: unknown, role: string, wanted: string, reasons: readonly string[] = []): never {
+  refusePromise(value, role);
+  throw new Misuse(`${role}, ${showRefused(value)}, is not ${wanted}`, reasons);
+}
+
+/** Like `refuse`, where bytes or a number belong. 32 bytes are ordinary there, so they are not taken for a key. */
+export function refuseData(value: unknown, role: string, wanted: string, reasons: readonly string[] = []): never {
   refusePromise(value, role);
   throw new Misuse(`${role}, ${show(value)}, is not ${wanted}`, reasons);
 }

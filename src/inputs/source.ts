@@ -6,8 +6,7 @@ import type { Signature } from "../core/abi/type";
 import { isAddress } from "../core/address";
 import type { Hex } from "../core/hex";
 import { isRecord } from "../core/objects";
-import { showUnlessClient } from "../report/error-text";
-import { show, showAsAccount } from "../report/show";
+import { show } from "../report/show";
 import { excerpt, listed, quote } from "../report/text";
 import { type AbiItem, readItem } from "./abi-item";
 import { parseSignature } from "./abi-syntax";
@@ -45,7 +44,7 @@ export function sourceOf(value: unknown): Contract | undefined {
 export function readSource(value: unknown, role: string): Contract {
   refuseOversize(value, role);
   const advice = "Pass a contract, { address, abi }, or an ABI alone.";
-  return sourceOf(value) ?? refuse(value, role, "a contract or an ABI", [advice], showUnlessClient);
+  return sourceOf(value) ?? refuse(value, role, "a contract or an ABI", [advice]);
 }
 
 export const FROM_ANY_ADDRESS = "To take the event from any address, pass the ABI alone.";
@@ -67,9 +66,7 @@ export function readEmitter(source: Contract, given: unknown, role: string): Hex
     return undefined;
   }
   const { address } = source;
-  return (
-    toAccount(address) ?? refuse(address, `the address of ${role}`, "an address", [FROM_ANY_ADDRESS], showAsAccount)
-  );
+  return toAccount(address) ?? refuse(address, `the address of ${role}`, "an address", [FROM_ANY_ADDRESS]);
 }
 
 /** The name of an ABI entry, if the entry is of this kind. */
@@ -122,7 +119,7 @@ function withoutDuplicates(items: readonly AbiItem[]): AbiItem[] {
 /** Finds an event or an error by its name, or by its signature. */
 export function findItem(source: Contract, kind: Kind, given: unknown): AbiItem {
   const role = `the ${kind}'s name`;
-  if (typeof given !== "string") refuse(given, role, "a string", [], showUnlessClient);
+  if (typeof given !== "string") refuse(given, role, "a string");
   const signature = given.includes("(") ? parseSignature(given, role) : undefined;
   const name = signature?.name ?? given;
   const entries = source.abi.filter((entry) => nameOf(entry, kind) === name);

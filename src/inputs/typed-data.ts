@@ -29,9 +29,9 @@ function inferDomainFields(domain: unknown): unknown[] {
 
 function readField(field: unknown, role: string, structs: Structs): Member {
   if (!isRecord(field) || typeof field.name !== "string" || field.name === "" || typeof field.type !== "string")
-    refuse(field, role, "{ name, type }", [], show);
+    refuse(field, role, "{ name, type }");
   const match = FIELD_TYPE.exec(field.type);
-  if (!match || match[1] === "function") refuse(field.type, role, "an EIP-712 type", [], show);
+  if (!match || match[1] === "function") refuse(field.type, role, "an EIP-712 type");
   const [, base, suffix] = match;
   const type = structs.get(base) ?? leafType(base);
   if (!type) throw new Misuse(`${role} names ${quote(base)}, which is not an ABI type or a struct in types`);
@@ -48,7 +48,7 @@ function readStructs(types: Members): Structs {
   for (const [name, { members }] of structs) {
     const role = `types.${excerpt(name)}`;
     const fields = types[name];
-    if (!Array.isArray(fields)) refuse(fields, role, "an array of fields", [], show);
+    if (!Array.isArray(fields)) refuse(fields, role, "an array of fields");
     for (const [index, field] of fields.entries()) members.push(readField(field, `${role}[${index}]`, structs));
     if (new Set(members.map((member) => member.name)).size < members.length)
       throw new Misuse(`${role} has two fields of one name`);
@@ -88,7 +88,7 @@ const readStructValue = (type: Struct, value: unknown, role: string): StructValu
 export function readDomain(value: unknown, role: string): TypedData {
   if (isRecord(value) && "types" in value)
     throw new Misuse(`${role} is typed data, not a domain`, ["Pass its domain."]);
-  if (!isRecord(byName(value))) refuse(value, role, "a domain", [], show);
+  if (!isRecord(byName(value))) refuse(value, role, "a domain");
   return readTypedData({ domain: value, types: {}, primaryType: DOMAIN }, role);
 }
 
@@ -106,7 +106,7 @@ export function readTypedData(value: unknown, role: string): TypedData {
   // A test may pass the same object that it gave to viem's `signTypedData`, which also has an `account`.
   const keys = isRecord(value) && "account" in value ? [...TYPED_DATA_KEYS, "account"] : TYPED_DATA_KEYS;
   const { domain = {}, types, primaryType, message } = readKnownKeys(value, role, keys);
-  if (!isRecord(types)) refuse(types, "the types member", "an object of structs", [], show);
+  if (!isRecord(types)) refuse(types, "the types member", "an object of structs");
   const structs = readStructs({ ...types, [DOMAIN]: types[DOMAIN] ?? inferDomainFields(domain) });
   const primary = readPrimaryType(primaryType, structs);
   const domainType = structs.get(DOMAIN) as Struct;

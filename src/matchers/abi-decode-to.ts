@@ -1,4 +1,4 @@
-// abiDecodeTo: calldata, revert data or return data is the ABI encoding of the given types and values.
+import type { AbiItem, AbiType } from "../../types/values";
 import { selectorOf, type TupleType } from "../core/abi/type";
 import { SELECTOR_SIZE, sameBytes, utf8 } from "../core/bytes";
 import { keccak256 } from "../core/hash";
@@ -15,7 +15,7 @@ import { show } from "../report/show";
 import { count, excerpt, quote } from "../report/text";
 import { describeRevert } from "./abi/built-in-errors";
 import { compareValues } from "./abi/values";
-import type { Matcher } from "./matcher";
+import type { Check } from "./matcher";
 
 interface Format {
   readonly canonical: string;
@@ -31,13 +31,9 @@ function readFormat(value: unknown): Format {
   }
   const signature = readSignature(value, "the signature");
   if (signature.keyword === "event") {
-    refuse(
-      value,
-      "the signature",
-      "a function or an error",
-      ["For a log's data, pass the types that are not indexed."],
-      show,
-    );
+    refuse(value, "the signature", "a function or an error", [
+      "For a log's data, pass the types that are not indexed.",
+    ]);
   }
   return { ...signature, selector: signature.keyword === CONSTRUCTOR ? new Uint8Array() : selectorOf(signature) };
 }
@@ -75,22 +71,22 @@ function spellingHints(data: Uint8Array, typed: unknown, { canonical, selector }
     : [];
 }
 
-export const abiDecodeTo: Matcher = {
-  arity: 2,
-  check(subject, [signature, values]) {
+/**
+ * Asserts that the subject decodes to these values.
+ * Pass a signature for calldata or revert data, and an array of types for return data.
+ * @example expect(calldata).abiDecodeTo("transfer(address to, uint256 amount)", [wallet, 1000])
+ */
+export function abiDecodeTo(signature: AbiItem | readonly AbiType[], values?: readonly unknown[]): Check {
+  const format = readFormat(signature);
+  const expected = values === undefined ? undefined : readExpectedValues(format.parameters, values);
+  return (subject) => {
     const data = readBytes(subject, "the subject");
-    const format = readFormat(signature);
-    const expected = values === undefined ? undefined : readExpectedValues(format.parameters, values);
     const fault = findFault(data, format, expected);
     return {
       holds: !fault,
       expectation: (to) =>
         `${show(subject)} ${to} decode to ${excerpt(format.canonical)}${expected ? " with the given values" : ""}`,
-      whyNot: () => [
-        ...describeRevert(data),
-        ...spellingHints(data, signature, format),
-        ...(fault as () => string[])(),
-      ],
+      whyNot: () => [...describeRevert(data), ...spellingHints(data, signature, format), ...(fault?.() ?? [])],
     };
-  },
-};
+  };
+}

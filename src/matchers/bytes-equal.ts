@@ -1,5 +1,4 @@
-// bytesEqual: two byte strings are equal, byte for byte.
-import type { BytesOptions } from "../../types/values";
+import type { Bytes } from "../../types/values";
 import { withoutMetadata } from "../core/bytecode";
 import { sameBytes } from "../core/bytes";
 import { readBytes } from "../inputs/bytes";
@@ -7,16 +6,24 @@ import { readFlag, readOptions } from "../inputs/options";
 import { explainBytes } from "../report/bytes-diff";
 import { bytecodeHints, paddingHints, textHints } from "../report/bytes-hints";
 import { bytesVerdict } from "./bytes-verdict";
-import type { Matcher } from "./matcher";
+import type { Check } from "./matcher";
 
-export const bytesEqual: Matcher = {
-  arity: 2,
-  check(subject, [other, options]) {
+export interface BytesOptions {
+  /** Ignore the CBOR metadata that solc appends to bytecode. */
+  ignoreMetadata?: boolean | undefined;
+}
+
+/**
+ * Asserts the same bytes. Case and prefix are ignored, and length counts.
+ * @example expect("0xC0FFEE").bytesEqual(Uint8Array.of(0xc0, 0xff, 0xee))
+ */
+export function bytesEqual(other: Bytes, options?: BytesOptions): Check {
+  const wholeExpected = readBytes(other, "the expected value");
+  const ignoreMetadata = readFlag(readOptions(options, { ignoreMetadata: true }), "ignoreMetadata");
+  const expected = ignoreMetadata ? withoutMetadata(wholeExpected) : wholeExpected;
+  return (subject) => {
     const wholeReceived = readBytes(subject, "the subject");
-    const wholeExpected = readBytes(other, "the expected value");
-    const ignoreMetadata = readFlag(readOptions<BytesOptions>(options, { ignoreMetadata: true }), "ignoreMetadata");
     const received = ignoreMetadata ? withoutMetadata(wholeReceived) : wholeReceived;
-    const expected = ignoreMetadata ? withoutMetadata(wholeExpected) : wholeExpected;
     return bytesVerdict(received, expected, {
       holds: sameBytes(received, expected),
       expectation: (to, show) =>
@@ -28,5 +35,5 @@ export const bytesEqual: Matcher = {
         ...explainBytes(received, expected),
       ],
     });
-  },
-};
+  };
+}

@@ -1,6 +1,6 @@
 import { lengthsOf } from "../report/bytes-diff";
 import { isKeyAgainstAddress } from "../report/secrets";
-import { type Show, show, showAsAccount } from "../report/show";
+import { type Show, show, showRefused } from "../report/show";
 import type { Verdict } from "./matcher";
 
 interface BytesVerdict extends Omit<Verdict, "expectation"> {
@@ -15,7 +15,7 @@ export function bytesVerdict(received: Uint8Array, expected: Uint8Array, verdict
   const hasKey = (): boolean => isKeyAgainstAddress(received, expected);
   return {
     holds: verdict.holds,
-    expectation: (to) => verdict.expectation(to, hasKey() ? showAsAccount : show),
+    expectation: (to) => verdict.expectation(to, hasKey() ? showRefused : show),
     whyNot: () => (hasKey() ? [lengthsOf(received, expected)] : verdict.whyNot()),
     whyItHolds: verdict.whyItHolds,
   };

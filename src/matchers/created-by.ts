@@ -1,5 +1,4 @@
-// createdBy: an address is the one that a deployer gets from CREATE or CREATE2.
-import type { Creation } from "../../types/values";
+import type { Account, Bytes, Integer } from "../../types/values";
 import { WORD_SIZE } from "../core/bytes";
 import { create2Address, createAddress, MAX_NONCE } from "../core/contract-address";
 import { keccak256 } from "../core/hash";
@@ -7,14 +6,12 @@ import type { Hex } from "../core/hex";
 import { readAccount } from "../inputs/account";
 import { readBytes, readSized, wordOfInteger } from "../inputs/bytes";
 import { readIntegerOrText } from "../inputs/integer";
-import { refuse } from "../inputs/misuse";
+import { refuseData } from "../inputs/misuse";
 import { readForm, type Unchecked } from "../inputs/options";
 import { addressDiff, showAccount } from "../report/address-faults";
 import { ifMeant } from "../report/message";
-import { show } from "../report/show";
-import type { Matcher } from "./matcher";
+import type { Check } from "./matcher";
 
-const FORMS = [["nonce"], ["salt", "initCode"], ["salt", "initCodeHash"]] as const;
 /** A failure tries this many nonces below the given one, and as many above it. */
 const NEARBY_NONCES = 16n;
 /** With 64 digits, a string is 32 bytes of hex with no prefix. */
@@ -47,7 +44,7 @@ function readCreate(deployer: Hex, givenNonce: unknown): Deployment {
 
 function readSalt(salt: unknown): Uint8Array {
   if (typeof salt === "string" && DECIMAL_NUMBER.test(salt)) {
-    refuse(salt, "the salt", "32 bytes or an integer", ["Write a number as a bigint, not as a string."], show);
+    refuseData(salt, "the salt", "32 bytes or an integer", ["Write a number as a bigint, not as a string."]);
   }
   return wordOfInteger(salt, "the salt", WORD_SIZE) ?? readSized(salt, "the salt", "a bytes32", WORD_SIZE);
 }
@@ -71,18 +68,27 @@ function readCreate2(deployer: Hex, options: Unchecked<Creation>): Deployment {
   };
 }
 
-export const createdBy: Matcher = {
-  arity: 2,
-  check(subject, [account, givenOptions]) {
+/** A nonce for CREATE, or a salt (32 bytes or an integer) and the creation code or its hash for CREATE2. */
+export type Creation =
+  | { nonce: Integer | string; salt?: undefined; initCode?: undefined; initCodeHash?: undefined }
+  | { salt: Bytes | Integer; initCode: Bytes; nonce?: undefined; initCodeHash?: undefined }
+  | { salt: Bytes | Integer; initCodeHash: Bytes; nonce?: undefined; initCode?: undefined };
+
+/**
+ * Asserts the address that a deployer creates with CREATE or CREATE2.
+ * @example expect("0x5FbDB2315678afecb367f032d93F642f64180aa3").createdBy(wallet, { nonce: 0 })
+ */
+export function createdBy(deployer: Account, creation: Creation): Check {
+  const from = readAccount(deployer, "the deployer");
+  const options = readForm(creation, [["nonce"], ["salt", "initCode"], ["salt", "initCodeHash"]]);
+  const { address, method, diagnose } =
+    options.nonce === undefined ? readCreate2(from, options) : readCreate(from, options.nonce);
+  return (subject) => {
     const received = readAccount(subject, "the subject");
-    const deployer = readAccount(account, "the deployer");
-    const options = readForm<Creation, typeof FORMS>(givenOptions, FORMS);
-    const { address, method, diagnose } =
-      options.nonce === undefined ? readCreate2(deployer, options) : readCreate(deployer, options.nonce);
     return {
       holds: received === address,
-      expectation: (to) => `${showAccount(received)} ${to} be created by ${showAccount(deployer)} through ${method}`,
+      expectation: (to) => `${showAccount(received)} ${to} be created by ${showAccount(from)} through ${method}`,
       whyNot: () => [...diagnose(received), ...addressDiff(received, address)],
     };
-  },
-};
+  };
+}

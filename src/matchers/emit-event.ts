@@ -1,35 +1,45 @@
-// emitEvent: a transaction emitted an event, with the given arguments if there are any.
-import type { EventOptions } from "../../types/transactions";
+import type { EventName, Source } from "../../types/sources";
+import type { EventArguments } from "../../types/transactions";
+import type { Integer } from "../../types/values";
 import { readExecution, USE_OUTCOME_OF } from "../inputs/execution";
 import { readSafeInteger } from "../inputs/integer";
 import { readOptions } from "../inputs/options";
 import { count } from "../report/text";
-import type { Matcher } from "./matcher";
+import type { Check } from "./matcher";
 import { ExpectedEvent } from "./transaction/expected-event";
 import { describeInnerFailures } from "./transaction/inner-failures";
 import { listLogs } from "./transaction/log-list";
 import { explainMissing } from "./transaction/missing-event";
 import { logsOf, subjectAndVerb } from "./transaction/subject";
 
-export const emitEvent: Matcher = {
-  arity: 4,
-  promiseAdvice: USE_OUTCOME_OF,
-  check(subject, [source, name, args, options]) {
-    const execution = readExecution(subject, "logs");
-    const expected = new ExpectedEvent(source, name, args, "the source");
-    const given = readOptions<EventOptions>(options, { count: true }).count;
-    const times = given === undefined ? undefined : readSafeInteger(given, "the count", 0);
-    const sources = [expected.source];
-    const logs = logsOf(execution, sources);
+export interface EventOptions {
+  /** Exactly this many logs must match. */
+  count?: Integer | undefined;
+}
 
+/**
+ * Asserts that a transaction emitted an event, with all its arguments by position or some by name.
+ * @example expect(outcome).emitEvent(token, "Transfer", { to: wallet, value: 1000 })
+ */
+export function emitEvent<S extends Source, Name extends EventName<S> = EventName<S>, Given = unknown>(
+  source: S,
+  name: Name,
+  args?: EventArguments<S, Name, Given>,
+  options?: EventOptions,
+): Check {
+  const expected = new ExpectedEvent(source, name, args, "the source");
+  const given = readOptions(options, { count: true }).count;
+  const times = given === undefined ? undefined : readSafeInteger(given, "the count", 0);
+  const sources = [expected.source];
+  return (subject) => {
+    const execution = readExecution(subject, "logs");
+    const logs = logsOf(execution, sources);
     const matching = [...expected.matchAll(logs).keys()];
     const emitted = `It was emitted ${count(matching.length, "time")}`;
     return {
       holds: times === undefined ? matching.length > 0 : matching.length === times,
-      expectation(to) {
-        const howOften = times === undefined ? "" : ` ${count(times, "time")}`;
-        return `${subjectAndVerb(execution, to)} ${expected}${howOften}`;
-      },
+      expectation: (to) =>
+        `${subjectAndVerb(execution, to)} ${expected}${times === undefined ? "" : ` ${count(times, "time")}`}`,
       whyNot() {
         const counts = times === undefined ? [] : [`${emitted}, not ${times}.`];
         if (matching.length === 0) return [...counts, ...explainMissing(expected, logs, [...logs.keys()], sources)];
@@ -39,5 +49,6 @@ export const emitEvent: Matcher = {
       },
       whyItHolds: () => [`${emitted}.`, ...listLogs(logs, sources, matching)],
     };
-  },
-};
+  };
+}
+emitEvent.promiseAdvice = USE_OUTCOME_OF;

@@ -1,13 +1,12 @@
-// emitEvents: a transaction emitted several events in a given order.
-import type { EventsOptions } from "../../types/transactions";
+import type { Source } from "../../types/sources";
+import type { Events } from "../../types/transactions";
 import { unwrap } from "../clients/values";
 import type { Log } from "../core/execution";
 import { readExecution, USE_OUTCOME_OF } from "../inputs/execution";
 import { attempt, Misuse, refuse } from "../inputs/misuse";
 import { readFlag, readOptions } from "../inputs/options";
-import { showUnlessClient } from "../report/error-text";
 import { count, excerpt } from "../report/text";
-import type { Matcher } from "./matcher";
+import type { Check } from "./matcher";
 import { ExpectedEvent, isSystemLog, SYSTEM_ADDRESS } from "./transaction/expected-event";
 import { describeInnerFailures } from "./transaction/inner-failures";
 import { listLogs } from "./transaction/log-list";
@@ -18,10 +17,10 @@ const FORM = "Write each event as [source, name] or [source, name, args].";
 const MAX_NAMED = 5;
 
 function readEvents(value: unknown): ExpectedEvent[] {
-  if (!Array.isArray(value)) refuse(value, "the list of events", "an array", [FORM], showUnlessClient);
+  if (!Array.isArray(value)) refuse(value, "the list of events", "an array", [FORM]);
   return Array.from(value, (entry: unknown, index) => {
     if (!Array.isArray(entry) || entry.length < 2 || entry.length > 3) {
-      refuse(entry, `event ${index}`, "an array of two or three items", [FORM], showUnlessClient);
+      refuse(entry, `event ${index}`, "an array of two or three items", [FORM]);
     }
     return new ExpectedEvent(entry[0], unwrap(entry[1]), entry[2], `the source of event ${index}`);
   });
@@ -79,26 +78,37 @@ function showNames(events: readonly ExpectedEvent[]): string {
   return events.map(({ event }) => excerpt(event.name)).join(", then ");
 }
 
-export const emitEvents: Matcher = {
-  arity: 2,
-  promiseAdvice: USE_OUTCOME_OF,
-  check(subject, [list, options]) {
-    const execution = readExecution(subject, "logs");
-    const events = readEvents(list);
-    const only = readFlag(readOptions<EventsOptions>(options, { only: true }), "only");
-    if (events.length === 0 && !only) {
-      throw new Misuse("the list of events is empty", ["To assert that there are no logs, add { only: true }."]);
-    }
-    const sources = events.map(({ source }) => source);
-    const logs = logsOf(execution, sources);
+export interface EventsOptions {
+  /** The transaction must have no other log. */
+  only?: boolean | undefined;
+}
 
-    const matched = matchInOrder(events, logs);
-    const wanted = (): string => (events.length > 0 ? `${only ? "only " : ""}${showNames(events)}` : "no events");
+/**
+ * Asserts that a transaction emitted these events in this order, each in a log of its own.
+ * @example expect(outcome).emitEvents([[token, "Approval"], [token, "Transfer", { value: 1000 }]], { only: true })
+ */
+export function emitEvents<
+  S extends readonly Source[],
+  Names extends readonly string[] = string[],
+  Given extends readonly unknown[] = unknown[],
+>(events: Events<S, Names, Given>, options?: EventsOptions): Check {
+  const expected = readEvents(events);
+  const only = readFlag(readOptions(options, { only: true }), "only");
+  if (expected.length === 0 && !only) {
+    throw new Misuse("the list of events is empty", ["To assert that there are no logs, add { only: true }."]);
+  }
+  const sources = expected.map(({ source }) => source);
+  const wanted = (): string => (expected.length > 0 ? `${only ? "only " : ""}${showNames(expected)}` : "no events");
+  return (subject) => {
+    const execution = readExecution(subject, "logs");
+    const logs = logsOf(execution, sources);
+    const matched = matchInOrder(expected, logs);
     return {
-      holds: matched.length === events.length && (!only || otherLogs(events, logs, matched).length === 0),
+      holds: matched.length === expected.length && (!only || otherLogs(expected, logs, matched).length === 0),
       expectation: (to) => `${subjectAndVerb(execution, to)} ${wanted()}`,
-      whyNot: () => explain(events, logs, matched),
+      whyNot: () => explain(expected, logs, matched),
       whyItHolds: () => listLogs(logs, sources, matched),
     };
-  },
-};
+  };
+}
+emitEvents.promiseAdvice = USE_OUTCOME_OF;

@@ -1,34 +1,33 @@
-// hexEqual: two values are the same number. Case, the 0x prefix and leading zeros do not count.
+import type { Bytes, Integer } from "../../types/values";
 import { toInteger } from "../clients/values";
 import { firstDifference, isByteArray, leadingZeros, localView, padLeft, sameBytes } from "../core/bytes";
 import { toBytes } from "../core/hex";
 import { integerToBytes } from "../core/integer";
 import { hexOf } from "../inputs/bytes";
-import { refuse } from "../inputs/misuse";
+import { refuseData } from "../inputs/misuse";
 import { refuseTransaction } from "../inputs/return-value";
 import { explainBytes, lengthsOf, wordDiff } from "../report/bytes-diff";
 import { bytecodeHints, paddingHints, textHints } from "../report/bytes-hints";
 import { DIALECT_NEEDS_PREFIX, whyNotHex, whyNotInteger } from "../report/hex-faults";
-import { show } from "../report/show";
 import { bytesVerdict } from "./bytes-verdict";
-import type { Matcher, Settings } from "./matcher";
+import type { Check } from "./matcher";
 
 /** Reads hex, a byte array or an integer as big-endian bytes. */
-function readNumber(value: unknown, role: string, { hardhatDialect }: Settings): Uint8Array {
+function readNumber(value: unknown, role: string): Uint8Array {
   const bytes = hexOf(value, role);
-  if (typeof value === "string") {
-    if (!bytes) refuse(value, role, "hex", whyNotHex(value), show);
-    if (hardhatDialect && !value.startsWith("0x")) refuse(value, role, "hex", [DIALECT_NEEDS_PREFIX], show);
-    return bytes;
-  }
+  if (typeof value === "string") return bytes ?? refuseData(value, role, "hex", whyNotHex(value));
   if (isByteArray(value)) return localView(value);
   const integer = toInteger(value);
   if (integer === undefined) {
     refuseTransaction(value, role);
-    refuse(value, role, "hex, bytes or an integer", whyNotInteger(value), show);
+    refuseData(value, role, "hex, bytes or an integer", whyNotInteger(value));
   }
-  if (integer < 0n) refuse(value, role, "zero or more", ["The hex of a negative integer depends on its width."], show);
+  if (integer < 0n) refuseData(value, role, "zero or more", ["The hex of a negative integer depends on its width."]);
   return integerToBytes(integer);
+}
+
+function requirePrefix(value: unknown, role: string): void {
+  if (typeof value === "string" && !value.startsWith("0x")) refuseData(value, role, "hex", [DIALECT_NEEDS_PREFIX]);
 }
 
 const withoutLeadingZeros = (bytes: Uint8Array): Uint8Array => bytes.subarray(leadingZeros(bytes));
@@ -47,11 +46,18 @@ function diff(received: Uint8Array, expected: Uint8Array): string[] {
   ];
 }
 
-export const hexEqual: Matcher = {
-  arity: 1,
-  check(subject, [other], settings) {
-    const received = readNumber(subject, "the subject", settings);
-    const expected = readNumber(other, "the expected value", settings);
+/**
+ * Asserts the same numeric value, ignoring case, prefix and leading zeros.
+ * @example expect("0x00ab").hexEqual("0xAB")
+ */
+export function hexEqual(other: Bytes | Integer): Check {
+  const expected = readNumber(other, "the expected value");
+  return (subject, { hardhatDialect }) => {
+    const received = readNumber(subject, "the subject");
+    if (hardhatDialect) {
+      requirePrefix(subject, "the subject");
+      requirePrefix(other, "the expected value");
+    }
     return bytesVerdict(received, expected, {
       holds: sameBytes(withoutLeadingZeros(received), withoutLeadingZeros(expected)),
       expectation: (to, showSide) => `${showSide(subject)} ${to} equal ${showSide(other)}`,
@@ -65,5 +71,5 @@ export const hexEqual: Matcher = {
       whyItHolds: () =>
         received.length === expected.length ? [] : ["They differ only in leading zeros, which bytesEqual counts."],
     });
-  },
-};
+  };
+}

@@ -1,5 +1,4 @@
-// includeBytes: a byte string contains a part, anywhere or at one offset.
-import type { IncludeOptions } from "../../types/values";
+import type { Bytes, Integer } from "../../types/values";
 import { sameBytes, utf8 } from "../core/bytes";
 import { hexDigits, toHex } from "../core/hex";
 import { indexOfBytes, longestPrefixMatch } from "../core/search";
@@ -9,7 +8,7 @@ import { readOptions } from "../inputs/options";
 import { explainBytes } from "../report/bytes-diff";
 import { show } from "../report/show";
 import { count } from "../report/text";
-import type { Matcher, Verdict } from "./matcher";
+import type { Check, Verdict } from "./matcher";
 
 /** How many bytes of each side are shown from the place where a partial match ends. */
 const BYTES_AFTER_MATCH = 4;
@@ -54,17 +53,25 @@ function checkAnywhere(data: Uint8Array, part: Uint8Array): Omit<Verdict, "expec
   };
 }
 
-export const includeBytes: Matcher = {
-  arity: 2,
-  check(subject, [wanted, options]) {
+export interface IncludeOptions {
+  /** The byte offset at which the part must start. A negative offset counts from the end. */
+  at?: Integer | undefined;
+}
+
+/**
+ * Asserts that the subject contains these bytes, on a byte boundary.
+ * @example expect("0x6080604052").includeBytes("0x4052", { at: -2 })
+ */
+export function includeBytes(part: Bytes, options?: IncludeOptions): Check {
+  const wanted = readBytes(part, "the part");
+  const { at } = readOptions(options, { at: true });
+  const offset = at === undefined ? undefined : readSafeInteger(at, "the offset", Number.MIN_SAFE_INTEGER);
+  return (subject) => {
     const data = readBytes(subject, "the subject");
-    const part = readBytes(wanted, "the part");
-    const { at } = readOptions<IncludeOptions>(options, { at: true });
-    const offset = at === undefined ? undefined : readSafeInteger(at, "the offset", Number.MIN_SAFE_INTEGER);
     return {
-      ...(offset === undefined ? checkAnywhere(data, part) : checkAt(data, part, offset)),
+      ...(offset === undefined ? checkAnywhere(data, wanted) : checkAt(data, wanted, offset)),
       expectation: (to) =>
-        `${show(subject)} ${to} include ${show(wanted)}${offset === undefined ? "" : ` at offset ${offset}`}`,
+        `${show(subject)} ${to} include ${show(part)}${offset === undefined ? "" : ` at offset ${offset}`}`,
     };
-  },
-};
+  };
+}

@@ -26,7 +26,7 @@ import { weiEqual } from "./wei-equal";
 
 export interface Entry {
   readonly matcher: Matcher;
-  /** Its names in Chai and on `ethAssert`. The first is the one that `types/matchers.d.ts` declares. */
+  /** Its names in Chai and on `ethAssert`. The first is the name of its function. */
   readonly chai: readonly string[];
   /** Its names in Jest. Vitest has the first, and the Chai names. */
   readonly jest: readonly string[];
@@ -35,7 +35,7 @@ export interface Entry {
 }
 
 /** A matcher that takes no argument is a property in Chai. */
-export const isProperty = (matcher: Matcher): boolean => matcher.arity === 0;
+export const isProperty = (matcher: Matcher): boolean => matcher.length === 0;
 
 // biome-ignore format: one line for each matcher
 export const table: readonly Entry[] = [

@@ -1,5 +1,3 @@
-import type { Show } from "../report/show";
-
 export interface Settings {
   /** Lengths count digits, and hex needs its `0x`, as in Hardhat's and Waffle's matchers. */
   readonly hardhatDialect: boolean;
@@ -16,13 +14,20 @@ export interface Verdict {
   whyItHolds?(): readonly string[];
 }
 
+/** A matcher's second step: it judges one subject, or throws a `Misuse`. */
+export type Check = (subject: unknown, settings: Settings) => Verdict;
+
+/**
+ * A matcher's first step: it reads its arguments, or throws a `Misuse`. Their types are only what users are told.
+ * The function's `length` is the most arguments that it takes, so no parameter may have a default value.
+ */
 export interface Matcher {
-  /** The most arguments that the matcher takes after the subject. With none, it is a property in Chai. */
-  readonly arity: number;
-  /** Replaces the usual way of showing what a getter or proxy of the user's threw. */
-  readonly showThrown?: Show;
+  (...args: never[]): Check;
+  /** The subject is a private key, so no message may show it, or anything that reading it threw. */
+  readonly judgesKey?: boolean;
   /** Replaces the usual advice for a subject that is a Promise, where an `await` alone would not do. */
   readonly promiseAdvice?: string;
-  /** Gives the verdict, or throws a `Misuse`. */
-  check(subject: unknown, args: readonly unknown[], settings: Settings): Verdict;
+  /** In a Chai chain, a matcher that `needsOwnNot` refuses the `.not` of an earlier one that `marksItsNot`. */
+  readonly marksItsNot?: boolean;
+  readonly needsOwnNot?: boolean;
 }

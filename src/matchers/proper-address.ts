@@ -1,14 +1,13 @@
-// properAddress: a string is `0x` and 40 hex digits, in any case.
 import { addressOf } from "../inputs/account";
 import { whyNotAddress } from "../report/address-faults";
-import { showAsAccount } from "../report/show";
-import type { Matcher } from "./matcher";
+import type { Check } from "./matcher";
+import { properVerdict } from "./proper-verdict";
 
-export const properAddress: Matcher = {
-  arity: 0,
-  check: (subject) => ({
-    holds: addressOf(subject, "the subject") !== undefined,
-    expectation: (to) => `${showAsAccount(subject)} ${to} be a proper address`,
-    whyNot: () => whyNotAddress(subject),
-  }),
-};
+/**
+ * Asserts a string of `0x` and 40 hex digits, in any case. The checksum is not checked.
+ * @example expect("0x5aaeb6053f3e94c9b9a09f33669435e7ef1beaed").properAddress()
+ */
+export function properAddress(): Check {
+  return (subject) =>
+    properVerdict(subject, "address", addressOf(subject, "the subject") !== undefined, () => whyNotAddress(subject));
+}

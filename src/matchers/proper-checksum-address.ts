@@ -1,21 +1,28 @@
-// properChecksumAddress: an address has the upper and lower case that its checksum calls for.
 import { checksummed } from "../core/address";
 import { addressOf } from "../inputs/account";
 import { explainChecksum, whyNotAddress } from "../report/address-faults";
-import { showAsAccount, showInteger } from "../report/show";
-import type { Matcher, Verdict } from "./matcher";
+import { showInteger } from "../report/show";
+import type { Check } from "./matcher";
+import { properVerdict } from "./proper-verdict";
 
 /** The checksum is that of EIP-55, unless `chainId` is a chain that uses ERC-1191. */
-export function checkChecksum(subject: unknown, chainId?: bigint): Verdict {
-  const address = addressOf(subject, "the subject");
-  return {
-    holds: address !== undefined && address === checksummed(address, chainId),
-    expectation(to) {
-      const onChain = chainId === undefined ? "" : ` on chain ${showInteger(chainId)}`;
-      return `${showAsAccount(subject)} ${to} be a proper checksum address${onChain}`;
-    },
-    whyNot: () => (address ? explainChecksum(address, checksummed(address, chainId)) : whyNotAddress(subject)),
+export function checksumCheck(chainId?: bigint): Check {
+  const kind = `checksum address${chainId === undefined ? "" : ` on chain ${showInteger(chainId)}`}`;
+  return (subject) => {
+    const address = addressOf(subject, "the subject");
+    if (!address) return properVerdict(subject, kind, false, () => whyNotAddress(subject));
+    const correct = checksummed(address, chainId);
+    return {
+      ...properVerdict(subject, kind, true, () => explainChecksum(address, correct)),
+      holds: address === correct,
+    };
   };
 }
 
-export const properChecksumAddress: Matcher = { arity: 0, check: (subject) => checkChecksum(subject) };
+/**
+ * Asserts an address whose letter case is exactly its EIP-55 checksum.
+ * @example expect("0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed").properChecksumAddress()
+ */
+export function properChecksumAddress(): Check {
+  return checksumCheck();
+}

@@ -1,11 +1,10 @@
-// properHex: a string is hex, of a given length if there is one. The length counts bytes, or digits in Hardhat's dialect.
 import { digitCount } from "../core/hex";
 import { hexOf } from "../inputs/bytes";
 import { readSafeInteger } from "../inputs/integer";
 import { DIALECT_NEEDS_PREFIX, whyNotBytes, whyNotHex } from "../report/hex-faults";
 import { show } from "../report/show";
 import { count } from "../report/text";
-import type { Matcher, Verdict } from "./matcher";
+import type { Check, Verdict } from "./matcher";
 
 function whyWrongLength(hex: string, length: number | undefined, hardhatDialect: boolean): string[] {
   const digits = digitCount(hex);
@@ -43,13 +42,16 @@ function checkLength(hex: string, length: number | undefined, hardhatDialect: bo
   };
 }
 
-export const properHex: Matcher = {
-  arity: 1,
-  check(subject, [givenLength], { hardhatDialect }) {
-    const length = givenLength === undefined ? undefined : readSafeInteger(givenLength, "the length", 0);
-    if (!hexOf(subject, "the subject")) return notHex(subject, length, () => whyNotHex(subject));
+/**
+ * Asserts a hex string of exactly `length` bytes (digits, in the Hardhat dialect), or of any whole number of bytes.
+ * @example expect("0xa9059cbb").properHex(4)
+ */
+export function properHex(length?: number): Check {
+  const wanted = length === undefined ? undefined : readSafeInteger(length, "the length", 0);
+  return (subject, { hardhatDialect }) => {
+    if (!hexOf(subject, "the subject")) return notHex(subject, wanted, () => whyNotHex(subject));
     const hex = subject as string;
-    if (hardhatDialect && !hex.startsWith("0x")) return notHex(hex, length, () => [DIALECT_NEEDS_PREFIX]);
-    return checkLength(hex, length, hardhatDialect);
-  },
-};
+    if (hardhatDialect && !hex.startsWith("0x")) return notHex(hex, wanted, () => [DIALECT_NEEDS_PREFIX]);
+    return checkLength(hex, wanted, hardhatDialect);
+  };
+}

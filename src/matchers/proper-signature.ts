@@ -1,26 +1,19 @@
-// properSignature: OpenZeppelin's `ECDSA.recover` would accept the signature.
 import { encodingFaults, recoveryFaults } from "../core/signature";
 import { signatureOf } from "../inputs/signature";
-import { show, showAsAccount } from "../report/show";
 import { describeFault, whyNotSignature } from "../report/signature-faults";
-import type { Matcher } from "./matcher";
+import type { Check } from "./matcher";
+import { properVerdict } from "./proper-verdict";
 
-export const properSignature: Matcher = {
-  arity: 0,
-  check(subject) {
+/**
+ * Asserts a signature that OpenZeppelin's `ECDSA.recover` takes: 65 bytes or `{ r, s, v }`, low s, v 27 or 28.
+ * @example expect(wallet.signMessageSync("hello")).properSignature()
+ */
+export function properSignature(): Check {
+  return (subject) => {
     const signature = signatureOf(subject, "the subject");
-    if (!signature) {
-      return {
-        holds: false,
-        expectation: (to) => `${showAsAccount(subject)} ${to} be a proper signature`,
-        whyNot: () => whyNotSignature(subject),
-      };
-    }
+    if (!signature) return properVerdict(subject, "signature", false, () => whyNotSignature(subject));
     const faults = [...encodingFaults(signature), ...recoveryFaults(signature)];
-    return {
-      holds: faults.length === 0,
-      expectation: (to) => `${show(subject)} ${to} be a proper signature`,
-      whyNot: () => faults.map((fault) => describeFault(fault, signature)),
-    };
-  },
-};
+    const whyNot = (): string[] => faults.map((fault) => describeFault(fault, signature));
+    return { ...properVerdict(subject, "signature", true, whyNot), holds: faults.length === 0 };
+  };
+}

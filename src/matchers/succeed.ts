@@ -1,13 +1,14 @@
-// succeed: a transaction or a user operation was mined and did not fail.
 import { readExecution, USE_OUTCOME_OF } from "../inputs/execution";
-import type { Matcher } from "./matcher";
+import type { Check } from "./matcher";
 import { describeEnding } from "./transaction/ending";
 import { refuseRead } from "./transaction/subject";
 
-export const succeed: Matcher = {
-  arity: 0,
-  promiseAdvice: USE_OUTCOME_OF,
-  check(subject) {
+/**
+ * Asserts that a transaction was mined and succeeded. The subject is from `await outcomeOf(…)`, or is a receipt.
+ * @example expect(outcome).succeed()
+ */
+export function succeed(): Check {
+  return (subject) => {
     const execution = readExecution(subject);
     refuseRead(execution);
     return {
@@ -16,5 +17,7 @@ export const succeed: Matcher = {
       whyNot: () => describeEnding(execution),
       whyItHolds: () => describeEnding(execution),
     };
-  },
-};
+  };
+}
+succeed.promiseAdvice = USE_OUTCOME_OF;
+succeed.marksItsNot = true;

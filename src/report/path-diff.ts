@@ -4,7 +4,7 @@ import { toHex } from "../core/hex";
 import { whereBytesDiffer } from "./bytes-diff";
 import { DIFF_LEGEND } from "./message";
 import type { Path } from "./path";
-import { show } from "./show";
+import { show, showAsPrivateKey, showCompared } from "./show";
 import { capitalised, count, escapeUnseen, MAX_WHOLE, uncutRange } from "./text";
 import { asBytes, valueHints } from "./value-hints";
 
@@ -119,9 +119,10 @@ export class Differences {
     if (this.total <= MAX_LISTED) this.listed.push({ path, sides, cause });
   }
 
-  /** True if a predicate has found a secret in the received value, which must then not be printed as a whole. */
-  hasSecret(): boolean {
-    return this.hasPrivateKey || this.listed.some(({ cause }) => cause?.()?.isSecret);
+  /** Shows the whole received value, unless a predicate has found a secret in it. */
+  showWhole(received: unknown, expected: unknown): string {
+    const hasSecret = this.hasPrivateKey || this.listed.some(({ cause }) => cause?.()?.isSecret);
+    return hasSecret ? showAsPrivateKey(received) : showCompared(received, expected);
   }
 
   /** `start` is what stands before the number of differences. */

@@ -1,10 +1,10 @@
-// Decides what a message must not print. A secret is one of four things, and nothing else is hidden:
+// Decides what a message must not print. A secret is one of five things, and nothing else is hidden:
 //  1. the subject of a key matcher;
-//  2. 24 to 40 bytes where an account, a signature or a public key belongs;
+//  2. 24 to 40 bytes that are compared with an account, or are refused where neither bytes nor a number belong;
 //  3. a member whose whole name says that it is a secret;
-//  4. a run of English BIP-39 words.
-// Rules 3 and 4 need only the value, so `show` always applies them. Rules 1 and 2 depend on what the caller
-// expected, so the caller picks `showAsPrivateKey`, `showAsAccount` or `showCompared`.
+//  4. a run of English BIP-39 words;
+//  5. a URL in a refused value or in a client's error, because a node's URL may contain an API key.
+// `show` applies rules 3 and 4, `refuse` adds 2 and 5, and a diff adds 2. So only a key matcher has a choice to make.
 import { wordlist } from "@scure/bip39/wordlists/english.js";
 import { itemsOf, namedMembers, signerOf, toInteger, unwrap } from "../clients/values";
 import { ADDRESS_SIZE, addressInWord, isAddress } from "../core/address";
@@ -27,7 +27,7 @@ export function isTooShortForKey(value: unknown): boolean {
   return !isObject(value) && String(value).length <= MAX_SHOWN_SUBJECT;
 }
 
-// Rule 2: 24 to 40 bytes where an account, a signature or a public key belongs.
+// Rule 2: 24 to 40 bytes in the wrong place.
 
 // A private key has 32 bytes. One that lost or gained a few in a copy and paste must stay hidden too.
 const MIN_KEY_DIGITS = 48;
@@ -99,7 +99,7 @@ export function isKeyAgainstAddress(left: Uint8Array, right: Uint8Array): boolea
 
 const SECRET_NAME = /^(secret|signingkey|phrase|entropy)$/;
 /** These may follow their owner's name, as in `DEPLOYER_PRIVATE_KEY`. */
-const SECRET_ENDING = /(priv(ate)?keys?|secretkeys?|mnemonic|(mnemonic|seed|recovery|pass)phrase|password)$/;
+const SECRET_ENDING = /(priv(ate)?keys?|secretkeys?|mnemonic|(mnemonic|seed|recovery|pass)phrase|password|apikey)$/;
 /** `hasPrivateKey` is a flag. */
 const FLAG_NAME = /^(is|has|use|uses|needs|requires)[A-Z_]/;
 
@@ -130,6 +130,12 @@ export function hasSeedPhrase(value: unknown): boolean {
   }
   return false;
 }
+
+// Rule 5: a URL.
+
+const URL_OR_HOST = /\b(https?|wss?):\/\/[^\s'"]*|(?<=\b(ENOTFOUND|EAI_AGAIN) )[^\s'"]+/gi;
+
+export const withoutUrls = (text: string): string => text.replace(URL_OR_HOST, "[url]");
 
 // Rules 2 and 3 in text that another library wrote, such as the diff of a failed `expect`.
 

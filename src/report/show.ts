@@ -6,7 +6,7 @@ import { isByteArray } from "../core/bytes";
 import { matchDetailsOf } from "../core/eth-match";
 import { toHex } from "../core/hex";
 import { magnitudeOf } from "../core/integer";
-import { isDate, isMap, isObject, type Members, tagOf } from "../core/objects";
+import { isDate, isMap, isObject, isPlain, type Members, tagOf } from "../core/objects";
 import { labelSuffix } from "./labels";
 import {
   counterpartOf,
@@ -18,8 +18,9 @@ import {
   isTooShortForKey,
   keyCounterpartOf,
   quotesSecret,
+  withoutUrls,
 } from "./secrets";
-import { escapeUnseen, excerpt, MAX_WHOLE, quote } from "./text";
+import { escapeUnseen, excerpt, kindOf, MAX_WHOLE, quote } from "./text";
 
 /** Turns a value into one short line. Never throws. */
 export type Show = (value: unknown) => string;
@@ -168,8 +169,12 @@ export function showCompared(value: unknown, other: unknown): string {
 
 export const show: Show = (value) => showCompared(value, undefined);
 
-/** For a value that was given as an account, a signature or a public key, where a private key lands by mistake. */
-export const showAsAccount: Show = (value) => showCompared(value, ANY_ACCOUNT);
+/** For a value in a place where it does not belong. That is where a private key, a client or a node's URL lands by mistake. */
+export const showRefused: Show = (value) => {
+  const text = showCompared(typeof value === "string" ? withoutUrls(value) : value, ANY_ACCOUNT);
+  const mayBeClient = text.startsWith("{") && !isPlain(value as object);
+  return mayBeClient || (isObject(value) && text !== withoutUrls(text)) ? kindOf(value) : text;
+};
 
 /** For the subject of a key matcher. */
 export const showAsPrivateKey: Show = (value) => (isTooShortForKey(value) ? show(value) : HIDDEN);
@@ -201,7 +206,8 @@ export function showReason(reason: unknown): string {
 }
 
 /** Shows what the user's code threw: the message of an error, or any other value as it is. */
-export function showThrown(thrown: unknown): string {
+export function showThrown(thrown: unknown, mayHoldKey = false): string {
+  if (mayHoldKey) return showAsPrivateKey(thrown);
   try {
     return show(isObject(thrown) && typeof thrown.message === "string" ? thrown.message : thrown);
   } catch {

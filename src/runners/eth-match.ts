@@ -3,27 +3,12 @@ import { MATCH_DETAILS, type MatchDetails, matchDetailsOf } from "../core/eth-ma
 import { collectMisuses, type MisuseLines, reportKeyJudged, reportMisuse } from "../inputs/nesting";
 import { isProperty, table } from "../matchers";
 import type { Matcher } from "../matchers/matcher";
-import { show, showAsAccount, showAsPrivateKey } from "../report/show";
-import { createJudge, type Judge } from "./judge";
+import { show, showRefused } from "../report/show";
+import { createJudge, type Judge, misuseFailure, prepare } from "./judge";
 import { readSettings } from "./settings";
 
 type Member = (...args: unknown[]) => unknown;
 type Members = Record<string, Member>;
-
-/** The number 1 as a 32-byte word, which is also bytes, an amount and an account. */
-const SAMPLE_WORD = `0x${"1".padStart(64, "0")}`;
-/** These take `SAMPLE_WORD` as a subject. A misuse that they report for it can only be in their arguments. */
-const TAKE_SAMPLE_WORD = [
-  "hexEqual",
-  "bytesEqual",
-  "includeBytes",
-  "addressEqual",
-  "weiEqual",
-  "properHex",
-  "createdBy",
-];
-/** The first argument of these is an account, where a private key may land by mistake. */
-const TAKE_ACCOUNT = ["addressEqual", "signedBy", "keyOf", "createdBy"];
 
 /** One name on `ethMatch` or on `ethMatch.not`. */
 interface Named {
@@ -37,18 +22,25 @@ const fullName = ({ name, isNegated }: Named): string => `ethMatch.${isNegated ?
 
 function detailsOf(named: Named, args: readonly unknown[]): MatchDetails {
   const { name, isNegated, matcher, judge } = named;
-  const judgesKey = matcher.showThrown === showAsPrivateKey;
-  const showArgument = (argument: unknown, index: number): string =>
-    index === 0 && TAKE_ACCOUNT.includes(name) ? showAsAccount(argument) : show(argument);
+  const judgesKey = matcher.judgesKey === true;
+  function checkArguments(): void {
+    try {
+      prepare(matcher, args);
+    } catch (thrown) {
+      misuseFailure(name, thrown, judgesKey);
+    }
+  }
   return {
     judgesKey,
-    describe: () => `${fullName(named)}(${args.map(showArgument).join(", ")})`,
+    checkArguments,
+    describe() {
+      const misuses: MisuseLines[] = [];
+      collectMisuses(misuses, checkArguments);
+      return `${fullName(named)}(${args.map(misuses.length > 0 ? showRefused : show).join(", ")})`;
+    },
     judge(value) {
       if (judgesKey) reportKeyJudged();
       return judge(value, args, isNegated);
-    },
-    checkArguments() {
-      if (TAKE_SAMPLE_WORD.includes(name) || args.length > matcher.arity) judge(SAMPLE_WORD, args, isNegated);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { unwrap } from "../clients/values";
 import { isMisuse, Misuse, refusePromise } from "../inputs/misuse";
 import { reportMisuse } from "../inputs/nesting";
-import type { Matcher, Settings, Verdict } from "../matchers/matcher";
+import type { Check, Matcher, Settings, Verdict } from "../matchers/matcher";
 import { labelsOf, withLabels } from "../report/labels";
 import { composeMessage, type DiffStyle } from "../report/message";
 import { showThrown } from "../report/show";
@@ -13,12 +13,12 @@ export type Failure = (style?: DiffStyle) => string;
 /** Runs one assertion. Gives nothing if it passes. */
 export type Judge = (subject: unknown, args: readonly unknown[], negated: boolean) => Failure | undefined;
 
-function check(matcher: Matcher, subject: unknown, args: readonly unknown[], settings: Settings): Verdict {
-  refusePromise(subject, "the subject", matcher.promiseAdvice);
-  if (args.length > matcher.arity) {
-    throw new Misuse(`it takes ${count(matcher.arity, "argument")} after the subject, but got ${args.length}`);
+/** A matcher's first step, for arguments as the test wrote them. Throws a `Misuse` for a wrong one. */
+export function prepare(matcher: Matcher, args: readonly unknown[]): Check {
+  if (args.length > matcher.length) {
+    throw new Misuse(`it takes ${count(matcher.length, "argument")} after the subject, but got ${args.length}`);
   }
-  return matcher.check(unwrap(subject), args.map(unwrap), settings);
+  return matcher(...(args.map(unwrap) as never[]));
 }
 
 function verdictLines(verdict: Verdict): string[] {
@@ -31,26 +31,28 @@ function verdictLines(verdict: Verdict): string[] {
   }
 }
 
-function misuseLines(thrown: unknown, name: string, matcher: Matcher): string[] {
-  const misuse = isMisuse(thrown)
-    ? thrown
-    : new Misuse(`reading a value threw ${(matcher.showThrown ?? showThrown)(thrown)}`);
-  return [`Cannot check ${name}: ${misuse.message}`, ...misuse.reasons];
+/** The failure for whatever was thrown in either step of the matcher `name`. An outer matcher is told of it too. */
+export function misuseFailure(name: string, thrown: unknown, judgesKey?: boolean, subject?: unknown): Failure {
+  const lines = (): string[] => {
+    const misuse = isMisuse(thrown) ? thrown : new Misuse(`reading a value threw ${showThrown(thrown, judgesKey)}`);
+    return [`Cannot check ${name}: ${misuse.message}`, ...(misuse.reasonsFor?.(subject) ?? misuse.reasons)];
+  };
+  reportMisuse(lines);
+  return () => composeMessage(lines());
 }
 
 /** The one place where negation and misuse are handled, for every runner. */
 export function createJudge(matcher: Matcher, name: string, settings: Settings): Judge {
   return (subject, args, negated) => {
     try {
+      refusePromise(subject, "the subject", matcher.promiseAdvice);
       const labels = labelsOf(subject);
       // The check runs under the labels too, because a misuse gets its words as it is thrown.
-      const verdict = withLabels(labels, () => check(matcher, subject, args, settings));
+      const verdict = withLabels(labels, () => prepare(matcher, args)(unwrap(subject), settings));
       if (verdict.holds !== negated) return undefined;
       return (style) => withLabels(labels, () => composeMessage(verdictLines(verdict), style));
     } catch (thrown) {
-      const lines = (): string[] => misuseLines(thrown, name, matcher);
-      reportMisuse(lines);
-      return () => composeMessage(lines());
+      return misuseFailure(name, thrown, matcher.judgesKey, subject);
     }
   };
 }

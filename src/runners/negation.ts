@@ -1,8 +1,6 @@
 // Chai keeps a `.not` for the rest of a chain. So `.not.to.succeed.and.to.revertWith("wrong")` would mean "does not
 // revert with 'wrong'", and pass. The functions here make that chain a misuse.
 import type { Matcher } from "../matchers/matcher";
-import { revertWith } from "../matchers/revert-with";
-import { succeed } from "../matchers/succeed";
 import { composeMessage } from "../report/message";
 import type { Failure } from "./judge";
 
@@ -14,20 +12,20 @@ export const INHERITED_NOT = "inherited";
 
 export interface NegationFlags {
   negate?: unknown;
-  followsNegatedSucceed?: boolean;
+  followsMarkedNot?: boolean;
 }
 
 export const SPLIT_THE_CHAIN = "Chai keeps a .not for the rest of a chain. Write two assertions, or repeat the .not.";
 
 /** Call this after `matcher` has passed. */
 export function noteNegation(flags: NegationFlags, matcher: Matcher): void {
-  if (flags.negate && matcher === succeed) flags.followsNegatedSucceed = true;
-  if (flags.followsNegatedSucceed) flags.negate = INHERITED_NOT;
+  if (flags.negate && matcher.marksItsNot) flags.followsMarkedNot = true;
+  if (flags.followsMarkedNot) flags.negate = INHERITED_NOT;
 }
 
-/** The failure for a `revertWith` whose only `.not` is that of an earlier `succeed`. */
+/** The failure for a matcher that needs a `.not` of its own, and has only that of an earlier one. */
 export function inheritedNotFailure(negate: unknown, matcher: Matcher, name: string): Failure | undefined {
-  if (negate !== INHERITED_NOT || matcher !== revertWith) return undefined;
+  if (negate !== INHERITED_NOT || !matcher.needsOwnNot) return undefined;
   return () =>
     composeMessage([
       `Cannot check ${name}: the .not earlier in the chain would negate it too`,

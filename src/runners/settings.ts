@@ -1,13 +1,13 @@
-import type { Dialect, Options } from "../../types/values";
+import type { Options } from "../../types/values";
 import { isMisuse } from "../inputs/misuse";
 import { readChoice, readOptions } from "../inputs/options";
 import type { Settings } from "../matchers/matcher";
 
 /** Reads the options of `createEthMatchers` and `createEthAssert`. No assertion is running, so a misuse is a `TypeError`. */
-export function readSettings(options: unknown): Settings {
+export function readSettings(options: Options | undefined): Settings {
   try {
-    const { dialect } = readOptions<Options>(options, { dialect: true });
-    if (dialect !== undefined) readChoice<Dialect>(dialect, "the dialect", { hardhat: "hardhat" });
+    const { dialect } = readOptions(options, { dialect: true });
+    if (dialect !== undefined) readChoice(dialect, "the dialect", ["hardhat"]);
     return { hardhatDialect: dialect === "hardhat" };
   } catch (thrown) {
     if (!isMisuse(thrown)) throw thrown;

@@ -11,7 +11,7 @@ import { sendThrough } from "../../src/clients/node";
 import { receiptOf } from "../../src/clients/receipt";
 import { messageOf, thrownBy } from "../support/cases";
 import { ABI, errorData, JSON_ABI, mint, thrown, token } from "../support/transactions";
-import { KEY, LOWER, OTHER, word } from "../support/values";
+import { CHECKSUMMED, KEY, LOWER, OTHER, word } from "../support/values";
 import { HASH, linesOf, NEVER, outcomeOn, RECEIPT, refusal, scripted, TRANSACTION } from "./scripted-node";
 
 const START = "Cannot get the outcome:";
@@ -393,12 +393,12 @@ describe("clients", () => {
       ],
       [
         { client: new ethers.Contract(LOWER, TRAP) },
-        "the client, an object, is not one that sends JSON-RPC requests",
+        `the client, account(${CHECKSUMMED}), is not one that sends JSON-RPC requests`,
         CLIENT,
       ],
       [
         { client: new ethers5.Contract(LOWER, TRAP) },
-        "the client, an object, is not one that sends JSON-RPC requests",
+        `the client, account(${CHECKSUMMED}), is not one that sends JSON-RPC requests`,
         CLIENT,
       ],
       [
@@ -408,7 +408,7 @@ describe("clients", () => {
       ],
       [
         { client: { providerConfigs: [{ provider: provider6() }] } },
-        "the client, an object, is not one that sends JSON-RPC requests",
+        "the client, {providerConfigs: [{provider: {}}]}, is not one that sends JSON-RPC requests",
         CLIENT,
       ],
       [scripted(), "the options argument is a client", "Pass it as { client }."],

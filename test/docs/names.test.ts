@@ -7,10 +7,6 @@ import { PAGES, read } from "./pages";
 const names = table.map(({ chai }) => chai[0]);
 const reference = read("docs/reference.md");
 
-test("the types declare the matchers of the table", () => {
-  expect([...new Set(read("types/matchers.d.ts").match(/(?<=^ {2})\w+(?=[(<])/gm))]).toEqual(names);
-});
-
 test("the reference has a section for each matcher", () => {
   expect(reference.split("## Matchers")[1].match(/(?<=^### ).*/gm)).toEqual(names);
 });

@@ -2,8 +2,9 @@
 import { stripVTControlCharacters } from "node:util";
 import { getBytes, Mnemonic, Wallet } from "ethers";
 import fc from "fast-check";
+import { ethAssert, ethMatch } from "../../src";
 import { table } from "../../src/matchers";
-import { thrownBy } from "../support/cases";
+import { messageOf, thrownBy } from "../support/cases";
 import { check, hexOf } from "../support/properties";
 import { register } from "../support/runners";
 import { ABI, errorData, JSON_ABI, mint, receipt } from "../support/transactions";
@@ -26,6 +27,7 @@ const CALLS = {
     [[[1]], HELLO_HASH, { encoding: "packed", types: ["int8[]"], bits: 256 }],
     [typedData, HELLO_HASH, { encoding: "eip712" }],
   ],
+  bytesEqual: [["0x0102", "0x0102", { ignoreMetadata: true }]],
   includeBytes: [["0x0102", "0x02", { at: 1 }]],
   weiEqual: [
     [1, "1 wei", { within: 1 }],
@@ -65,7 +67,29 @@ const CALLS = {
   properHex: [["0x01", 1]],
   properChecksumAddressOn: [[CHECKSUMMED, 1]],
 };
-const callsOf = ({ chai, matcher }) => CALLS[chai[0]] ?? [Array(matcher.arity + 1).fill(CHECKSUMMED)];
+const callsOf = ({ chai, matcher }) => CALLS[chai[0]] ?? [Array(matcher.length + 1).fill(CHECKSUMMED)];
+
+describe("a wrong argument is a misuse under not, with no value to judge", () => {
+  // The receipt has no logs, so the predicate is never given a value.
+  const withNoValue = (predicate) =>
+    messageOf(() => ethAssert.not.emitEvent(receipt([]), ABI, "Transfer", { value: predicate }));
+  const withArguments = table.filter(({ matcher }) => matcher.length > 0);
+
+  test.each(withArguments.map((entry) => [entry.chai[0], entry]))("%s", (name, entry) => {
+    for (const [, ...args] of callsOf(entry)) {
+      for (const match of [ethMatch[name], ethMatch.not[name]]) {
+        expect(withNoValue(match(...args))).toBe("(it passed)");
+        const tooMany = [...args, ...Array(entry.matcher.length).fill(1)];
+        // Only ethEqual takes a symbol, and no matcher takes a Promise.
+        const wrongValues = name === "ethEqual" ? [Promise.resolve()] : [Promise.resolve(), Symbol("wrong")];
+        const spoilt = wrongValues.flatMap((wrong) => args.map((_, index) => args.with(index, wrong)));
+        for (const wrongArgs of [tooMany, ...spoilt]) {
+          expect(withNoValue(match(...wrongArgs))).toContain(`Cannot check ${name}: `);
+        }
+      }
+    }
+  });
+});
 
 /** A copy of `value` with the part that `steps` lead to replaced. */
 function spoil(value, [step, ...steps], replacement) {
@@ -156,7 +180,7 @@ function expectSoundAnswer(styles, [subject, ...args], mayThrow) {
 describe.each(table.map((entry) => [entry.chai[0], entry]))("%s", (name, entry) => {
   let styles = [];
   beforeAll(() => {
-    styles = register()({ ...entry, isProperty: entry.matcher.arity === 0 });
+    styles = register()({ ...entry, isProperty: entry.matcher.length === 0 });
   });
   const places = [fc.constantFrom(...callsOf(entry)), fc.array(fc.nat(11), { minLength: 1, maxLength: 5 })];
 

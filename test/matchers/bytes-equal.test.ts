@@ -88,7 +88,7 @@ describeMatcher({ chai: ["bytesEqual"], jest: ["toBytesEqual"] }, [
 
   misuse(
     "0xabc",
-    ["0xabc"],
+    ["0xab"],
     "the subject, '0xabc', is not bytes",
     "It has 3 digits, an odd number: each byte takes two.",
   ),

@@ -117,10 +117,15 @@ describeMatcher({ chai: ["emitEvents"], jest: ["toEmitEvents"] }, [
   ),
 
   misuse(three, [[]], "the list of events is empty", "To assert that there are no logs, add { only: true }."),
-  misuse(three, [token], "the list of events, an object, is not an array", FORM),
-  misuse(three, [minted(1)], "event 0, an object, is not an array of two or three items", FORM),
-  misuse(three, [[minted(1), [token]]], "event 1, an array, is not an array of two or three items", FORM),
-  misuse(three, [[[...minted(1), { count: 2 }]]], "event 0, an array, is not an array of two or three items", FORM),
+  misuse(three, [token], `the list of events, account(${CHECKSUMMED}), is not an array`, FORM),
+  misuse(three, [minted(1)], `event 0, account(${CHECKSUMMED}), is not an array of two or three items`, FORM),
+  misuse(
+    three,
+    [[minted(1), [token]]],
+    `event 1, [account(${CHECKSUMMED})], is not an array of two or three items`,
+    FORM,
+  ),
+  misuse(three, [[[...minted(1), { count: 2 }]]], "{value: 1}, {…}], is not an array of two or three items", FORM),
   misuse(
     three,
     [[[7, "Transfer"]]],

@@ -137,9 +137,7 @@ test("describes itself, without a key that was given as an account", () => {
     "ethMatch.not.weiEqual('1 ether', {within: '1%'})",
   );
   expect(`${ethMatch.hexEqual(HELLO_HASH)}`).toBe(`ethMatch.hexEqual('${HELLO_HASH}')`);
-  expect(`${ethMatch.signedBy(KEY, { hash: HELLO_HASH })}`).toBe(
-    `ethMatch.signedBy([hidden], {hash: '${HELLO_HASH}'})`,
-  );
+  expect(`${ethMatch.signedBy(KEY, { hash: HELLO_HASH })}`).toBe("ethMatch.signedBy([hidden], {hash: [hidden]})");
   expect([ethMatch.weiEqual(1).inverse, ethMatch.not.weiEqual(1).inverse]).toEqual([false, true]);
 });
 

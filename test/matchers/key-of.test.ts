@@ -21,7 +21,7 @@ describeMatcher({ chai: ["keyOf"], jest: ["toBeKeyOf"] }, [
   misuse(new Uint8Array(64), [wallet], NO_KEY, "It is not a point on secp256k1."),
   misuse(PHRASE, [wallet], NO_KEY, "It looks like a mnemonic phrase: derive the key from it first.", SECRET),
   misuse(BigInt(KEY), [wallet], NO_KEY, "It is a bigint, not hex or a byte array.", SECRET),
-  misuse(wallet.address, [KEY], NO_KEY, "It has 40 digits; a private key has 64 (32 bytes).", SECRET),
+  misuse(wallet.address, [wallet], NO_KEY, "It has 40 digits; a private key has 64 (32 bytes).", SECRET),
   misuse(
     publicKey,
     [KEY],

@@ -3,7 +3,7 @@ import { BigNumber, Wallet as Wallet5 } from "ethers5";
 import { privateKeyToAccount } from "viem/accounts";
 import { ethAssert, ethMatch } from "../../src";
 import { quoteMessage } from "../../src/report/error-text";
-import { show, showAsAccount, showReason, showThrown, withoutSecrets } from "../../src/report/show";
+import { show, showReason, showRefused, showThrown, withoutSecrets } from "../../src/report/show";
 import { describeMatcher, fails, messageOf } from "../support/cases";
 import { CHECKSUMMED, HELLO_HASH, KEY, LOWER, OTHER, PHRASE, SECRET, SECRET_PARTS, word } from "../support/values";
 
@@ -27,8 +27,8 @@ describe("24 to 40 bytes where an account belongs", () => {
     BigNumber.from(KEY),
     -BigInt(KEY),
   ])("are hidden in value %#", (value) => {
-    expect(showAsAccount(value)).toContain("[hidden]");
-    expect(leaked(showAsAccount(value))).toEqual([]);
+    expect(showRefused(value)).toContain("[hidden]");
+    expect(leaked(showRefused(value))).toEqual([]);
   });
 
   each([
@@ -43,7 +43,7 @@ describe("24 to 40 bytes where an account belongs", () => {
     [...Array(31).fill(1), "a"],
     true,
   ])("are not in value %#", (value) => {
-    expect(showAsAccount(value)).toBe(show(value));
+    expect(showRefused(value)).toBe(show(value));
   });
 
   test("are shown in any other place", () => {

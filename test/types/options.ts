@@ -1,37 +1,20 @@
 // Only type-checked: the source does not compile if it disagrees with the public type of an option.
-import { readChoice, readFlag, readForm, readOptions } from "../../src/inputs/options.js";
-import type { FeeOptions } from "../../types/transactions.js";
-import type { Creation, KeccakBits, WeiOptions } from "../../types/values.js";
+import { readFlag, readForm, readOptions } from "../../src/inputs/options.js";
 
-const given: unknown = {};
+declare const options: { within?: string; exact?: boolean } | undefined;
 
-readOptions<WeiOptions>(given, { within: true, decimals: true }).within;
+readOptions(options, { within: true, exact: true }).within;
 // @ts-expect-error the code does not read an option that the type has
-readOptions<WeiOptions>(given, { within: true });
+readOptions(options, { within: true });
 // @ts-expect-error the code reads an option that the type lacks
-readOptions<WeiOptions>(given, { within: true, decimals: true, unit: true });
+readOptions(options, { within: true, exact: true, unit: true });
 // @ts-expect-error the code uses an option that the type lacks
-readOptions<WeiOptions>(given, { within: true, decimals: true }).unit;
-// @ts-expect-error the code names no type
-readOptions(given, { within: true });
+readOptions(options, { within: true, exact: true }).unit;
 // @ts-expect-error a misspelt flag
-readFlag(readOptions<FeeOptions>(given, { includeFee: true }), "includeFees");
+readFlag(readOptions(options, { within: true, exact: true }), "exactly");
 
-readChoice<KeccakBits>(given, "", { 224: 224, 256: 256, 384: 384, 512: 512 });
-// @ts-expect-error the code refuses a choice that the type has
-readChoice<KeccakBits>(given, "", { 224: 224, 256: 256, 384: 384 });
-// @ts-expect-error the code takes a choice that the type lacks
-readChoice<KeccakBits>(given, "", { 128: 128, 224: 224, 256: 256, 384: 384, 512: 512 });
-// @ts-expect-error the code names no type
-readChoice(given, "", { 224: 224 });
+declare const creation: { nonce: bigint; salt?: undefined } | { nonce?: undefined; salt: string };
 
-const FORMS = [["nonce"], ["salt", "initCode"], ["salt", "initCodeHash"]] as const;
-const TOO_FEW = [["nonce"], ["salt", "initCode"]] as const;
-const FORBIDDEN = [...FORMS, ["nonce", "salt"]] as const;
-readForm<Creation, typeof FORMS>(given, FORMS).nonce;
-// @ts-expect-error no form has initCodeHash
-readForm<Creation, typeof TOO_FEW>(given, TOO_FEW);
-// @ts-expect-error the type forbids a nonce with a salt
-readForm<Creation, typeof FORBIDDEN>(given, FORBIDDEN);
-// @ts-expect-error the code names no type
-readForm(given, FORMS);
+readForm(creation, [["nonce"], ["salt"]]).nonce;
+// @ts-expect-error a form has a key that the type lacks
+readForm(creation, [["nonce"], ["salt", "initCode"]]);

@@ -2,7 +2,7 @@
 //
 // There are two kinds of signer. A class instance, such as an ethers `Wallet`, is only its address. A plain object,
 // such as a viem account, may also hold the test's own data, as `{ ...account, id: 1 }` does.
-import { isRpcClient } from "../../clients";
+import { indexedHashOf, isRpcClient } from "../../clients";
 import type { Signer } from "../../clients/library";
 import { addressOfObject, signerOf, toAccount } from "../../clients/values";
 import { isAddress } from "../../core/address";
@@ -48,6 +48,10 @@ export function compareAsAccounts(received: unknown, expected: unknown): boolean
   const holdOnlyAddresses = [received, expected].every((object) => isBareAddress(object) && hasContentInKeys(object));
   return holdOnlyAddresses ? isSameAccount(received, expected) : undefined;
 }
+
+/** True for an object that may be compared as an account or as an indexed hash, whatever else it holds. */
+export const dependsOnSubject = (value: unknown): boolean =>
+  isRecord(value) && (addressOfObject(value) !== undefined || indexedHashOf(value) !== undefined);
 
 const isStringOrBytes = (value: unknown): boolean => typeof value === "string" || isByteArray(value);
 const standsForAddress = (value: unknown): boolean => signerOf(value) !== undefined || isBareAddress(value);

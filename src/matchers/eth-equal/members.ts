@@ -6,7 +6,7 @@ import { isObject, isRecord, isThenable, type Members, tagOf } from "../../core/
 import { Misuse } from "../../inputs/misuse";
 import type { Path } from "../../report/path";
 import type { Cause } from "../../report/path-diff";
-import { showAsAccount } from "../../report/show";
+import { showRefused } from "../../report/show";
 import { listed } from "../../report/text";
 import type { Entries, Shape } from "./shapes";
 
@@ -75,5 +75,5 @@ export function noSuchMember(subject: unknown, path: Path): Cause | undefined {
   const result = tupleOf(subject);
   const names = result ? [...result.members().keys()] : Object.keys(subject);
   if (names.length === 0 || names.length > MAX_LISTED_NAMES) return undefined;
-  return { lines: [`the subject has no such member. Its members are ${listed(names.map(showAsAccount))}.`] };
+  return { lines: [`the subject has no such member. Its members are ${listed(names.map(showRefused))}.`] };
 }

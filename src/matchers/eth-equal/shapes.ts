@@ -11,6 +11,7 @@ import { hexOf } from "../../inputs/bytes";
 import { Budget, ENTRY_SIZE } from "../../inputs/limits";
 import { Misuse, refusePromise } from "../../inputs/misuse";
 import { isPredicate, refuseMisusedPredicate } from "../../inputs/predicate";
+import { refuseTransaction } from "../../inputs/return-value";
 import type { Path } from "../../report/path";
 import { excerpt } from "../../report/text";
 
@@ -27,6 +28,7 @@ type Container =
   | { readonly kind: "object" | "map"; readonly entries: Entries };
 
 export type Shape = Leaf | Container;
+type Filter = (value: unknown) => boolean;
 
 /** Reads one side of a comparison, and refuses it once it is past the limits of size and depth. */
 export class ShapeReader {
@@ -75,6 +77,7 @@ export class ShapeReader {
       const keys = isOutcome(value) ? Object.keys(value) : Reflect.ownKeys(value);
       return { kind: "object", entries: new Map(keys.map((key) => [key, value[key]])) };
     }
+    refuseTransaction(value, path.within(this.role));
     const className = String((value.constructor as { name?: unknown } | undefined)?.name ?? tagOf(value));
     throw new Misuse(
       `${path.within(this.role)} is an object (${excerpt(className)}) whose content is not in its keys`,
@@ -86,19 +89,20 @@ export class ShapeReader {
    * Looks for a misuse in a value that has no counterpart on the other side. Without this, a Promise in an extra member
    * would count as a difference, and pass under `.not`.
    */
-  validate(given: unknown, path: Path): void {
+  validate(given: unknown, path: Path, skips?: Filter): void {
     const value = unwrap(given);
     if (isPredicate(value)) refuseMisusedPredicate(value, path);
-    else this.validateContent(this.shapeOf(value, path), value, path);
+    else if (!skips?.(value)) this.validateContent(this.shapeOf(value, path), value, path, skips);
   }
 
   /** Like `validate`, for a value whose shape has been read. */
-  validateContent(shape: Shape, value: unknown, path: Path): void {
+  validateContent(shape: Shape, value: unknown, path: Path, skips?: Filter): void {
     if (shape.kind === "array") {
-      for (let index = 0; index < shape.items.length; index++) this.validate(shape.items[index], path.to(index));
+      const { items } = shape;
+      for (let index = 0; index < items.length; index++) this.validate(items[index], path.to(index, value), skips);
     } else if ("entries" in shape && !signerOf(value)) {
       // A signer or a contract is skipped, because its members are its library's and not the test's data.
-      for (const [key, member] of shape.entries) this.validate(member, path.to(key));
+      for (const [key, member] of shape.entries) this.validate(member, path.to(key), skips);
     }
   }
 }

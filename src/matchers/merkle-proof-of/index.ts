@@ -1,5 +1,4 @@
-// merkleProofOf: a proof leads from a leaf to a root, as OpenZeppelin's `MerkleProof` checks it.
-import type { MerkleTree } from "../../../types/values";
+import type { AbiType, Bytes } from "../../../types/values";
 import { proofAdviceFor } from "../../clients";
 import { unwrap } from "../../clients/values";
 import { sameBytes, WORD_SIZE } from "../../core/bytes";
@@ -7,15 +6,13 @@ import { toHex } from "../../core/hex";
 import { reachesRootUnsorted, sortedRoot } from "../../core/merkle";
 import { readSized } from "../../inputs/bytes";
 import { Budget } from "../../inputs/limits";
-import { Misuse, refuse } from "../../inputs/misuse";
+import { Misuse, refuseData } from "../../inputs/misuse";
 import { readForm } from "../../inputs/options";
 import { hashDiff } from "../../report/bytes-diff";
 import { show } from "../../report/show";
-import type { Matcher } from "../matcher";
+import type { Check } from "../matcher";
 import { findHint } from "../mistakes";
-import { type Leaf, readHashedLeaf, readValuesLeaf } from "./leaf";
-
-const FORMS = [["root"], ["root", "types"], ["root", "types", "encoding"]] as const;
+import { type Leaf, type LeafEncoding, readHashedLeaf, readValuesLeaf } from "./leaf";
 
 /** How many hashes a failure may spend on finding the leaf in a tree with unsorted pairs. */
 const MAX_SEARCH_HASHES = 2 ** 14;
@@ -28,7 +25,7 @@ const EMPTY =
   "The proof is empty, so the leaf would have to be the root. merkletreejs gives that for a leaf that its tree lacks.";
 
 function readProof(value: unknown): Uint8Array[] {
-  if (!Array.isArray(value)) refuse(value, "the subject", "an array of hashes", [], show);
+  if (!Array.isArray(value)) refuseData(value, "the subject", "an array of hashes");
   new Budget("the subject").spend(value.length * WORD_SIZE);
   return Array.from(value, (node, index) => {
     const role = `the subject at [${index}]`;
@@ -52,24 +49,34 @@ function diagnose(leaf: Leaf, proof: Uint8Array[], root: Uint8Array): readonly s
   return unsortedLeafHint.length > 0 ? [UNSORTED, ...unsortedLeafHint] : [];
 }
 
-export const merkleProofOf: Matcher = {
-  arity: 2,
-  check(subject, [leafValue, options]) {
+export interface MerkleTree {
+  root: Bytes;
+  /** The Solidity types of the leaf's values, which are then hashed as `StandardMerkleTree` does. */
+  types?: readonly AbiType[] | undefined;
+  /** Hash the values once, after `abi.encodePacked` or `abi.encode`. `StandardMerkleTree` hashes them twice. */
+  encoding?: LeafEncoding | undefined;
+}
+
+/**
+ * Asserts a proof that OpenZeppelin's `MerkleProof.verify` accepts, for a 32-byte leaf or for values with types.
+ * @example expect(proof).merkleProofOf([wallet, 100], { root, types: ["address", "uint256"] })
+ */
+export function merkleProofOf(leaf: Bytes | readonly unknown[], tree: MerkleTree): Check {
+  const given = readForm(tree, [["root"], ["root", "types"], ["root", "types", "encoding"]]);
+  const root = readSized(given.root, "the root", "a hash", WORD_SIZE);
+  const hashed = given.types === undefined ? readHashedLeaf(leaf) : readValuesLeaf(leaf, given.types, given.encoding);
+  return (subject) => {
     const proof = readProof(subject);
-    const tree = readForm<MerkleTree, typeof FORMS>(options, FORMS);
-    const root = readSized(tree.root, "the root", "a hash", WORD_SIZE);
-    const leaf =
-      tree.types === undefined ? readHashedLeaf(leafValue) : readValuesLeaf(leafValue, tree.types, tree.encoding);
-    const computedRoot = sortedRoot(leaf.hash, proof);
+    const computedRoot = sortedRoot(hashed.hash, proof);
     return {
       holds: sameBytes(computedRoot, root),
-      expectation: (to) => `${show(subject)} ${to} be a Merkle proof of ${show(leafValue)}`,
+      expectation: (to) => `${show(subject)} ${to} be a Merkle proof of ${show(leaf)}`,
       whyNot: () => [
-        ...diagnose(leaf, proof, root),
+        ...diagnose(hashed, proof, root),
         "It leads to another root.",
-        ...(tree.types ? [`The leaf hashes to ${toHex(leaf.hash)}.`] : []),
+        ...(given.types ? [`The leaf hashes to ${toHex(hashed.hash)}.`] : []),
         ...hashDiff(computedRoot, root),
       ],
     };
-  },
-};
+  };
+}

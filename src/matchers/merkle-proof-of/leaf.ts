@@ -1,5 +1,4 @@
 // Reads the leaf of `merkleProofOf`: either a hash, or values with their Solidity types.
-import type { LeafEncoding } from "../../../types/values";
 import { toAccount } from "../../clients/values";
 import { type AbiValue, encodeAbi, encodePacked, isPackable } from "../../core/abi/coding";
 import type { TupleType } from "../../core/abi/type";
@@ -10,11 +9,12 @@ import { toHex } from "../../core/hex";
 import { readTypes, refuseUnpackable } from "../../inputs/abi-types";
 import { readValues } from "../../inputs/abi-values";
 import { bytesOf, readSized } from "../../inputs/bytes";
-import { refuse } from "../../inputs/misuse";
+import { refuseData } from "../../inputs/misuse";
 import { readChoice } from "../../inputs/options";
 import { ifMeant } from "../../report/message";
-import { show } from "../../report/show";
 import { type Mistake, mistake } from "../mistakes";
+
+export type LeafEncoding = "packed" | "abi";
 
 export interface Leaf {
   readonly hash: Uint8Array;
@@ -57,10 +57,10 @@ function addressAsTextMistakes({ members }: TupleType, values: readonly AbiValue
 }
 
 export function readHashedLeaf(leaf: unknown): Leaf {
-  if (Array.isArray(leaf)) refuse(leaf, "the leaf", "a hash", ["To have its values hashed, pass their types."], show);
+  if (Array.isArray(leaf)) refuseData(leaf, "the leaf", "a hash", ["To have its values hashed, pass their types."]);
   if (bytesOf(leaf, "the leaf")?.length !== WORD_SIZE && toAccount(leaf)) {
     const advice = `It is an address. To have it hashed, pass [address] and { types: ["address"] }, with encoding: "packed" for keccak256(address).`;
-    refuse(leaf, "the leaf", "a hash", [advice], show);
+    refuseData(leaf, "the leaf", "a hash", [advice]);
   }
   const hash = readSized(leaf, "the leaf", "a hash", WORD_SIZE);
   return {
@@ -73,10 +73,7 @@ export function readHashedLeaf(leaf: unknown): Leaf {
 }
 
 export function readValuesLeaf(leaf: unknown, typeList: unknown, encoding: unknown): Leaf {
-  const used =
-    encoding === undefined
-      ? "standard"
-      : readChoice<LeafEncoding>(encoding, "the encoding", { packed: "packed", abi: "abi" });
+  const used = encoding === undefined ? "standard" : readChoice(encoding, "the encoding", ["packed", "abi"]);
   const types = readTypes(typeList);
   if (used === "packed") refuseUnpackable(types);
   const values = readValues(types, leaf, "the leaf");

@@ -1,5 +1,5 @@
 // Reads the arguments of `revertWith`: a reason, a panic, exact bytes or a custom error.
-import type { PanicOrData } from "../../../types/transactions";
+import type { Bytes, Integer } from "../../../types/values";
 import type { Contract } from "../../clients/library";
 import { SELECTOR_SIZE, sameBytes } from "../../core/bytes";
 import { toHex } from "../../core/hex";
@@ -8,20 +8,24 @@ import { isRecord } from "../../core/objects";
 import type { AbiItem } from "../../inputs/abi-item";
 import { isRegExp } from "../../inputs/abi-values";
 import { readArguments } from "../../inputs/arguments";
-import { readBytes } from "../../inputs/bytes";
+import { readBytes, readText } from "../../inputs/bytes";
 import { decodeRevert, hasSelector } from "../../inputs/decoded";
 import { readIntegerOrText } from "../../inputs/integer";
 import { Misuse, refuse } from "../../inputs/misuse";
 import { readForm } from "../../inputs/options";
 import { findItem, overloadsOf, readSource, sourceOf } from "../../inputs/source";
 import { explainBytes } from "../../report/bytes-diff";
-import { showUnlessClient } from "../../report/error-text";
-import { show } from "../../report/show";
+import { show, showReason } from "../../report/show";
 import { count, excerpt } from "../../report/text";
 import { compareArguments } from "../abi/arguments";
 import { panicCodeIn, showPanic } from "../abi/built-in-errors";
 import { showExpected } from "../abi/show";
-import { expectPattern, expectReason } from "./reason";
+import { patternMismatch, textMismatch } from "./reason";
+
+/** A whole reason, a `RegExp` for the reason, a panic code, or the exact revert data. `{ data: "0x" }` is an empty revert. */
+export type Revert = string | RegExp | PanicOrData;
+
+export type PanicOrData = { panic: Integer | string; data?: undefined } | { data: Bytes; panic?: undefined };
 
 export interface Expectation {
   /** The contract that the test named, if it named one. A failure decodes the revert data with its ABI. */
@@ -33,7 +37,6 @@ export interface Expectation {
 }
 
 const FORMS = "Pass a reason, a RegExp, { panic }, { data }, or a contract and the name of its error.";
-const PANIC_OR_DATA = [["panic"], ["data"]] as const;
 
 function expectPanic(value: unknown): Expectation {
   const code = readIntegerOrText(value, "the panic code", 0n, MAX_UINT256);
@@ -70,7 +73,7 @@ function overloadHints(data: Uint8Array, source: Contract, error: AbiItem): stri
   return other ? [`That is another overload: ${excerpt(other.canonical)}, not ${excerpt(error.canonical)}.`] : [];
 }
 
-function expectCustomError([given, name, args]: readonly unknown[]): Expectation {
+export function expectError(given: unknown, name: unknown, args: unknown): Expectation {
   const source = readSource(given, "the source");
   const error = findItem(source, "error", name);
   const expected = readArguments(error, args);
@@ -86,16 +89,24 @@ function expectCustomError([given, name, args]: readonly unknown[]): Expectation
   };
 }
 
-export function readExpectation(args: readonly unknown[]): Expectation {
-  const [first, ...others] = args;
-  if (others.some((arg) => arg !== undefined)) return expectCustomError(args);
-  if (typeof first === "string") return expectReason(first);
-  if (isRegExp(first)) return expectPattern(first);
+export function expectRevert(first: unknown): Expectation {
+  if (typeof first === "string") {
+    readText(first, "the reason");
+    return {
+      sources: [],
+      wanted: () => `the reason ${showReason(first)}`,
+      mismatch: (data) => textMismatch(data, first),
+    };
+  }
+  if (isRegExp(first)) {
+    const wanted = (): string => `a reason that matches ${excerpt(String(first))}`;
+    return { sources: [], wanted, mismatch: (data) => patternMismatch(data, first) };
+  }
   if (first === undefined) throw new Misuse("it has nothing to compare", [FORMS, "For any failure, negate succeed."]);
   if (sourceOf(first)) throw new Misuse("it has a source, but no error's name", [FORMS]);
   if (!isRecord(first) || !("panic" in first || "data" in first)) {
-    refuse(first, "the reason", "a string", [FORMS], showUnlessClient);
+    refuse(first, "the reason", "a string", [FORMS]);
   }
-  const { panic, data } = readForm<PanicOrData, typeof PANIC_OR_DATA>(first, PANIC_OR_DATA);
+  const { panic, data } = readForm(first as PanicOrData, [["panic"], ["data"]]);
   return panic === undefined ? expectData(data) : expectPanic(panic);
 }

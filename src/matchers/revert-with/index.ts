@@ -1,11 +1,12 @@
-// revertWith: a transaction or a call reverted with a given reason, panic, custom error or exact data.
+import type { ErrorName, OptionalAfterRejects, Source } from "../../../types/sources";
+import type { ErrorArguments } from "../../../types/transactions";
 import { type Execution, readExecution, USE_OUTCOME_OF } from "../../inputs/execution";
 import { attempt, Misuse } from "../../inputs/misuse";
 import { excerpt } from "../../report/text";
-import type { Matcher } from "../matcher";
+import type { Check } from "../matcher";
 import { describeEnding } from "../transaction/ending";
 import { KnownErrors } from "../transaction/known-errors";
-import { type Expectation, readExpectation } from "./expectation";
+import { type Expectation, expectError, expectRevert, type Revert } from "./expectation";
 
 /** Says so if the expected revert is an argument of the actual one, as when a multicall wraps the error of a call. */
 function describeWrapping(data: Uint8Array, expectation: Expectation, { error }: Execution): string[] | undefined {
@@ -17,13 +18,25 @@ function describeWrapping(data: Uint8Array, expectation: Expectation, { error }:
   return [`The expected error is inside ${names.join(", inside ")}. Only the outermost error is checked.`];
 }
 
-export const revertWith: Matcher = {
-  arity: 3,
-  promiseAdvice: USE_OUTCOME_OF,
-  check(subject, args) {
+/**
+ * Asserts a revert with a reason (its whole text, or a `RegExp`), with `{ panic }`, or with exactly `{ data }`.
+ * @example expect(refusal).revertWith({ panic: 0x11 })
+ */
+export function revertWith(expected: Revert): Check;
+/**
+ * Asserts a revert with a custom error, with all its arguments by position or some by name.
+ * @example expect(shortfall).revertWith(token, "Short", { needs: 5 })
+ */
+export function revertWith<S extends Source, Name extends ErrorName<S> = ErrorName<S>, Given = unknown>(
+  source: S,
+  name: Name | OptionalAfterRejects<S>,
+  args?: ErrorArguments<S, Name, Given>,
+): Check;
+export function revertWith(first: unknown, name?: unknown, args?: unknown): Check {
+  const expectation = name === undefined && args === undefined ? expectRevert(first) : expectError(first, name, args);
+  return (subject) => {
     const execution = readExecution(subject, "bytes");
     const { noun, ending } = execution;
-    const expectation = readExpectation(args);
     const whatHappened = (): string[] => describeEnding(execution, expectation.sources);
 
     const data = ending.status === "reverted" ? ending.data : undefined;
@@ -41,5 +54,7 @@ export const revertWith: Matcher = {
       },
       whyItHolds: whatHappened,
     };
-  },
-};
+  };
+}
+revertWith.promiseAdvice = USE_OUTCOME_OF;
+revertWith.needsOwnNot = true;

@@ -2,14 +2,12 @@
 import { SELECTOR_SIZE } from "../../core/bytes";
 import { toHex } from "../../core/hex";
 import { readItem } from "../../inputs/abi-item";
-import { readText } from "../../inputs/bytes";
 import { hasSelector } from "../../inputs/decoded";
 import { attempt, Misuse } from "../../inputs/misuse";
 import { showReason } from "../../report/show";
 import { excerpt, quote } from "../../report/text";
 import { panicError, reasonError, reasonIn } from "../abi/built-in-errors";
 import { matchesPattern } from "../abi/values";
-import type { Expectation } from "./expectation";
 
 /** A failure gives the index of the first difference only if the two texts start with this many equal characters. */
 const LONG_COMMON_START = 12;
@@ -55,25 +53,14 @@ function textHints(text: string, reason: string): string[] {
   return index >= LONG_COMMON_START ? [`First difference at index ${index}.`] : [];
 }
 
-export function expectReason(text: string): Expectation {
-  readText(text, "the reason");
-  return {
-    sources: [],
-    wanted: () => `the reason ${showReason(text)}`,
-    mismatch(data) {
-      const reason = reasonIn(data);
-      if (reason === text) return undefined;
-      if (typeof reason === "string") return () => textHints(text, reason);
-      refuseErrorAsReason(text, data);
-      return () => customErrorHints(data);
-    },
-  };
+export function textMismatch(data: Uint8Array, text: string): (() => string[]) | undefined {
+  const reason = reasonIn(data);
+  if (reason === text) return undefined;
+  if (typeof reason === "string") return () => textHints(text, reason);
+  refuseErrorAsReason(text, data);
+  return () => customErrorHints(data);
 }
 
-export function expectPattern(pattern: RegExp): Expectation {
-  return {
-    sources: [],
-    wanted: () => `a reason that matches ${excerpt(String(pattern))}`,
-    mismatch: (data) => (matchesPattern(reasonIn(data), pattern) ? undefined : () => customErrorHints(data)),
-  };
+export function patternMismatch(data: Uint8Array, pattern: RegExp): (() => string[]) | undefined {
+  return matchesPattern(reasonIn(data), pattern) ? undefined : () => customErrorHints(data);
 }

@@ -1,4 +1,4 @@
-// signedBy: a signature or a serialized transaction recovers to an account.
+import type { Account } from "../../../types/values";
 import { checksummed } from "../../core/address";
 import type { Hex } from "../../core/hex";
 import { isRecord } from "../../core/objects";
@@ -16,11 +16,11 @@ import { Misuse, refuse } from "../../inputs/misuse";
 import { signatureOf } from "../../inputs/signature";
 import { showAccount } from "../../report/address-faults";
 import { whyNotBytes } from "../../report/hex-faults";
-import { show, showAsAccount } from "../../report/show";
+import { show } from "../../report/show";
 import { describeFault, whyNotSignature } from "../../report/signature-faults";
-import type { Matcher } from "../matcher";
+import type { Check } from "../matcher";
 import { findHint } from "../mistakes";
-import { type Payload, readPayload } from "./payload";
+import { type Payload, readPayload, type Signed } from "./payload";
 
 interface SignedPayload extends Payload {
   readonly signature: EcdsaSignature;
@@ -34,7 +34,7 @@ function readSignature(subject: unknown): EcdsaSignature {
   const reasons = isTransaction
     ? ["It is a transaction, which says what was signed: pass only the account."]
     : whyNotSignature(subject);
-  return refuse(subject, "the subject", "a signature", reasons, showAsAccount);
+  return refuse(subject, "the subject", "a signature", reasons);
 }
 
 function whyNotTransaction(subject: unknown, bytes: Uint8Array | undefined): string[] {
@@ -53,7 +53,7 @@ function readTransaction(subject: unknown): SignedPayload | "unsigned" {
   const bytes = bytesOf(subject, "the subject");
   const transaction = bytes && decodeTransaction(bytes);
   if (transaction) return transaction;
-  return refuse(subject, "the subject", "a serialized transaction", whyNotTransaction(subject, bytes), showAsAccount);
+  return refuse(subject, "the subject", "a serialized transaction", whyNotTransaction(subject, bytes));
 }
 
 function whyNoSigner(signature: EcdsaSignature): string[] {
@@ -69,17 +69,20 @@ function explain(signed: SignedPayload, recovered: Hex | undefined, expected: He
   return [...hint, `It recovers to ${checksummed(recovered)}.`, ...details];
 }
 
-export const signedBy: Matcher = {
-  arity: 2,
-  check(subject, [account, options]) {
-    const signed =
-      options === undefined ? readTransaction(subject) : { signature: readSignature(subject), ...readPayload(options) };
-    const expected = readAccount(account, "the signer");
+/**
+ * Asserts that a signature over a message, a raw hash or EIP-712 data recovers to the account.
+ * If `signed` is left out, the subject is a signed, serialized transaction.
+ * @example expect(wallet.signMessageSync("hello")).signedBy(wallet, { message: "hello" })
+ */
+export function signedBy(account: Account, signed?: Signed): Check {
+  const expected = readAccount(account, "the signer");
+  const payload = signed === undefined ? undefined : readPayload(signed);
+  return (subject) => {
+    const found = payload ? { signature: readSignature(subject), ...payload } : readTransaction(subject);
     const expectation = (to: string): string => `${show(subject)} ${to} be signed by ${showAccount(expected)}`;
-    if (signed === "unsigned") {
+    if (found === "unsigned")
       return { holds: false, expectation, whyNot: () => ["It is a transaction with no signature."] };
-    }
-    const recovered = recoverSigner(signed.digest, signed.signature);
-    return { holds: recovered === expected, expectation, whyNot: () => explain(signed, recovered, expected) };
-  },
-};
+    const recovered = recoverSigner(found.digest, found.signature);
+    return { holds: recovered === expected, expectation, whyNot: () => explain(found, recovered, expected) };
+  };
+}

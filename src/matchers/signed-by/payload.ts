@@ -1,6 +1,6 @@
 // Reads what `signedBy` is told was signed, and lists what may have been signed by mistake.
-import type { Signed } from "../../../types/values";
-import { encodeTypedData, type TypedData } from "../../core/abi/typed-data";
+import type { Bytes, TypedData } from "../../../types/values";
+import { encodeTypedData, type TypedData as ParsedTypedData } from "../../core/abi/typed-data";
 import { utf8, WORD_SIZE } from "../../core/bytes";
 import { keccak256, withMessagePrefix } from "../../core/hash";
 import { toBytes, toHex } from "../../core/hex";
@@ -12,7 +12,12 @@ import { type Mistake, mistake } from "../mistakes";
 import { describeHashes, EIP712_HASHES } from "../typed-data/hashes";
 import { variantsOf } from "../typed-data/variants";
 
-const FORMS = [["message"], ["hash"], ["typedData"]] as const;
+/** What was signed: a `personal_sign` message (a string is always text), a raw 32-byte hash, or EIP-712 data. */
+export type Signed =
+  | { message: string | Uint8Array | { raw: Bytes }; hash?: undefined; typedData?: undefined }
+  | { hash: Bytes; message?: undefined; typedData?: undefined }
+  | { typedData: TypedData; message?: undefined; hash?: undefined };
+
 const PASS_HASH = ifMeant("pass { hash }");
 
 /** What was signed. */
@@ -67,7 +72,7 @@ function* textMessageMistakes(text: string): Iterable<Mistake> {
   yield* hashedMessageMistakes(bytes);
 }
 
-function* typedDataMistakes(data: TypedData, digest: Uint8Array): Iterable<Mistake> {
+function* typedDataMistakes(data: ParsedTypedData, digest: Uint8Array): Iterable<Mistake> {
   yield* digestMistakes(digest);
   if (data.message) {
     for (const encoding of ["eip712Struct", "eip712Domain"] as const) {
@@ -83,8 +88,8 @@ function* typedDataMistakes(data: TypedData, digest: Uint8Array): Iterable<Mista
   }
 }
 
-export function readPayload(options: unknown): Payload {
-  const { message, hash, typedData } = readForm<Signed, typeof FORMS>(options, FORMS);
+export function readPayload(signed: Signed): Payload {
+  const { message, hash, typedData } = readForm(signed, [["message"], ["hash"], ["typedData"]]);
   if (message !== undefined) {
     const bytes = readMessage(message, "the message");
     return {

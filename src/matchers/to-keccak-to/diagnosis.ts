@@ -1,5 +1,6 @@
 // Looks for the mistake that explains why a subject does not hash to the expected hash.
-import type { KeccakEncoding } from "../../../types/values";
+
+import { isPackable } from "../../core/abi/coding";
 import type { TupleType } from "../../core/abi/type";
 import type { TypedData } from "../../core/abi/typed-data";
 import { padLeft, padRight, sameBytes, utf8, WORD_SIZE } from "../../core/bytes";
@@ -11,6 +12,7 @@ import { ifMeant } from "../../report/message";
 import { findHint, type Mistake, mistake } from "../mistakes";
 import { EIP712_HASHES, type Eip712Encoding } from "../typed-data/hashes";
 import { variantsOf } from "../typed-data/variants";
+import type { KeccakEncoding } from "./options";
 import { type Preimage, readPreimage } from "./preimage";
 import { nameMistakes, signatureMistakes } from "./text-mistakes";
 
@@ -28,6 +30,8 @@ const adviseEncoding = (encoding: KeccakEncoding): string => ifMeant(`pass { enc
 
 /** The subject's hash under another encoding, or undefined if the subject cannot be read that way. */
 function hashAs(encoding: KeccakEncoding, { subject, types, keccak }: HashedSubject): Uint8Array | undefined {
+  if (encoding === "abi" && !types) return undefined;
+  if (encoding === "packed" && !types?.members.every(({ type }) => isPackable(type))) return undefined;
   return attempt(() => keccak(readPreimage(subject, encoding, types).data));
 }
 
@@ -121,7 +125,7 @@ function* allMistakes(hashed: HashedSubject): Iterable<Mistake> {
 /** True if the subject is the hash of the argument. */
 export function isSwapped(subject: unknown, argument: unknown, keccak: Hash, encoding?: KeccakEncoding): boolean {
   const subjectBytes = toBytes(subject);
-  if (!subjectBytes) return false;
+  if (!subjectBytes || encoding === "abi" || encoding === "packed") return false;
   const argumentHash = attempt(() => keccak(readPreimage(argument, encoding).data));
   return argumentHash !== undefined && sameBytes(argumentHash, subjectBytes);
 }

@@ -1,5 +1,4 @@
-// weiEqual: two amounts of wei or of a token are equal, or within a tolerance of each other.
-import type { WeiOptions } from "../../../types/values";
+import type { Amount, Integer } from "../../../types/values";
 import { hasUnit } from "../../core/amount";
 import { magnitudeOf } from "../../core/integer";
 import { readAmount } from "../../inputs/amount";
@@ -9,7 +8,7 @@ import { showAmount, showTokens } from "../../report/amount";
 import { DIFF_LEGEND } from "../../report/message";
 import { showInteger } from "../../report/show";
 import { excerpt } from "../../report/text";
-import type { Matcher } from "../matcher";
+import type { Check } from "../matcher";
 import { diagnose } from "./diagnosis";
 import { readTolerance } from "./tolerance";
 
@@ -36,22 +35,29 @@ function amountDiff(received: bigint, expected: bigint, suffix: string): string[
   return [...DIFF_LEGEND, `- ${expectedText.padStart(width)}${suffix}`, `+ ${receivedText.padStart(width)}${suffix}`];
 }
 
-export const weiEqual: Matcher = {
-  arity: 2,
-  check(subject, [amount, optionsArgument]) {
-    const options = readOptions<WeiOptions>(optionsArgument, { within: true, decimals: true });
-    const decimals =
-      options.decimals === undefined
-        ? undefined
-        : Number(readInteger(options.decimals, "the number of decimals", 0n, MAX_DECIMALS));
+export interface WeiOptions {
+  /** The largest difference that still passes: an amount, or a percentage of the expected amount, such as `"0.5%"`. */
+  within?: Amount | undefined;
+  /** A token's decimals. An amount or a tolerance that is a decimal string is then in whole tokens. */
+  decimals?: Integer | undefined;
+}
+
+/**
+ * Asserts an amount of wei or of a token, exactly or within a tolerance.
+ * @example expect(1_499_999_999_999_979_000n).weiEqual("1.5 ether", { within: "1 gwei" })
+ */
+export function weiEqual(amount: Amount, options?: WeiOptions): Check {
+  const { within, decimals: given } = readOptions(options, { within: true, decimals: true });
+  const decimals =
+    given === undefined ? undefined : Number(readInteger(given, "the number of decimals", 0n, MAX_DECIMALS));
+  const expected = readAmount(amount, "the expected value", decimals);
+  const tolerance = readTolerance(within, decimals);
+  const allowed = tolerance.around(expected);
+  return (subject) => {
     // The subject comes from the chain, so it is in a token's smallest unit even when it is a decimal string.
     const received = readAmount(subject, "the subject", decimals === undefined ? undefined : 0);
-    const expected = readAmount(amount, "the expected value", decimals);
-    const tolerance = readTolerance(options.within, decimals);
-    const allowed = tolerance.around(expected);
     const distance = magnitudeOf(received - expected);
-
-    const notation = (): Notation => notationFor([subject, amount, options.within], decimals);
+    const notation = (): Notation => notationFor([subject, amount, within], decimals);
     const distanceLine = (): string => {
       const { show } = notation();
       const limit = tolerance.percentage ? ` The tolerance is ${show(allowed)}.` : "";
@@ -73,5 +79,5 @@ export const weiEqual: Matcher = {
       ],
       whyItHolds: () => (distance > 0n ? [distanceLine()] : []),
     };
-  },
-};
+  };
+}

@@ -2,8 +2,7 @@
 import { parsePercentage } from "../../core/amount";
 import { magnitudeOf } from "../../core/integer";
 import { readAmount } from "../../inputs/amount";
-import { refuse } from "../../inputs/misuse";
-import { show } from "../../report/show";
+import { refuseData } from "../../inputs/misuse";
 
 const ROLE = "the tolerance";
 
@@ -16,8 +15,8 @@ export interface Tolerance {
 
 function readPercentage(text: string): Tolerance {
   const { numerator, denominator } =
-    parsePercentage(text) ?? refuse(text, ROLE, "a percentage", ["Write it as '1%' or '0.05%'."], show);
-  if (numerator < 0n) refuse(text, ROLE, "0 or more", [], show);
+    parsePercentage(text) ?? refuseData(text, ROLE, "a percentage", ["Write it as '1%' or '0.05%'."]);
+  if (numerator < 0n) refuseData(text, ROLE, "0 or more");
   // The division rounds down. That is exact, because the distance between two amounts is a whole number.
   return { around: (expected) => (magnitudeOf(expected) * numerator) / denominator, percentage: text };
 }
@@ -25,6 +24,6 @@ function readPercentage(text: string): Tolerance {
 export function readTolerance(within: unknown, decimals: number | undefined): Tolerance {
   if (typeof within === "string" && within.includes("%")) return readPercentage(within);
   const amount = within === undefined ? 0n : readAmount(within, ROLE, decimals);
-  if (amount < 0n) refuse(within, ROLE, "0 or more", [], show);
+  if (amount < 0n) refuseData(within, ROLE, "0 or more");
   return { around: () => amount };
 }

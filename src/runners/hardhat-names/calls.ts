@@ -95,13 +95,5 @@ export function readCall(name: HardhatName, args: unknown[], flags: Flags & Call
 
 /** Applies `.not` to the verdict of `check`, and words its failure or its misuse as for any matcher of the table. */
 export function judgeCall(call: HardhatCall, outcome: unknown, check: () => Verdict): Failure | undefined {
-  return createJudge({ arity: 0, check }, call.name, HARDHAT_DIALECT)(outcome, [], call.isNegated);
-}
-
-/** The failure for what was thrown while a call's arguments were read. */
-export function misuseFailure(name: HardhatName, thrown: unknown): Failure {
-  const check = (): never => {
-    throw thrown;
-  };
-  return createJudge({ arity: 0, check }, name, HARDHAT_DIALECT)(undefined, [], false) as Failure;
+  return createJudge(() => check, call.name, HARDHAT_DIALECT)(outcome, [], call.isNegated);
 }

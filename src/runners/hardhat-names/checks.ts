@@ -16,7 +16,7 @@ import { emitEvent } from "../../matchers/emit-event";
 import type { Matcher, Verdict } from "../../matchers/matcher";
 import { revertWith } from "../../matchers/revert-with";
 import { succeed } from "../../matchers/succeed";
-import { showUnlessClient } from "../../report/error-text";
+import { prepare } from "../judge";
 import { convertArguments } from "./arguments";
 import { HARDHAT_DIALECT, type HardhatCall } from "./calls";
 
@@ -27,7 +27,7 @@ const PANIC_ABI = ["error Panic(uint256 code)"];
 const SELECTOR_OR_TOPIC = /^0x([0-9a-f]{8}|[0-9a-f]{64})$/i;
 
 const run = (matcher: Matcher, subject: unknown, ...args: unknown[]): Verdict =>
-  matcher.check(subject, args, HARDHAT_DIALECT);
+  prepare(matcher, args)(subject, HARDHAT_DIALECT);
 
 /** Hardhat takes any object with an ethers `interface`, such as `{ interface, target }`. */
 function readContract(value: unknown): Contract {
@@ -92,7 +92,7 @@ function checkReverted(outcome: Outcome): Verdict {
 
 function checkReason([reason]: readonly unknown[]): Check {
   if (typeof reason !== "string" && !isRegExp(reason)) {
-    refuse(reason, "the reason", "a string or a RegExp", [], showUnlessClient);
+    refuse(reason, "the reason", "a string or a RegExp");
   }
   return (outcome) => run(revertWith, outcome, reason);
 }

@@ -14,6 +14,7 @@ import {
   makeAwaitable,
   toAssertionError,
 } from "../chai-assertion";
+import { misuseFailure } from "../judge";
 import { awaitValue, needsAwait } from "./arguments";
 import {
   type CallFlags,
@@ -22,7 +23,6 @@ import {
   type HardhatName,
   isPropertyName,
   judgeCall,
-  misuseFailure,
   readCall,
 } from "./calls";
 import { checkFor } from "./checks";

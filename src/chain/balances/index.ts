@@ -1,0 +1,65 @@
+// An outcome's `etherChange` and `tokenChange`.
+import type { FeeOptions, TokenOptions } from "../../../types/transactions";
+import { unwrap } from "../../clients/values";
+import { isObject } from "../../core/objects";
+import { readAccount } from "../../inputs/account";
+import { Misuse } from "../../inputs/misuse";
+import { readFlag, readOptions } from "../../inputs/options";
+import { describeInnerFailures } from "../../matchers/transaction/inner-failures";
+import { labelsOf, withLabels } from "../../report/labels";
+import { noteOrigin } from "../../report/origin";
+import { type Mined, nameOf } from "../block";
+import { failureLines, minedOf, type OutcomeWithResult, RESULT, refuseSurplusArguments } from "../reader";
+import { explainMisuse } from "../rejection";
+import { type Accounts, describeAccounts, readAccounts } from "./accounts";
+import { readTokenId } from "./balance-of";
+import { etherChanges } from "./ether-change";
+import { tokenChanges } from "./token-change";
+
+/** Gives the changes in the form of `accounts`. `nameToken` is called only if a check of them fails. */
+async function readChanges(
+  outcome: OutcomeWithResult,
+  accounts: Accounts,
+  changesOf: (mined: Mined) => Promise<bigint[]>,
+  nameToken?: () => string,
+): Promise<unknown> {
+  if (outcome[RESULT].isUserOperation) {
+    throw new Misuse("the outcome is a user operation's, and the node has only the balances of its whole bundle", [
+      ...(outcome.status === "success" ? [] : failureLines(outcome)),
+      "To read the bundle's changes, pass its receipt: outcomeOf(operation.receipt, { client }).",
+    ]);
+  }
+  const changes = accounts.arrange(await changesOf(await minedOf(outcome)));
+  if (isObject(changes)) {
+    noteOrigin(changes, (keys) => [
+      ...(outcome.status === "success"
+        ? withLabels(labelsOf(outcome), () => describeInnerFailures(outcome.logs, []))
+        : [`The transaction ${outcome.status}, so it changed no balance but for its fee.`, ...failureLines(outcome)]),
+      ...describeAccounts(accounts, keys, nameToken?.(), labelsOf(outcome)),
+    ]);
+  }
+  return changes;
+}
+
+export function etherChange(outcome: OutcomeWithResult, args: readonly unknown[]): Promise<unknown> {
+  return explainMisuse("Cannot read etherChange", () => {
+    refuseSurplusArguments(args, 2);
+    const includeFee = readFlag(readOptions(args[1] as FeeOptions, { includeFee: true }), "includeFee");
+    const accounts = readAccounts(args[0]);
+    const changesOf = (mined: Mined): Promise<bigint[]> => etherChanges(mined, accounts.addresses, includeFee);
+    return readChanges(outcome, accounts, changesOf);
+  });
+}
+
+export function tokenChange(outcome: OutcomeWithResult, args: readonly unknown[]): Promise<unknown> {
+  return explainMisuse("Cannot read tokenChange", () => {
+    refuseSurplusArguments(args, 3);
+    const token = readAccount(unwrap(args[0]), "the token");
+    const accounts = readAccounts(args[1]);
+    const id = readTokenId(readOptions(args[2] as TokenOptions, { id: true }).id);
+    const queries = accounts.addresses.map((account) => ({ token, account, id }));
+    const nameToken = (): string =>
+      `${id === undefined ? "" : `id ${id} of `}token ${nameOf(token, labelsOf(outcome))}`;
+    return readChanges(outcome, accounts, (mined) => tokenChanges(mined, queries), nameToken);
+  });
+}
