@@ -3,7 +3,7 @@ import type { Outcome, OutcomeOptions } from "./transactions.js";
 import type { Options } from "./values.js";
 
 export type { Source } from "./sources.js";
-export type { Outcome, OutcomeOptions } from "./transactions.js";
+export type { Call, Outcome, OutcomeOptions } from "./transactions.js";
 export type { Account, Amount } from "./values.js";
 
 /**

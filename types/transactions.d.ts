@@ -34,6 +34,25 @@ export interface TokenOptions {
   id?: Integer | string | undefined;
 }
 
+/** One call frame of a mined transaction. */
+export interface Call {
+  readonly type: "call" | "staticcall" | "delegatecall" | "callcode" | "create" | "create2";
+  /** The account that made the call, checksummed. Inside a `delegatecall` that is the proxy, not the implementation. */
+  readonly from: Hex;
+  /** The account whose code ran, or the address of the contract to create, checksummed. */
+  readonly to: Hex;
+  /** The wei that the call sends. Zero for a `staticcall` and a `delegatecall`. */
+  readonly value: bigint;
+  /** The calldata, or a creation's init code. */
+  readonly input: Hex;
+  /** The return data, the revert data, or the code of a created contract. */
+  readonly output: Hex;
+  /** Whether this frame itself reverted or halted. A caller's later failure does not change it. */
+  readonly reverted: boolean;
+  /** Zero for the transaction's own frame. */
+  readonly depth: number;
+}
+
 /** The result of a transaction or of a call. */
 export interface Outcome {
   /** `"halted"` is out of gas or an invalid opcode. `"returned"` is a value that is no transaction, such as a read's. */
