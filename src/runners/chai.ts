@@ -1,7 +1,7 @@
 // `eth-matchers/chai`: the Chai plugin.
 import type { Options } from "../../types/values";
 import { addMatchers, HAS_HARDHAT_ENTRY } from "./chai-matchers";
-import { guardHardhatsMatchers } from "./hardhat-names/guard";
+import { guardHardhatsMatchers } from "./hardhat-matchers/guard";
 import { readSettings } from "./settings";
 
 export function createEthMatchers(options?: Options): Chai.ChaiPlugin {

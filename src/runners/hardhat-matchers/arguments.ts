@@ -1,6 +1,7 @@
 // Converts the values that Hardhat's `withArgs` accepts into those that `emitEvent` and `revertWith` accept.
 import { isContractMethod } from "../../clients";
-import { addressOfObject, toInteger } from "../../clients/values";
+import { addResultMethods, isAddressable } from "../../clients/hardhat-ethers";
+import { toInteger } from "../../clients/values";
 import { isHashed } from "../../core/abi/topic";
 import { type AbiType, childType, type Member, type Signature } from "../../core/abi/type";
 import { ADDRESS_SIZE } from "../../core/address";
@@ -10,45 +11,16 @@ import type { Log } from "../../core/execution";
 import { keccak256 } from "../../core/hash";
 import { decodeHex, toHex } from "../../core/hex";
 import { bytesToInteger } from "../../core/integer";
-import { isObject, isThenable } from "../../core/objects";
-
-interface ResultMethods {
-  getValue(name: string): unknown;
-  toArray(deep?: boolean): unknown;
-  toObject(deep?: boolean): unknown;
-}
+import { isThenable } from "../../core/objects";
 
 const WHOLE_BYTES = /^0x([0-9a-fA-F]{2})*$/;
 
-/** ethers calls such an object an Addressable. */
-const hasOnlyAsyncAddress = (value: unknown): value is { getAddress(): unknown } =>
-  isObject(value) && !addressOfObject(value) && typeof value.getAddress === "function";
-
-export const needsAwait = (value: unknown): boolean => isThenable(value) || hasOnlyAsyncAddress(value);
+export const needsAwait = (value: unknown): boolean => isThenable(value) || isAddressable(value);
 
 /** The value of a Promise, or the address of an Addressable. */
 export async function awaitValue(given: unknown): Promise<unknown> {
   const value = await given;
-  return hasOnlyAsyncAddress(value) ? value.getAddress() : value;
-}
-
-/** Under Hardhat, a predicate gets an array or a struct as an ethers `Result`, and may call its methods. */
-function addResultMethods(type: AbiType, value: unknown): void {
-  if (type.kind !== "array" && type.kind !== "tuple") return;
-  const items = value as unknown[];
-  for (const [index, item] of items.entries()) addResultMethods(childType(type, index), item);
-  const names = type.kind === "tuple" ? type.members.map(({ name }) => name) : [];
-  const convert = (method: "toArray" | "toObject", deep: unknown): unknown[] =>
-    items.map((item) => (deep && Array.isArray(item) ? (item as unknown as ResultMethods)[method](true) : item));
-  const methods: ResultMethods = {
-    getValue: (name) => items[names.indexOf(name)],
-    toArray: (deep) => convert("toArray", deep),
-    toObject(deep) {
-      const values = convert("toObject", deep);
-      return type.kind === "array" ? values : Object.fromEntries(names.map((name, index) => [name, values[index]]));
-    },
-  };
-  for (const [name, method] of Object.entries(methods)) Object.defineProperty(items, name, { value: method });
+  return isAddressable(value) ? value.getAddress() : value;
 }
 
 function withResultArgument(type: AbiType, predicate: (value: unknown) => unknown): unknown {

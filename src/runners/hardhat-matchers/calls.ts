@@ -1,13 +1,8 @@
 // A call of one of Hardhat's transaction matchers, and the rules for chaining such calls.
-// This folder serves both `eth-matchers/hardhat` and the guard that the plain Chai plugin puts on Hardhat's matchers.
-import { contractOf } from "../../clients";
-import { isObject, type Members } from "../../core/objects";
+import { isEthers } from "../../clients/hardhat-ethers";
 import { Misuse } from "../../inputs/misuse";
-import type { Verdict } from "../../matchers/matcher";
 import { count } from "../../report/text";
-import type { Flags } from "../chai-assertion";
-import { createJudge, type Failure } from "../judge";
-import { INHERITED_NOT, SPLIT_THE_CHAIN } from "../negation";
+import { INHERITED_NOT, type NegationFlags, SPLIT_THE_CHAIN } from "../negation";
 
 /** The most arguments that each matcher takes, not counting Hardhat 3's leading `ethers`. */
 const ARITIES = {
@@ -37,20 +32,16 @@ export interface HardhatCall {
   readonly name: MatcherName;
   /** Without `ethers`. */
   readonly args: readonly unknown[];
-  /** Hardhat 3's leading argument. */
-  readonly ethers?: Members;
+  /** The provider of Hardhat 3's leading `ethers`. */
+  readonly client?: unknown;
   /** The arguments of a `withArgs` that follows. */
   readonly withArgs?: readonly unknown[];
   readonly isNegated: boolean;
 }
 
-export interface CallFlags {
+export interface CallFlags extends NegationFlags {
   lastHardhatCall?: HardhatCall;
 }
-
-/** A contract can have a function named `getSigners` too. */
-const isEthers = (value: unknown): value is Members =>
-  isObject(value) && !contractOf(value) && typeof value.getSigners === "function";
 
 function readWithArgs(previous: HardhatCall | undefined, withArgs: unknown[], isNegated: boolean): HardhatCall {
   if (previous?.name !== "emit" && previous?.name !== "revertedWithCustomError") {
@@ -64,7 +55,7 @@ function readWithArgs(previous: HardhatCall | undefined, withArgs: unknown[], is
   return { ...previous, withArgs };
 }
 
-function readMatcherCall(name: MatcherName, given: unknown[], flags: Flags & CallFlags): HardhatCall {
+function readMatcherCall(name: MatcherName, given: unknown[], flags: CallFlags): HardhatCall {
   // Hardhat lets one `.not` cover a chain of emits. It refuses every other chain, so no suite relies on the rule there.
   const followsEmit = name === "emit" && flags.lastHardhatCall?.name === "emit";
   if (flags.negate === INHERITED_NOT && !followsEmit) {
@@ -79,11 +70,11 @@ function readMatcherCall(name: MatcherName, given: unknown[], flags: Flags & Cal
       takesWithArgs ? ["Pass the expected arguments to withArgs."] : [],
     );
   }
-  return { name, args, ethers, isNegated: Boolean(flags.negate) };
+  return { name, args, client: ethers?.provider, isNegated: Boolean(flags.negate) };
 }
 
 /** Reads the next call of a chain, and notes it in Chai's flags for the call after it. */
-export function readCall(name: HardhatName, args: unknown[], flags: Flags & CallFlags): HardhatCall {
+export function readCall(name: HardhatName, args: unknown[], flags: CallFlags): HardhatCall {
   const call =
     name === "withArgs"
       ? readWithArgs(flags.lastHardhatCall, args, Boolean(flags.negate))
@@ -91,9 +82,4 @@ export function readCall(name: HardhatName, args: unknown[], flags: Flags & Call
   flags.lastHardhatCall = call;
   if (call.isNegated) flags.negate = INHERITED_NOT;
   return call;
-}
-
-/** Applies `.not` to the verdict of `check`, and words its failure or its misuse as for any matcher of the table. */
-export function judgeCall(call: HardhatCall, outcome: unknown, check: () => Verdict): Failure | undefined {
-  return createJudge(() => check, call.name, HARDHAT_DIALECT)(outcome, [], call.isNegated);
 }

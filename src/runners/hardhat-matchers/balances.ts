@@ -1,25 +1,26 @@
 // Hardhat's four balance matchers, in terms of an outcome's readers and `ethEqual`.
-import type { FeeOptions, Outcome } from "../../types/transactions";
-import { contractOf } from "../clients";
-import type { Contract } from "../clients/library";
-import { unwrap } from "../clients/values";
-import { checksummed } from "../core/address";
-import { matchDetailsOf } from "../core/eth-match";
-import type { Hex } from "../core/hex";
-import { isObject, isThenable, type Members } from "../core/objects";
-import { readAccount } from "../inputs/account";
-import { readAmount } from "../inputs/amount";
-import { Misuse, refuse } from "../inputs/misuse";
-import { ethEqual } from "../matchers/eth-equal";
-import type { Verdict } from "../matchers/matcher";
-import { describeFailure } from "../matchers/transaction/ending";
-import { showAddress } from "../matchers/transaction/show-address";
-import { powerOfTenHints, showAmount } from "../report/amount";
-import { showInteger } from "../report/show";
-import { capitalised, count, excerpt } from "../report/text";
-import { awaitValue } from "../runners/hardhat-names/arguments";
-import { HARDHAT_DIALECT, type HardhatCall } from "../runners/hardhat-names/calls";
-import type { AsyncCheck } from "./assertion";
+import type { FeeOptions, Outcome } from "../../../types/transactions";
+import { contractOf } from "../../clients";
+import { symbolOf } from "../../clients/hardhat-ethers";
+import type { Contract } from "../../clients/library";
+import { unwrap } from "../../clients/values";
+import { checksummed } from "../../core/address";
+import { matchDetailsOf } from "../../core/eth-match";
+import type { Hex } from "../../core/hex";
+import { isObject, isThenable, type Members } from "../../core/objects";
+import { readAccount } from "../../inputs/account";
+import { readAmount } from "../../inputs/amount";
+import { Misuse, refuse } from "../../inputs/misuse";
+import { ethEqual } from "../../matchers/eth-equal";
+import type { Verdict } from "../../matchers/matcher";
+import { describeFailure } from "../../matchers/transaction/ending";
+import { showAddress } from "../../matchers/transaction/show-address";
+import { powerOfTenHints, showAmount } from "../../report/amount";
+import { showInteger } from "../../report/show";
+import { capitalised, count, excerpt } from "../../report/text";
+import { awaitValue } from "./arguments";
+import { HARDHAT_DIALECT, type HardhatCall } from "./calls";
+import type { AsyncCheck } from "./judge-call";
 
 type Predicate = (change: unknown) => unknown;
 type Expected = bigint | Predicate;
@@ -40,17 +41,6 @@ function ether(options: unknown): Asset {
   };
 }
 
-/** The token's symbol, or else its name. Both are optional in ERC-20. */
-async function symbolOf(contract: unknown): Promise<string | undefined> {
-  for (const getter of ["symbol", "name"]) {
-    try {
-      const text: unknown = await (contract as Record<string, () => unknown>)[getter]();
-      if (typeof text === "string" && text !== "") return excerpt(text);
-    } catch {}
-  }
-  return undefined;
-}
-
 function token(contract: unknown): Asset {
   const address = readAccount(contract, "the token");
   const isBalanceOf = (item: unknown): boolean =>
@@ -60,7 +50,7 @@ function token(contract: unknown): Asset {
   }
   return {
     changesIn: (outcome, accounts) => outcome.tokenChange(address, accounts),
-    describe: async () => `${(await symbolOf(contract)) ?? "token"} (${checksummed(address)})`,
+    describe: async () => `${excerpt((await symbolOf(contract)) ?? "token")} (${checksummed(address)})`,
     showAmount: showInteger,
   };
 }

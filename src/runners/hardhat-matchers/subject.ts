@@ -1,18 +1,18 @@
 // Turns whatever Hardhat's matchers take as a subject into an outcome.
-import type { Outcome } from "../../types/transactions";
-import { resultOf } from "../chain/action";
-import { ChainNode } from "../chain/node";
-import { toOutcome } from "../chain/outcome";
-import { contractOf, isDecodedValue, rpcSenderOf } from "../clients";
-import { findingsIn, isCaughtError } from "../clients/error";
-import type { Send } from "../clients/library";
-import { sendThrough } from "../clients/node";
-import { hashOf, receiptOf, responseOf } from "../clients/receipt";
-import { isPreparedTransaction } from "../clients/unsent";
-import { isCopyOfFailedOutcome, isOutcome } from "../core/execution";
-import { isObject, isPlain, isRecord, isThenable } from "../core/objects";
-import { refuseData } from "../inputs/misuse";
-import { type HardhatCall, isRevertName } from "../runners/hardhat-names/calls";
+import type { Outcome } from "../../../types/transactions";
+import { resultOf } from "../../chain/action";
+import { ChainNode } from "../../chain/node";
+import { toOutcome } from "../../chain/outcome";
+import { contractOf, isDecodedValue, rpcSenderOf } from "../../clients";
+import { findingsIn, isCaughtError } from "../../clients/error";
+import type { Send } from "../../clients/library";
+import { sendThrough } from "../../clients/node";
+import { hashOf, receiptOf, responseOf } from "../../clients/receipt";
+import { isPreparedTransaction } from "../../clients/unsent";
+import { isCopyOfFailedOutcome, isOutcome } from "../../core/execution";
+import { isObject, isPlain, isRecord, isThenable } from "../../core/objects";
+import { refuseData } from "../../inputs/misuse";
+import { type HardhatCall, isRevertName } from "./calls";
 
 /** How long to wait for a receipt. Hardhat gives a test 40 s, and our failure should come before that. */
 const TIMEOUT = 35_000;
@@ -25,9 +25,9 @@ interface Hardhat2Globals {
 }
 
 /** The node for a subject that has no provider of its own, such as a bare hash. Hardhat 3 has no default network. */
-function defaultSender({ ethers, args }: HardhatCall): Send | undefined {
+function defaultSender({ client, args }: HardhatCall): Send | undefined {
   const hardhat2 = (globalThis as Hardhat2Globals).__hardhatContext?.environment;
-  return sendThrough(ethers?.provider) ?? rpcSenderOf(args[0]) ?? sendThrough(hardhat2?.network.provider);
+  return sendThrough(client) ?? rpcSenderOf(args[0]) ?? sendThrough(hardhat2?.network.provider);
 }
 
 async function outcomeWith(action: unknown, send: Send | undefined, unknownHashIsRead = false): Promise<Outcome> {

@@ -1,10 +1,9 @@
 // Hardhat's event and revert matchers, in terms of `emitEvent`, `revertWith` and `succeed`.
 import type { Outcome } from "../../../types/transactions";
-import { contractOf } from "../../clients";
+import { contractLikeOf } from "../../clients/hardhat-ethers";
 import type { Contract } from "../../clients/library";
 import type { Log } from "../../core/execution";
 import { MAX_UINT256 } from "../../core/integer";
-import { isObject } from "../../core/objects";
 import type { AbiItem } from "../../inputs/abi-item";
 import { isRegExp } from "../../inputs/abi-values";
 import { hasSelector } from "../../inputs/decoded";
@@ -29,13 +28,7 @@ const SELECTOR_OR_TOPIC = /^0x([0-9a-f]{8}|[0-9a-f]{64})$/i;
 const run = (matcher: Matcher, subject: unknown, ...args: unknown[]): Verdict =>
   prepare(matcher, args)(subject, HARDHAT_DIALECT);
 
-/** Hardhat takes any object with an ethers `interface`, such as `{ interface, target }`. */
-function readContract(value: unknown): Contract {
-  const abi = isObject(value) && !contractOf(value) && isObject(value.interface) && value.interface.fragments;
-  if (!Array.isArray(abi)) return readSource(value, "the contract");
-  const { target } = value as { target?: unknown };
-  return target === undefined ? { abi } : { abi, address: target };
-}
+const readContract = (value: unknown): Contract => contractLikeOf(value) ?? readSource(value, "the contract");
 
 /** ethers also finds an event by its topic, and an error by its selector. */
 function nameOf(contract: Contract, kind: Kind, given: unknown): unknown {
