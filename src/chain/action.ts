@@ -1,7 +1,8 @@
 // Runs the action that a test gave to `outcomeOf`, and finds out how it ended.
-import { rpcSenderOf, userOperationOf, watchForHash } from "../clients";
+import { userOperationOf, watchForHash } from "../clients";
 import { findingsIn, isCaughtError, temporaryErrorKind } from "../clients/error";
 import type { Send, UserOperation } from "../clients/library";
+import { rpcSenderOf } from "../clients/node";
 import { hashOf, quantityOf, type Response, receiptOf, responseOf } from "../clients/receipt";
 import { type Ending, type Failure, isOutcome, type Receipt } from "../core/execution";
 import type { Hex } from "../core/hex";
@@ -74,8 +75,8 @@ async function resultOfReceipt(receipt: Receipt, node: ChainNode | undefined, re
 }
 
 async function resultOfError(error: unknown, sentHash: Hex | undefined, context: Context): Promise<Result> {
-  const { failure, receipt: attached, hash = sentHash, callToRetry, send } = findingsIn(error);
-  const node = nodeOf(context, send);
+  const { failure, receipt: attached, hash = sentHash, callToRetry, clientReceipt } = findingsIn(error);
+  const node = nodeOf(context, rpcSenderOf(clientReceipt));
   // web3.js polls for the receipt itself, and gives up when a node is busy.
   if (node && sentHash && temporaryErrorKind(error)) {
     return resultOfReceipt(await waitForReceipt(node, { hash: sentHash, isSent: true }), node);

@@ -6,8 +6,8 @@ import { isOverlong } from "../core/limits";
 import { isBusyMessage, isLagMessage, meaningOf, nethermindError, remarkIn } from "../core/node-messages";
 import { isObject, isRecord, type Members, tagOf } from "../core/objects";
 import { isHash } from "../core/word";
-import { libraryErrorOf, rpcSenderOf } from ".";
-import type { ErrorLayer, Send } from "./library";
+import { libraryErrorOf } from ".";
+import type { ErrorLayer } from "./library";
 import { hashOf, receiptOf } from "./receipt";
 
 /** What a caught error says about an execution. `failure` is missing if the error is neither a revert nor a halt. */
@@ -18,8 +18,8 @@ export interface Findings {
   readonly hash?: Hex;
   /** A call whose error does not show whether it reverted. Sending the call to the node again will show that. */
   readonly callToRetry?: unknown;
-  /** Sends requests to the node, if the receipt has a provider. */
-  readonly send?: Send;
+  /** The client's own object for `receipt`, which may have a provider. */
+  readonly clientReceipt?: unknown;
 }
 
 /** One error in the chain of causes. `hash` is the transaction's hash, if that error has it. */
@@ -116,7 +116,7 @@ export function findingsIn(error: unknown): Findings {
     receipt,
     hash: receipt?.hash ?? hashOf(layers.map(({ hash }) => hash).find(isHash)),
     callToRetry: layers.find(({ callToRetry }) => callToRetry)?.callToRetry,
-    send: rpcSenderOf(failedReceipt),
+    clientReceipt: failedReceipt,
   };
 }
 

@@ -2,7 +2,7 @@
 import { isAddress } from "../core/address";
 import type { Hex } from "../core/hex";
 import { parseInteger } from "../core/integer";
-import { isObject, type Members } from "../core/objects";
+import { isObject, isPlain, type Members } from "../core/objects";
 import { type Library, MAX_TUPLE_LENGTH, senderFor } from "./library";
 
 interface Result extends ArrayLike<unknown> {
@@ -56,6 +56,9 @@ function addressOfTarget(target: unknown): Hex | undefined {
   return isAddress(address) ? address : undefined;
 }
 
+/** Makes ethers, and `ethEqual`, take an object with a `hash` for an `Indexed`. */
+export const markAsIndexed = (value: object): object => Object.defineProperty(value, "_isIndexed", { value: true });
+
 export const ethers6 = {
   // A `Typed`. `Typed.uint256("7")` keeps the string, and its type says that the string is an integer.
   wrapped(value) {
@@ -93,6 +96,9 @@ export const ethers6 = {
     }
     return element.components ?? undefined;
   },
+
+  // A `Fragment` or a `ParamType`, in ethers 5 too.
+  isFragment: (value) => !isPlain(value) && typeof value.format === "function" && typeof value.type === "string",
 
   isMethod: (value) => Object.hasOwn(value, "staticCall") && Object.hasOwn(value, "_contract"),
 

@@ -5,16 +5,7 @@ import { isObject, type Members } from "../core/objects";
 import { bigNumbers } from "./big-numbers";
 import { ethers5 } from "./ethers5";
 import { ethers6 } from "./ethers6";
-import { sendToAny } from "./fallback";
-import {
-  type Contract,
-  type ErrorLayer,
-  type Send,
-  type Signer,
-  senderFor,
-  type Tuple,
-  type UserOperation,
-} from "./library";
+import type { Contract, ErrorLayer, Send, Signer, Tuple, UserOperation } from "./library";
 import { merkletreejs } from "./merkletreejs";
 import { viem } from "./viem";
 import { web3 } from "./web3";
@@ -49,6 +40,10 @@ export function tupleComponentsOf(parameter: Members): unknown {
   return ethers6.components(parameter);
 }
 
+export function isAbiFragment(value: unknown): value is object {
+  return isObject(value) && ethers6.isFragment(value);
+}
+
 export function isRpcClient(value: Members): boolean {
   return viem.isClient(value);
 }
@@ -66,14 +61,12 @@ export function contractOf(value: unknown): Contract | undefined {
   return ethers6.contract(value) ?? ethers5.contract(value) ?? viem.contract(value) ?? web3.contract(value);
 }
 
-export function rpcSenderOf(value: unknown): Send | undefined {
-  if (!hasMembers(value)) return undefined;
-  const send = ethers6.rpcSender(value) ?? ethers5.rpcSender(value) ?? viem.rpcSender(value) ?? web3.rpcSender(value);
-  if (send) return send;
-  const fallback = ethers6.backends(value);
-  if (!fallback) return undefined;
-  const senders = fallback.backends.flatMap((backend) => rpcSenderOf(backend) ?? []);
-  return senders.length > 0 ? senderFor(fallback.provider, sendToAny(senders)) : undefined;
+export function librarySenderOf(value: Members): Send | undefined {
+  return ethers6.rpcSender(value) ?? ethers5.rpcSender(value) ?? viem.rpcSender(value) ?? web3.rpcSender(value);
+}
+
+export function backendsOf(value: Members): ReturnType<typeof ethers6.backends> {
+  return ethers6.backends(value);
 }
 
 export function deploymentOf(value: Members): Members | undefined {

@@ -90,6 +90,8 @@ export interface Library {
   signature?(value: Members): Members | undefined;
   /** The members of an ABI tuple parameter, if the library does not keep them in `components`. */
   components?(parameter: Members): unknown;
+  /** True for the library's own object for an item of an ABI. It cannot be changed, and its keys hold all of it. */
+  isFragment?(value: Members): boolean;
   /** True for a client that is a plain object, and so could be mistaken for a struct. */
   isClient?(value: Members): boolean;
   /** True for a contract's function, which would send a request if it were called as a predicate. */

@@ -6,7 +6,7 @@ import { type Hex, toHex } from "../core/hex";
 import { parseInteger } from "../core/integer";
 import { isObject, isRecord, type Members } from "../core/objects";
 import { isHash } from "../core/word";
-import { contractOf, deploymentOf } from ".";
+import { contractOf, deploymentOf, userOperationOf } from ".";
 import { toInteger } from "./values";
 
 /** The account and nonce that a transaction uses. Only one transaction with them can be mined. */
@@ -82,6 +82,11 @@ export function receiptOf(value: unknown): Receipt | undefined {
     gasUsed,
     fee: feeOf(value, gasUsed),
   };
+}
+
+/** Wider than `receiptOf`: also a user operation's receipt, and one of web3.js 1, which has `events` for `logs`. */
+export function isAnyReceipt(value: Members): boolean {
+  return Boolean(receiptOf(value) ?? userOperationOf(value) ?? ("gasUsed" in value && hashOf(value.transactionHash)));
 }
 
 /** True for a receipt from before the Byzantium fork, which has a state root where later receipts have a status. */

@@ -22,9 +22,9 @@ export function toInteger(value: unknown): bigint | undefined {
 }
 
 /** An ethers 6 contract has its address in `target`. Every other library uses `address`. */
-function addressMember(value: Members): Hex | undefined {
-  return [value.target, value.address].find(isAddress);
-}
+export const ADDRESS_KEYS: readonly PropertyKey[] = ["target", "address"];
+
+const addressMember = (value: Members): Hex | undefined => ADDRESS_KEYS.map((key) => value[key]).find(isAddress);
 
 /** Recognises a signer or a contract. A log or a struct that merely has an address is neither. */
 export function signerOf(value: unknown): Signer | undefined {
@@ -65,4 +65,11 @@ export function namedMembers(value: unknown): Map<string, unknown> | undefined {
   if (!tuple) return undefined;
   const members = tuple.members();
   return members.size > 0 && members.size === tuple.items.length ? members : undefined;
+}
+
+/** A decoded tuple that has names, as an object. Any other value stays as it is. */
+export function byName(value: unknown): unknown {
+  // ethers 5 renames a member `length` to `_length`. Asking for `length` undoes that.
+  const members = tupleOf(value)?.members((name) => name === "length");
+  return members?.size ? Object.fromEntries(members) : value;
 }

@@ -1,10 +1,10 @@
 // Parses and caches the events and errors of an ABI, with the hash and the types that decoding them needs.
+import { isAbiFragment } from "../clients";
 import { isHashed } from "../core/abi/topic";
 import { type LeafType, leafType, type Signature, type TupleType, tupleType } from "../core/abi/type";
 import { utf8 } from "../core/bytes";
 import { keccak256 } from "../core/hash";
 import { type Hex, toHex } from "../core/hex";
-import { isObject, isPlain } from "../core/objects";
 import { readSignature } from "./abi-types";
 
 export interface AbiItem extends Signature {
@@ -23,9 +23,6 @@ const MAX_CACHED_TEXT = 50_000;
 const cache = new Map<string, AbiItem>();
 /** ethers' fragments cannot be changed, so they are keyed by identity too. That saves a `JSON.stringify` in each check. */
 const fragmentCache = new WeakMap<object, AbiItem>();
-
-const isFragment = (entry: unknown): entry is object =>
-  isObject(entry) && !isPlain(entry) && typeof entry.format === "function";
 
 function parseItem(entry: unknown, role: string): AbiItem {
   const signature = readSignature(entry, role);
@@ -51,7 +48,7 @@ function readByText(entry: unknown, role: string): AbiItem {
 }
 
 export function readItem(entry: unknown, role = "the signature"): AbiItem {
-  if (!isFragment(entry)) return readByText(entry, role);
+  if (!isAbiFragment(entry)) return readByText(entry, role);
   const item = fragmentCache.get(entry) ?? readByText(entry, role);
   fragmentCache.set(entry, item);
   return item;

@@ -1,5 +1,5 @@
 // Reads the values that a test gives for ABI types. This file walks arrays and structs, and `abi-leaf.ts` reads the rest.
-import { itemsOf, tupleOf, unwrap } from "../clients/values";
+import { byName, itemsOf, unwrap } from "../clients/values";
 import type { AbiValue } from "../core/abi/coding";
 import { type AbiType, type ArrayType, childType, type LeafType, type TupleType } from "../core/abi/type";
 import { WORD_SIZE } from "../core/bytes";
@@ -159,13 +159,6 @@ export class ValueReader {
     if (path.isSecret()) throw new Misuse(`${this.roleAt(path)} is not a valid ${type.canonical}`);
     return readLeaf(type, value, this.roleAt(path));
   }
-}
-
-/** A decoded tuple that has names, as an object. Any other value stays as it is. */
-export function byName(value: unknown): unknown {
-  // ethers 5 renames a member `length` to `_length`. Asking for `length` undoes that.
-  const members = tupleOf(value)?.members((name) => name === "length");
-  return members?.size ? Object.fromEntries(members) : value;
 }
 
 function readList(

@@ -1,10 +1,9 @@
 // A common mistake: `expect(await counter.increment()).to.ethEqual(2)`. A write gives a transaction, and never the
 // function's return value. The two always differ, so the check would always pass under `.not`.
-import { userOperationOf } from "../clients";
-import { hashOf, receiptOf, responseOf } from "../clients/receipt";
+import { isAnyReceipt, responseOf } from "../clients/receipt";
 import { signerOf } from "../clients/values";
 import { isOutcome } from "../core/execution";
-import { isRecord, type Members } from "../core/objects";
+import { isRecord } from "../core/objects";
 import { Misuse } from "./misuse";
 
 const SIMULATE = [
@@ -12,11 +11,6 @@ const SIMULATE = [
   "contract.f.staticCall(…) in ethers 6, contract.callStatic.f(…) in ethers 5,",
   "(await contract.simulate.f([…])).result in viem, or contract.methods.f(…).call() in web3.js.",
 ];
-
-function isReceipt(value: Members): boolean {
-  // The receipts of web3.js 1 have `events` in place of `logs`, so `receiptOf` does not take them.
-  return Boolean(receiptOf(value) ?? userOperationOf(value) ?? ("gasUsed" in value && hashOf(value.transactionHash)));
-}
 
 /** Throws if `value`, which stands where a number or another return value belongs, is a transaction or its result. */
 export function refuseTransaction(value: unknown, role: string): void {
@@ -28,6 +22,6 @@ export function refuseTransaction(value: unknown, role: string): void {
       ...SIMULATE,
     ]);
   }
-  if (isReceipt(value)) throw new Misuse(`${role} is a transaction receipt, not a return value`, SIMULATE);
+  if (isAnyReceipt(value)) throw new Misuse(`${role} is a transaction receipt, not a return value`, SIMULATE);
   if (responseOf(value)) throw new Misuse(`${role} is a transaction response, not a return value`, SIMULATE);
 }

@@ -1,11 +1,13 @@
 // Reads EIP-712 data in the form that ethers and viem take: `{ domain, types, primaryType, message }`.
+
+import { byName } from "../clients/values";
 import { type AbiType, elementOf, leafType, type Member, type TupleType } from "../core/abi/type";
 import { DOMAIN, DOMAIN_FIELDS, type StructValue, type TypedData } from "../core/abi/typed-data";
 import { isRecord, type Members } from "../core/objects";
 import { show } from "../report/show";
 import { excerpt, listed, oneOf, quote } from "../report/text";
 import { withSuffix } from "./abi-types";
-import { byName, readStruct } from "./abi-values";
+import { readStruct } from "./abi-values";
 import { attempt, Misuse, refuse } from "./misuse";
 import { readKnownKeys } from "./options";
 

@@ -13,10 +13,10 @@ import {
   isRpcClient,
   librarySignerOf,
   proofAdviceFor,
-  rpcSenderOf,
   tupleComponentsOf,
   userOperationOf,
 } from "../../src/clients";
+import { rpcSenderOf } from "../../src/clients/node";
 import { signatureMembers } from "../../src/clients/signature";
 import { namedMembers, signerOf, toInteger, tupleOf, unwrap } from "../../src/clients/values";
 import { CHECKSUMMED, HELLO_HASH, KEY, LOWER, word } from "../support/values";

@@ -1,7 +1,7 @@
 // The small readers behind weiEqual and ethEqual, at bounds that the tables of cases do not reach.
 import { formatUnits as ethersFormatUnits } from "ethers";
 import { formatUnits, hasUnit, parseAmount, powerOfTenBetween } from "../../src/core/amount";
-import { hasContentInKeys } from "../../src/core/hidden-state";
+import { hasContentInKeys } from "../../src/core/instances";
 import { readIntegerOrText } from "../../src/inputs/integer";
 import { describePredicate } from "../../src/inputs/predicate";
 import { thrownBy } from "../support/cases";
@@ -65,35 +65,4 @@ test("a function that is no ethMatch has no description of its own", () => {
 test("a class with no Object.prototype behind it hides nothing in ordinary methods", () => {
   const methods = Object.assign(Object.create(null), { read() {} });
   expect(hasContentInKeys(Object.assign(Object.create(methods), { id: 1 }))).toBe(true);
-});
-
-test("the methods of a class are searched once for all its instances", () => {
-  let searches = 0;
-  function ownKeys(target) {
-    searches++;
-    return Reflect.ownKeys(target);
-  }
-  const prototype = new Proxy(class {}.prototype, { ownKeys });
-  const instances = [1, 2].map((id) => Object.assign(Object.create(Object.create(prototype)), { id }));
-  expect(instances.map(hasContentInKeys)).toEqual([true, true]);
-  expect(searches).toBe(1);
-});
-
-describe("an instance with one key", () => {
-  const instanceOf = (source) => new (new Function(`return class { id = 1; ${source} }`)())();
-
-  test.each([
-    "#é; read() { return this.#é }",
-    "#_; read() { return this.#_ }",
-    "read() { return __classPrivateFieldGet(this) }",
-    "read() { return _class_private_field_get(this) }",
-    "read() { return __privateGet(this) }",
-    "read() { return weis.get(this) }",
-    "write() { weis.set(this, 1) }",
-  ])("hides content behind %s", (source) => expect(hasContentInKeys(instanceOf(source))).toBe(false));
-
-  test.each(["read() { return 'see #a or .#1' }", "read() { return weis.get(this.id) }"])(
-    "hides nothing in %s",
-    (source) => expect(hasContentInKeys(instanceOf(source))).toBe(true),
-  );
 });

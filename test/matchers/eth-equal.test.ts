@@ -257,7 +257,7 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   opaque(Object.assign(Object(true), { id: 1 }), "Boolean"),
   opaque(Uint16Array.of(1), "Uint16Array"),
   opaque(Signature.from(), "Signature"),
-  opaque(new Vault(), "Vault"),
+  misuse(new Vault(), [new Vault()], "have equal keys, but both have methods", /^They may differ in a private field/),
   opaque(new Derived(), "Derived"),
   opaque(new Empty(), "Empty"),
   opaque(Object.assign(Object.create({ inherited: 1 }), { own: 1 }), "Object"),

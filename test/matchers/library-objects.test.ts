@@ -1,5 +1,4 @@
 // ethEqual on the objects that ethers, viem and web3.js really make.
-import { transformSync as babel } from "@babel/core";
 import BigNumberJs from "bignumber.js";
 import { AbiCoder, Contract, Indexed, Interface, id, JsonRpcProvider, Result, Typed, VoidSigner, Wallet } from "ethers";
 import { utils as utils5, Wallet as Wallet5 } from "ethers5";
@@ -11,7 +10,6 @@ import { Web3 } from "web3";
 import { decodeParameters } from "web3-eth-abi";
 import abi1 from "web3-eth-abi1";
 import { AWAIT, describeMatcher, fails, holds, misuse } from "../support/cases";
-import { compiledByEsbuild } from "../support/compilers";
 import { CHECKSUMMED, HELLO_HASH, KEY, LOWER, OTHER, SECRET, word } from "../support/values";
 
 const coder = AbiCoder.defaultAbiCoder();
@@ -40,19 +38,18 @@ class Login {
 
 const MONEY =
   "class Money { #wei; constructor(wei) { this.address = ADDRESS; this.#wei = wei } wei() { return this.#wei } }";
-const withBabel = (options) =>
-  babel(MONEY, { configFile: false, plugins: [["@babel/plugin-transform-class-properties", options]] }).code;
 const moneyOf = (code) => new Function("ADDRESS", `${code}; return Money`)(LOWER);
 const hiding = [
   MONEY,
   ts.transpile(MONEY, { target: "ES2020" }),
-  ts.transpile(MONEY, { target: "ES2015" }),
-  compiledByEsbuild(MONEY),
-  withBabel({}),
-  withBabel({ loose: true }),
-  "const weis = new WeakMap(); class Money { constructor(wei) { this.unit = 1; weis.set(this, wei) } }",
-  "class Money { unit = 1; #wei; constructor(wei) { const self = this; self.#wei = wei } }",
+  // As a minifier leaves a compiler's helpers.
+  "const w = new WeakMap(), s = (o, v) => w.set(o, v), g = (o) => w.get(o);" +
+    "class Money { constructor(wei) { this.unit = 1; s(this, wei) } wei() { return g(this) } }",
+  "function Money(wei) { return new (class { unit = 1; wei() { return wei } })() }",
 ].map(moneyOf);
+const LOOK_ALIKES =
+  "They may differ in a private field, which cannot be read. To compare the keys alone, expect { ...instance }.";
+const money = new hiding[0](1n);
 
 const book = ["event Named(string indexed name, bytes indexed code, uint8[] indexed list)"];
 const log = {
@@ -156,17 +153,23 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   differs(wallet, 1),
   differs(wallet, []),
   fails({ target: address }, [{ address }], "2 differences."),
-  misuse(new Login({ address }), [new hiding[0](1n)], "(Money) whose content is not in its keys", /^Turn it/),
-  misuse(wallet, [Object.assign(new hiding[0](1n), { id: 1 })], "(Money) whose content is not in its keys", /^Turn it/),
 
-  ...hiding.map((Money) =>
-    misuse(
-      new Money(1n),
-      [new Money(2n)],
-      "the expected value is an object (Money) whose content is not in its keys",
-      "Turn it into an array or a plain object first, or check it with a predicate.",
+  // A method may read a private field, so equal keys do not make two instances equal.
+  ...hiding.flatMap((Money) =>
+    [undefined, { partial: true }].map((options) =>
+      misuse(
+        [new Money(1n)],
+        [[new Money(2n)], options],
+        "the subject at [0] and the expected value have equal keys, but both have methods",
+        LOOK_ALIKES,
+      ),
     ),
   ),
+  holds(money, [money]),
+  holds(money, [{ ...money }]),
+  differs(money, Object.assign(new hiding[0](1n), { address: OTHER }), "  .address\n"),
+  holds(new Interface(book).fragments[0].inputs, [new Interface(book).fragments[0].inputs]),
+  holds(new utils5.Interface(book).fragments, [new utils5.Interface(book).fragments]),
 
   // A library's object is never called.
   holds(walletClient(account), [address.toLowerCase()]),

@@ -1,4 +1,5 @@
 // Compares the decoded arguments of an event or an error with those that the test gave.
+import { markAsIndexed } from "../../clients/ethers6";
 import type { AbiValue } from "../../core/abi/coding";
 import { isHashed } from "../../core/abi/topic";
 import type { AbiType, Signature } from "../../core/abi/type";
@@ -53,14 +54,12 @@ function comparedHashWithValue(assertionError: Members, indexed: object): boolea
  */
 function applyToHash(predicate: Predicate, topic: AbiValue, path: Path, differences: Differences): void {
   let wasRead = false;
-  const indexed = {
+  const indexed = markAsIndexed({
     get hash(): AbiValue {
       wasRead = true;
       return topic;
     },
-  };
-  // `_isIndexed` marks ethers' `Indexed` class. With it, ethers and `ethEqual` recognise the object as a hash.
-  Object.defineProperty(indexed, "_isIndexed", { value: true });
+  });
 
   const description = describeAsymmetric(predicate);
   let isForValue = MATCHERS_FOR_A_VALUE.some((pattern) => pattern.test(description));

@@ -4,18 +4,16 @@
 // such as a viem account, may also hold the test's own data, as `{ ...account, id: 1 }` does.
 import { indexedHashOf, isRpcClient } from "../../clients";
 import type { Signer } from "../../clients/library";
-import { addressOfObject, signerOf, toAccount } from "../../clients/values";
+import { ADDRESS_KEYS, addressOfObject, signerOf, toAccount } from "../../clients/values";
 import { isAddress } from "../../core/address";
 import { isByteArray } from "../../core/bytes";
 import { addressOfPrivateKey } from "../../core/curve";
 import { matchDetailsOf } from "../../core/eth-match";
 import { type Hex, toBytes } from "../../core/hex";
-import { hasContentInKeys } from "../../core/hidden-state";
+import { hasContentInKeys, mayHavePrivateState } from "../../core/instances";
 import { isPlain, isRecord, type Members } from "../../core/objects";
 import { isPrivateKey } from "../../core/private-key";
 import type { Entries } from "./shapes";
-
-const ADDRESS_KEYS: readonly PropertyKey[] = ["address", "target"];
 
 /** The members that are left to compare. */
 interface MemberPair {
@@ -43,8 +41,8 @@ export function compareAsAccounts(received: unknown, expected: unknown): boolean
   if (receivedSigner) return isPlain(expected) ? undefined : compareSignerWithObject(received, expected);
   if (expectedSigner) return isPlain(received) ? undefined : swapSides(compareSignerWithObject(expected, received));
 
-  // Two objects that hold only an address, unless both are plain.
-  if (isPlain(received) && isPlain(expected)) return undefined;
+  // Two objects that hold only an address, unless both are plain or both may hold more.
+  if ([received, expected].every(isPlain) || [received, expected].every(mayHavePrivateState)) return undefined;
   const holdOnlyAddresses = [received, expected].every((object) => isBareAddress(object) && hasContentInKeys(object));
   return holdOnlyAddresses ? isSameAccount(received, expected) : undefined;
 }

@@ -13,7 +13,7 @@ import { quote } from "../../report/text";
 import { compareAsAccounts, isLibraryHelper } from "./accounts";
 import { matchesIndexedHash } from "./indexed";
 import { withExpectedKeys } from "./map-keys";
-import { membersByName, membersNamedIn, noSuchMember } from "./members";
+import { membersByName, membersNamedIn, noSuchMember, refuseLookAlikes } from "./members";
 import { type ArrayPair, orderHints } from "./order";
 import { type Entries, ShapeReader } from "./shapes";
 
@@ -137,6 +137,7 @@ export class Comparison {
     receivedOwner?: unknown,
     expectedOwner?: unknown,
   ): void {
+    const differencesBefore = this.differences.total;
     const expectedSigner = signerOf(expectedOwner);
     for (const [key, expectedMember] of expected) {
       const receivedMember = received.has(key) ? received.get(key) : MISSING;
@@ -153,6 +154,7 @@ export class Comparison {
     for (const [key, receivedMember] of received) {
       if (!expected.has(key)) this.compareMember(key, receivedMember, MISSING, path.to(key));
     }
+    if (this.differences.total === differencesBefore) refuseLookAlikes(receivedOwner, expectedOwner, path);
   }
 
   /** Compares one item or member, which either side may lack. `owner` is the received object that has the members. */

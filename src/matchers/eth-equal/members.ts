@@ -1,7 +1,8 @@
 // Reads the members of an object or of a decoded result, for a comparison by name.
-import { isRpcClient } from "../../clients";
+import { isAbiFragment, isRpcClient } from "../../clients";
 import type { Tuple } from "../../clients/library";
 import { toInteger, tupleOf } from "../../clients/values";
+import { mayHavePrivateState } from "../../core/instances";
 import { isObject, isRecord, isThenable, type Members, tagOf } from "../../core/objects";
 import { Misuse } from "../../inputs/misuse";
 import type { Path } from "../../report/path";
@@ -65,6 +66,16 @@ export function membersNamedIn(expected: Entries, received: unknown, path: Path)
   // A name that was not found may belong to a member whose name the library dropped.
   if (found.length < names.length && members.size < result.items.length) throw partlyNamed("the subject", path);
   return new Map(found.map((name) => [name, members.get(name)]));
+}
+
+/** Call this for two objects with equal members. If both have methods, they may still differ in a private field. */
+export function refuseLookAlikes(received: unknown, expected: unknown, path: Path): void {
+  const mayHoldMore = (value: unknown): boolean =>
+    isRecord(value) && mayHavePrivateState(value) && !isAbiFragment(value);
+  if (received === expected || !mayHoldMore(received) || !mayHoldMore(expected)) return;
+  throw new Misuse(`${path.within("the subject")} and the expected value have equal keys, but both have methods`, [
+    "They may differ in a private field, which cannot be read. To compare the keys alone, expect { ...instance }.",
+  ]);
 }
 
 const MAX_LISTED_NAMES = 30;

@@ -4,7 +4,7 @@ import { itemsOf, signerOf, toInteger, unwrap } from "../../clients/values";
 import { isByteArray } from "../../core/bytes";
 import { isOutcome } from "../../core/execution";
 import { prefixLength, toHex } from "../../core/hex";
-import { hasContentInKeys } from "../../core/hidden-state";
+import { hasContentInKeys } from "../../core/instances";
 import { dataSize } from "../../core/limits";
 import { isDate, isMap, isObject, isThenable, type Members, tagOf } from "../../core/objects";
 import { hexOf } from "../../inputs/bytes";
