@@ -7,8 +7,8 @@ import { isHash, toQuantity } from "../core/word";
 import { Misuse } from "../inputs/misuse";
 import { showAddress } from "../matchers/transaction/show-address";
 import { withLabels } from "../report/labels";
-import { type ChainNode, malformedAnswer, objectIn } from "./node";
-import { refetchReceipt } from "./receipt";
+import { type ChainNode, malformedAnswer } from "./node";
+import { fetchCurrentBlock, refetchReceipt } from "./receipt";
 
 /** A mined transaction, whose block the node still has. */
 export interface Mined {
@@ -36,21 +36,15 @@ export function nameOf(address: Hex, labels: readonly Label[]): string {
 const hasBlockAndSender = ({ blockNumber, blockHash, from }: Receipt): boolean =>
   Boolean(blockNumber && blockHash && from);
 
-/** The usual case takes one request: the block with the receipt's number still has the receipt's block hash. */
-async function fetchUnchangedBlock(node: ChainNode, receipt: Receipt): Promise<Members | undefined> {
-  if (!hasBlockAndSender(receipt)) return undefined;
-  const block = objectIn(await node.attempt("eth_getBlockByNumber", toQuantity(receipt.blockNumber as bigint), false));
-  return hashOf(block?.hash) === receipt.blockHash ? block : undefined;
-}
-
 /** Throws if a snapshot has undone the block. A lagging replica is waited for. */
 async function fetchReceiptAndBlock(
   node: ChainNode,
   hash: Hex,
   known: Receipt | undefined,
 ): Promise<[Receipt, unknown]> {
-  const unchanged = known && (await fetchUnchangedBlock(node, known));
-  if (unchanged) return [known, unchanged];
+  // The usual case takes one request: the block with the receipt's number still has the receipt's block hash.
+  const current = known && hasBlockAndSender(known) && (await fetchCurrentBlock(node, known));
+  if (current && hashOf(current.hash) === known.blockHash) return [known, current];
   const receipt = await refetchReceipt(node, hash, known);
   if (!hasBlockAndSender(receipt)) throw malformedAnswer("eth_getTransactionReceipt", receipt, "a whole receipt");
   return [receipt, await node.askExisting("eth_getBlockByHash", receipt.blockHash, false)];

@@ -39,10 +39,10 @@ export async function isKnownTransaction(node: ChainNode, hash: Hex): Promise<bo
   return (await fetchTransaction(node, hash)) !== undefined || (await fetchReceipt(node, hash)) !== undefined;
 }
 
-/** The hash of the block that the node now has at this number. */
-async function fetchCurrentBlockHash(node: ChainNode, blockNumber: bigint | undefined): Promise<unknown> {
+/** The block that the node now has at a receipt's number. After a snapshot is restored, that can be another block. */
+export async function fetchCurrentBlock(node: ChainNode, { blockNumber }: Receipt): Promise<Members | undefined> {
   if (blockNumber === undefined) return undefined;
-  return objectIn(await node.attempt("eth_getBlockByNumber", toQuantity(blockNumber), false))?.hash;
+  return objectIn(await node.attempt("eth_getBlockByNumber", toQuantity(blockNumber), false));
 }
 
 /** Fetches the receipt of a transaction that was mined, and throws if its block has been undone since `known` was read. */
@@ -60,7 +60,7 @@ export async function refetchReceipt(node: ChainNode, hash: Hex, known?: Receipt
     if (receipt) return receipt;
 
     // The receipt is missing. The block at its number tells a restored snapshot from a replica that lags.
-    const blockHash = knownBlockHash && (await fetchCurrentBlockHash(node, known.blockNumber));
+    const blockHash = knownBlockHash && (await fetchCurrentBlock(node, known))?.hash;
     if (!blockHash) {
       if (!(await node.mayStillLag(backoff.waited))) throw undone("If none was restored, the node is lagging behind.");
     } else if (blockHash !== knownBlockHash) {

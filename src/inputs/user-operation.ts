@@ -1,7 +1,8 @@
 // How an ERC-4337 user operation ended. The status of the transaction that bundled it does not tell.
 import type { UserOperation } from "../clients/library";
 import { hashOf, isLog, receiptOf } from "../clients/receipt";
-import type { Ending } from "../core/execution";
+import type { AbiValue } from "../core/abi/coding";
+import type { Ending, Log } from "../core/execution";
 import { isPrefixedHex, toBytes } from "../core/hex";
 import { readItem } from "./abi-item";
 import { decodeLog } from "./decoded";
@@ -11,11 +12,24 @@ export const REVERT_REASON_EVENTS: readonly string[] = ["UserOperationRevertReas
   (name) => `event ${name}(bytes32 indexed userOpHash, address indexed sender, uint256 nonce, bytes revertReason)`,
 );
 
+/** The logs that are one of the declared events, each with its arguments. */
+export function findEvents(
+  logs: readonly unknown[],
+  declarations: readonly string[],
+): { log: Log; values: AbiValue[] }[] {
+  const events = declarations.map((declaration) => readItem(declaration));
+  return logs.filter(isLog).flatMap((log) =>
+    events.flatMap((event) => {
+      const values = decodeLog(log, event)?.values;
+      return values ? [{ log, values }] : [];
+    }),
+  );
+}
+
 /** The revert data, as hex, that the EntryPoint logged for the operation with this hash. */
 export function loggedRevertData(logs: readonly unknown[], userOpHash: unknown): unknown {
-  const events = REVERT_REASON_EVENTS.map((declaration) => readItem(declaration));
-  const decoded = logs.filter(isLog).flatMap((log) => events.map((event) => decodeLog(log, event)?.values));
-  return decoded.find((values) => values && values[0] === hashOf(userOpHash))?.at(-1);
+  const logged = findEvents(logs, REVERT_REASON_EVENTS).find(({ values: [hash] }) => hash === hashOf(userOpHash));
+  return logged?.values.at(-1);
 }
 
 export function endingOfUserOperation({ isSuccess, reason, userOpHash, logs, bundleReceipt }: UserOperation): Ending {

@@ -1,8 +1,7 @@
 // Calls a token's `balanceOf`.
 import { SELECTOR_SIZE, WORD_SIZE } from "../../core/bytes";
 import { type Hex, toBytes } from "../../core/hex";
-import { bytesToInteger, MAX_UINT256 } from "../../core/integer";
-import { readIntegerOrText } from "../../inputs/integer";
+import { bytesToInteger } from "../../core/integer";
 import { Misuse } from "../../inputs/misuse";
 import { quoteError } from "../../report/error-text";
 import { type Mined, nameOf } from "../block";
@@ -29,10 +28,6 @@ const REVERT_WITH_MARKER = `0x63${MARKER.slice(2)}6000526004601cfd`;
 
 /** By provider, whether its `eth_call` gives revert data as a result. Hardhat's does under `throwOnCallFailures: false`. */
 const revertsAsResults = new WeakMap<object, Promise<boolean>>();
-
-export function readTokenId(id: unknown): bigint | undefined {
-  return id === undefined ? undefined : readIntegerOrText(id, "the id", 0n, MAX_UINT256);
-}
 
 export function balanceOfCall({ token, account, id }: BalanceQuery): { to: Hex; data: string } {
   const owner = toWord(BigInt(account)).slice(2);

@@ -1,8 +1,10 @@
 // An outcome's `etherChange` and `tokenChange`.
 import type { FeeOptions, TokenOptions } from "../../../types/transactions";
 import { unwrap } from "../../clients/values";
+import { MAX_UINT256 } from "../../core/integer";
 import { isObject } from "../../core/objects";
 import { readAccount } from "../../inputs/account";
+import { readIntegerOrText } from "../../inputs/integer";
 import { Misuse } from "../../inputs/misuse";
 import { readFlag, readOptions } from "../../inputs/options";
 import { describeInnerFailures } from "../../matchers/transaction/inner-failures";
@@ -12,7 +14,6 @@ import { type Mined, nameOf } from "../block";
 import { failureLines, minedOf, type OutcomeWithResult, RESULT, refuseSurplusArguments } from "../reader";
 import { explainMisuse } from "../rejection";
 import { type Accounts, describeAccounts, readAccounts } from "./accounts";
-import { readTokenId } from "./balance-of";
 import { etherChanges } from "./ether-change";
 import { tokenChanges } from "./token-change";
 
@@ -56,7 +57,8 @@ export function tokenChange(outcome: OutcomeWithResult, args: readonly unknown[]
     refuseSurplusArguments(args, 3);
     const token = readAccount(unwrap(args[0]), "the token");
     const accounts = readAccounts(args[1]);
-    const id = readTokenId(readOptions(args[2] as TokenOptions, { id: true }).id);
+    const options = readOptions(args[2] as TokenOptions, { id: true });
+    const id = options.id === undefined ? undefined : readIntegerOrText(options.id, "the id", 0n, MAX_UINT256);
     const queries = accounts.addresses.map((account) => ({ token, account, id }));
     const nameToken = (): string =>
       `${id === undefined ? "" : `id ${id} of `}token ${nameOf(token, labelsOf(outcome))}`;

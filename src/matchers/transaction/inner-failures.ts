@@ -1,13 +1,8 @@
 // A bundle of user operations, or a Safe, catches the failure of the call that it makes and only logs it.
 // The transaction succeeds, so a message has to point the failure out.
 import type { Contract } from "../../clients/library";
-import { isLog } from "../../clients/receipt";
-import type { AbiValue } from "../../core/abi/coding";
-import type { Log } from "../../core/execution";
 import { decodeHex, type Hex } from "../../core/hex";
-import { readItem } from "../../inputs/abi-item";
-import { decodeLog } from "../../inputs/decoded";
-import { loggedRevertData, REVERT_REASON_EVENTS } from "../../inputs/user-operation";
+import { findEvents, loggedRevertData, REVERT_REASON_EVENTS } from "../../inputs/user-operation";
 import { count } from "../../report/text";
 import { KnownErrors } from "./known-errors";
 import { describeRevertData } from "./revert-data";
@@ -27,17 +22,7 @@ const SAFE_FAILURES = [
 /** An ABI of these events, so that a failure's list of logs can decode them. */
 export const INNER_FAILURE_EVENTS: Contract = { abi: [USER_OPERATION, ...REVERT_REASON_EVENTS, ...SAFE_FAILURES] };
 
-function findEvents(logs: readonly Log[], declarations: readonly string[]): { log: Log; values: AbiValue[] }[] {
-  const events = declarations.map((declaration) => readItem(declaration));
-  return logs.flatMap((log) =>
-    events.flatMap((event) => {
-      const values = decodeLog(log, event)?.values;
-      return values ? [{ log, values }] : [];
-    }),
-  );
-}
-
-function describeUserOperations(logs: readonly Log[], sources: readonly Contract[]): string[] {
+function describeUserOperations(logs: readonly unknown[], sources: readonly Contract[]): string[] {
   const failed = findEvents(logs, [USER_OPERATION]).filter(({ values: [, , , , success] }) => !success);
   const known = new KnownErrors(sources, undefined);
   const lines = failed.slice(0, MAX_DESCRIBED).flatMap(({ values: [hash, sender] }) => {
@@ -51,14 +36,13 @@ function describeUserOperations(logs: readonly Log[], sources: readonly Contract
   return others > 0 ? [...lines, `${count(others, "more user operation")} failed.`] : lines;
 }
 
-function describeSafeCalls(logs: readonly Log[]): string[] {
+function describeSafeCalls(logs: readonly unknown[]): string[] {
   const safes = new Set(findEvents(logs, SAFE_FAILURES).map(({ log }) => showAddress(log.address)));
   return [...safes]
     .slice(0, MAX_DESCRIBED)
     .map((safe) => `In the transaction, a call by the Safe ${safe} failed. A Safe logs no reason.`);
 }
 
-export function describeInnerFailures(given: readonly unknown[], sources: readonly Contract[]): string[] {
-  const logs = given.filter(isLog);
+export function describeInnerFailures(logs: readonly unknown[], sources: readonly Contract[]): string[] {
   return [...describeUserOperations(logs, sources), ...describeSafeCalls(logs)];
 }
