@@ -24,7 +24,7 @@ export interface Receipt {
 }
 
 /** Why the EVM stopped. `other` is any other EVM error, such as a bad jump. `unknown` means that the node does not say. */
-export type Halt = "outOfGas" | "invalidOpcode" | "other" | "unknown";
+export type Halt = "outOfGas" | "invalidOpcode" | "staticWrite" | "other" | "unknown";
 
 export type Failure =
   | {

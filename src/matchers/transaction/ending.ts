@@ -12,6 +12,7 @@ import { describeRevertData } from "./revert-data";
 const HALTS: Record<Halt, string> = {
   outOfGas: "It ran out of gas.",
   invalidOpcode: "It halted on an invalid opcode.",
+  staticWrite: "It halted on a write inside a static call.",
   other: "It halted on a fault of the EVM, such as a bad jump or code that is too large.",
   unknown:
     "It used all its gas, so it halted: out of gas, on an invalid opcode or on another fault. The node does not say.",
