@@ -13,6 +13,8 @@ export interface BalanceQuery {
   readonly token: Hex;
   readonly account: Hex;
   readonly id?: bigint;
+  /** The `msg.sender` of the call. Without one, the node chooses. */
+  readonly caller?: Hex;
 }
 
 /** The parameters of `eth_call` that follow the call. They choose the state and the time that the call sees. */
@@ -29,10 +31,10 @@ const REVERT_WITH_MARKER = `0x63${MARKER.slice(2)}6000526004601cfd`;
 /** By provider, whether its `eth_call` gives revert data as a result. Hardhat's does under `throwOnCallFailures: false`. */
 const revertsAsResults = new WeakMap<object, Promise<boolean>>();
 
-export function balanceOfCall({ token, account, id }: BalanceQuery): { to: Hex; data: string } {
+export function balanceOfCall({ token, account, id, caller }: BalanceQuery): { from?: Hex; to: Hex; data: string } {
   const owner = toWord(BigInt(account)).slice(2);
   const data = id === undefined ? ERC20_BALANCE_OF + owner : ERC1155_BALANCE_OF + owner + toWord(id).slice(2);
-  return { to: token, data };
+  return { ...(caller && { from: caller }), to: token, data };
 }
 
 function givesRevertsAsResults(node: ChainNode): Promise<boolean> {

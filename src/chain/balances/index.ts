@@ -1,6 +1,7 @@
 // An outcome's `etherChange` and `tokenChange`.
 import type { FeeOptions, TokenOptions } from "../../../types/transactions";
 import { unwrap } from "../../clients/values";
+import type { Hex } from "../../core/hex";
 import { MAX_UINT256 } from "../../core/integer";
 import { isObject } from "../../core/objects";
 import { readAccount } from "../../inputs/account";
@@ -52,14 +53,15 @@ export function etherChange(outcome: OutcomeWithResult, args: readonly unknown[]
   });
 }
 
-export function tokenChange(outcome: OutcomeWithResult, args: readonly unknown[]): Promise<unknown> {
+/** `caller` is for Hardhat's matchers, which call `balanceOf` from the contract's signer. */
+export function tokenChange(outcome: OutcomeWithResult, args: readonly unknown[], caller?: Hex): Promise<unknown> {
   return explainMisuse("Cannot read tokenChange", () => {
     refuseSurplusArguments(args, 3);
     const token = readAccount(unwrap(args[0]), "the token");
     const accounts = readAccounts(args[1]);
     const options = readOptions(args[2] as TokenOptions, { id: true });
     const id = options.id === undefined ? undefined : readIntegerOrText(options.id, "the id", 0n, MAX_UINT256);
-    const queries = accounts.addresses.map((account) => ({ token, account, id }));
+    const queries = accounts.addresses.map((account) => ({ token, account, id, caller }));
     const nameToken = (): string =>
       `${id === undefined ? "" : `id ${id} of `}token ${nameOf(token, labelsOf(outcome))}`;
     return readChanges(outcome, accounts, (mined) => tokenChanges(mined, queries), nameToken);
