@@ -3,12 +3,13 @@
 import { quantityOf } from "../clients/receipt";
 import { type Failure, type Halt, NO_BYTES } from "../core/execution";
 import { type Hex, toBytes } from "../core/hex";
-import { fromSignedHex } from "../core/integer";
 import { MAX_BYTES } from "../core/limits";
 import { meaningOf } from "../core/node-messages";
 import { isRecord, type Members } from "../core/objects";
+import { attempt } from "../inputs/misuse";
 import { quoteError } from "../report/error-text";
 import { type Answer, type ChainNode, objectIn } from "./node";
+import { type OpcodeTrace, operandOf, readOpcodeTrace, type Step } from "./opcodes";
 import { WITH_STACK_AND_MEMORY, WITHOUT_STACK } from "./trace-options";
 
 const CALL_TRACER = { ...WITHOUT_STACK, tracer: "callTracer" };
@@ -37,22 +38,12 @@ export interface Trace {
   readonly whyUnknown?: string;
 }
 
-type Step = Members & { op: string };
-
 function whyNoTrace(answer: Answer): string {
   if ("error" in answer) return `The request debug_traceTransaction met an error. ${quoteError(answer.error)}`;
   return "The node's trace does not show how the transaction failed.";
 }
 
 const bytesOf = (value: unknown): Uint8Array | undefined => (value === "" ? NO_BYTES : toBytes(value));
-
-const isStep = (step: unknown): step is Step => isRecord(step) && typeof step.op === "string";
-
-/** Gives no steps if any of them is malformed. */
-function stepsOf(trace: Members | undefined): Step[] {
-  const steps = trace?.structLogs;
-  return Array.isArray(steps) && steps.every(isStep) ? steps : [];
-}
 
 /** Reads the `error` of a call in a call trace. Gives nothing for a revert. */
 function haltOfCall(error: string): Halt | undefined {
@@ -80,24 +71,20 @@ function haltAt({ op, gas }: Step): Halt {
   return COSTLY_OPCODES.has(op) || (quantityOf(gas) ?? 0n) < PLENTY_OF_GAS ? "outOfGas" : "other";
 }
 
-/** Read from the end, a step that is deeper than all the steps so far is the last step of an inner call. */
-function innerHaltIn(steps: readonly Step[]): Halt | undefined {
-  let depth = -Infinity;
-  for (const step of steps.toReversed()) {
-    if (!(Number(step.depth) > depth)) continue;
-    depth = Number(step.depth);
-    if (step.op !== "REVERT") return SUCCESS_OPCODES.has(step.op) ? undefined : haltAt(step);
-  }
-  return undefined;
+/** Follows each reverted call into the last call of its own that ran code. */
+function innerHaltIn({ frames }: OpcodeTrace): Halt | undefined {
+  const lastCalls = new Map(frames.filter(({ last }) => last).map((frame) => [frame.start?.frame, frame]));
+  let { last } = frames[0];
+  while (last?.op === "REVERT") last = lastCalls.get(last.frame)?.last;
+  return last && !SUCCESS_OPCODES.has(last.op) ? haltAt(last) : undefined;
 }
 
 /** The data of a `REVERT` step: the part of memory that the top two words of its stack point to. */
 function revertDataAt(step: Step | undefined): Uint8Array | undefined {
-  if (step?.op !== "REVERT") return undefined;
-  if (!Array.isArray(step.stack) || !Array.isArray(step.memory)) return undefined;
-  const [size, offset] = step.stack.slice(-2).map((word) => Number(fromSignedHex(String(word))));
+  if (step?.op !== "REVERT" || !Array.isArray(step.memory)) return undefined;
+  const [offset, size] = [0, 1].map((position) => Number(attempt(() => operandOf(step, position))));
   const memory = bytesOf(step.memory.join(""));
-  if (!memory || !(size >= 0 && size <= MAX_BYTES && offset >= 0)) return undefined;
+  if (!memory || !(size <= MAX_BYTES && offset >= 0)) return undefined;
   const data = new Uint8Array(size);
   data.set(memory.subarray(offset, offset + size));
   return data;
@@ -110,7 +97,7 @@ async function fetchRevertFromMemory(node: ChainNode, hash: Hex, stepCount: numb
     return { failure: { status: "reverted" }, whyUnknown };
   }
   const answer = await node.attempt("debug_traceTransaction", hash, WITH_STACK_AND_MEMORY);
-  const data = revertDataAt(stepsOf(objectIn(answer)).at(-1));
+  const data = revertDataAt(readOpcodeTrace(answer)?.steps.at(-1));
   return { failure: { status: "reverted", data }, whyUnknown: whyNoTrace(answer) };
 }
 
@@ -124,12 +111,12 @@ export async function traceFailure(node: ChainNode, hash: Hex): Promise<Trace> {
   const data = trace.failed === true ? bytesOf(trace.returnValue) : undefined;
   if (data?.length) return { failure: { status: "reverted", data } };
 
-  const steps = stepsOf(trace);
-  const last = steps.at(-1);
-  if (!last || trace.failed === false) return { whyUnknown: whyNoTrace(answer) };
+  const opcodes = readOpcodeTrace(answer);
+  const last = opcodes?.steps.at(-1);
+  if (!opcodes || !last || trace.failed === false) return { whyUnknown: whyNoTrace(answer) };
   if (last.op !== "REVERT") return { failure: { status: "halted", halt: haltAt(last) } };
   const revert: Trace = data
     ? { failure: { status: "reverted", data } }
-    : await fetchRevertFromMemory(node, hash, steps.length);
-  return { ...revert, innerHalt: innerHaltIn(steps), gasLeft: quantityOf(last.gas) };
+    : await fetchRevertFromMemory(node, hash, opcodes.steps.length);
+  return { ...revert, innerHalt: innerHaltIn(opcodes), gasLeft: quantityOf(last.gas) };
 }

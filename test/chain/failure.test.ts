@@ -38,13 +38,17 @@ const replay = { eth_call: refusal("execution reverted", DATA) };
 
 const failedOn = (answers, options) => outcomeOn({ eth_getTransactionReceipt: FAILED, ...answers }, options);
 const traced = (trace) => ({ debug_traceTransaction: trace });
+const atTop = (...logs) => logs.map((log) => ({ depth: 1, ...log }));
 const steps = (last, more) =>
-  traced((_hash, { tracer }) => (tracer ? refusal("no tracers")() : { structLogs: [{ op: "PUSH1" }, last], ...more }));
+  traced((_hash, { tracer }) =>
+    tracer ? refusal("no tracers")() : { structLogs: atTop({ op: "PUSH1" }, last), ...more },
+  );
 /** Ganache has the bytes only in the memory of a full trace. */
 const memoryTrace = (stack, memory, length = 1) =>
   traced((_hash, { disableMemory }) => ({
     returnValue: "",
     structLogs: Array(length).fill({
+      depth: 1,
       op: "REVERT",
       ...(!disableMemory && { stack: stack.map((item) => word(item).slice(2)), memory }),
     }),
@@ -66,6 +70,8 @@ const innerSteps = (op, gas) =>
     failed: true,
     returnValue: "",
     structLogs: [
+      [1, "CALL"],
+      [2, "DELEGATECALL"],
       [3, "SSTORE"],
       [3, op],
       [2, "POP"],
@@ -80,7 +86,7 @@ const [NEARLY_ALL, JUST_LESS] = ["0xe000", "0xdfff"].map((gasUsed) => ({
 }));
 /** A brief trace that ends in REVERT, and a full trace that ends in the step `last`. */
 const fullTrace = (last) =>
-  traced((_hash, { disableMemory }) => ({ structLogs: [disableMemory ? { op: "REVERT" } : last] }));
+  traced((_hash, { disableMemory }) => ({ structLogs: atTop(disableMemory ? { op: "REVERT" } : last) }));
 const NO_TRANSACTION = { eth_getTransactionByHash: refusal("no") };
 /** By the Yellow Paper and EIP-2929, these pay for memory, for their operands' size, or for a cold account or slot. */
 const VARIABLE_COST = `EXP SHA3 KECCAK256 BALANCE CALLDATACOPY CODECOPY EXTCODESIZE EXTCODECOPY EXTCODEHASH MLOAD MSTORE
@@ -151,7 +157,7 @@ test.each([
   ["steps that claim success", steps({ op: "STOP" }, { failed: false }), [LOST, USELESS_TRACE]],
   ["steps that are nonsense", steps(7), [LOST, USELESS_TRACE]],
   ["the memory of the last step", { ...replay, ...memoryTrace([9, 100, 32], MEMORY) }, [DENIED]],
-  ["a full trace that has no memory", traced({ structLogs: [{ op: "REVERT" }] }), [LOST, USELESS_TRACE]],
+  ["a full trace that has no memory", traced({ structLogs: atTop({ op: "REVERT" }) }), [LOST, USELESS_TRACE]],
   ["an empty memory", memoryTrace([0, 0], []), [BARE]],
   ["a size that no memory has", memoryTrace([2n ** 40n, 0], MEMORY), [LOST, USELESS_TRACE]],
   ["a stack that is too short", memoryTrace([0], MEMORY), [LOST, USELESS_TRACE]],
@@ -186,7 +192,9 @@ test.each([
   ["a trace that is just short enough", memoryTrace([0, 0], [], 20_000), [BARE]],
   [
     "a trace whose memory the node refuses",
-    traced((_hash, { disableMemory }) => (disableMemory ? { structLogs: [{ op: "REVERT" }] } : refusal("too big")())),
+    traced((_hash, { disableMemory }) =>
+      disableMemory ? { structLogs: atTop({ op: "REVERT" }) } : refusal("too big")(),
+    ),
     [LOST, "The request debug_traceTransaction met an error. It says 'too big'."],
   ],
   [
@@ -337,7 +345,10 @@ test("a trace asks for no more than it needs", async () => {
   const callTrace = [HASH, { ...brief, tracer: "callTracer" }];
   expect(await requestsFor({ error: "out of gas" })).toEqual([callTrace]);
   expect(await requestsFor(null)).toEqual([callTrace, [HASH, brief]]);
-  expect(await requestsFor({ structLogs: [{ op: "REVERT" }] })).toEqual([callTrace, [HASH, { disableStorage: true }]]);
+  expect(await requestsFor({ structLogs: atTop({ op: "REVERT" }) })).toEqual([
+    callTrace,
+    [HASH, { disableStorage: true }],
+  ]);
 });
 
 test.each([

@@ -1,9 +1,9 @@
 // What a `balanceOf` call depends on, from the node's trace of that call.
 import type { Hex } from "../../core/hex";
 import type { Mined } from "../block";
+import { accountOf, addressOperandOf, CALLS, operandOf, readOpcodeTrace, type Step } from "../opcodes";
 import { WITH_STACK, WITHOUT_STACK } from "../trace-options";
 import { type BalanceQuery, balanceOfCall } from "./balance-of";
-import { addressOperandOf, DELEGATING_CALLS, ORDINARY_CALLS, operandOf, type Step, stepsIn } from "./opcodes";
 import { accountIn, fetchStorage, type State, toWord } from "./state";
 
 export interface BalanceInputs {
@@ -30,7 +30,7 @@ const ACCOUNT_OPCODE = /^(BALANCE|EXTCODE)/;
 const usesBlock = (steps: readonly Step[]): boolean => steps.some(({ op }) => BLOCK_OPCODES.has(op));
 
 async function traceCall({ node }: Mined, query: BalanceQuery, tag: Hex, options: object): Promise<Step[] | undefined> {
-  return stepsIn(await node.attempt("debug_traceCall", balanceOfCall(query), tag, options));
+  return readOpcodeTrace(await node.attempt("debug_traceCall", balanceOfCall(query), tag, options))?.steps;
 }
 
 /** Whether the balance before the transaction depends on the block. Gives nothing if the node cannot trace a call. */
@@ -57,16 +57,10 @@ export async function traceBalanceInputs(mined: Mined, query: BalanceQuery): Pro
     return slots.get(address) as Set<Hex>;
   };
   addAccount(query.token);
-  const storageOwnerAtDepth = new Map<number, Hex>();
   for (const step of steps) {
-    const owner = storageOwnerAtDepth.get(step.depth) ?? query.token;
-    if (step.op === "SLOAD") addAccount(owner).add(toWord(operandOf(step, 0)));
+    if (step.op === "SLOAD") addAccount(accountOf(step.frame, query.token)).add(toWord(operandOf(step, 0)));
     if (ACCOUNT_OPCODE.test(step.op)) addAccount(addressOperandOf(step, 0));
-    if (ORDINARY_CALLS.includes(step.op) || DELEGATING_CALLS.includes(step.op)) {
-      const called = addressOperandOf(step, 1);
-      addAccount(called);
-      storageOwnerAtDepth.set(step.depth + 1, ORDINARY_CALLS.includes(step.op) ? called : owner);
-    }
+    if (CALLS.includes(step.op)) addAccount(addressOperandOf(step, 1));
   }
   return { usesBlock: usesBlock(steps), slots };
 }

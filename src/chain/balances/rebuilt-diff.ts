@@ -6,89 +6,55 @@ import type { Members } from "../../core/objects";
 import { toQuantity } from "../../core/word";
 import type { Mined } from "../block";
 import { objectIn } from "../node";
+import { accountOf, CREATIONS, type Frame, type OpcodeTrace, operandOf, readOpcodeTrace } from "../opcodes";
 import { WITH_STACK } from "../trace-options";
-import { addressOperandOf, DELEGATING_CALLS, ORDINARY_CALLS, operandOf, type Step, stepsIn } from "./opcodes";
 import { accountIn, fetchStorage, type StateDiff, toWord } from "./state";
 
 /** A trace has the whole stack at every step. For more gas than this, it can take the node many seconds. */
 const MAX_TRACED_GAS = 1_000_000n;
 
-/** The address of a contract that is being created is known only when its constructor has returned. */
-interface Account {
-  address?: Hex;
-}
-
 type Effect =
-  | { readonly kind: "transfer"; readonly from: Account; readonly to: Account; readonly value: bigint }
-  | { readonly kind: "write"; readonly account: Account; readonly slot: Hex; readonly value: Hex }
-  | { readonly kind: "deploy"; readonly account: Account; readonly codeSize: bigint };
+  | { readonly kind: "transfer"; readonly from: Hex; readonly to: Hex; readonly value: bigint }
+  | { readonly kind: "write"; readonly address: Hex; readonly slot: Hex; readonly value: Hex }
+  | { readonly kind: "deploy"; readonly address: Hex; readonly codeSize: bigint };
 
-/** A call that has not returned yet. Its effects count only if it succeeds. */
-interface Frame {
-  /** The depth of the opcode that made the call. */
-  readonly callerDepth: number;
-  /** The account whose storage and ether the call uses. */
-  readonly account: Account;
-  readonly isCreation: boolean;
-  readonly effects: Effect[];
-}
+/** What a call did is undone if it failed, or if a call around it did. */
+const isUndone = ({ start, resumed }: Frame): boolean =>
+  start !== undefined && ((resumed && operandOf(resumed, 0) === 0n) || isUndone(start.frame));
 
-function startFrame(callerDepth: number, from: Account, to: Hex | undefined, value: bigint): Frame {
-  const account = { address: to };
-  const effects: Effect[] = value > 0n ? [{ kind: "transfer", from, to: account, value }] : [];
-  return { callerDepth, account, isCreation: to === undefined, effects };
-}
-
-function frameStartedBy(step: Step, caller: Account): Frame | undefined {
-  const { op, depth } = step;
-  if (op === "CREATE" || op === "CREATE2") return startFrame(depth, caller, undefined, operandOf(step, 0));
-  if (DELEGATING_CALLS.includes(op)) return { callerDepth: depth, account: caller, isCreation: false, effects: [] };
-  if (!ORDINARY_CALLS.includes(op)) return undefined;
-  return startFrame(depth, caller, addressOperandOf(step, 1), op === "CALL" ? operandOf(step, 2) : 0n);
-}
-
-/** Adds the effects of a successful transaction's steps to its outermost frame. */
-function collectEffects(steps: readonly Step[], outermost: Frame): void {
-  const callers: Frame[] = [];
-  let frame = outermost;
-  for (const step of steps) {
-    while (step.depth <= frame.callerDepth) {
-      // The call has returned. The top of the stack is 0 if it failed, and the new address after a creation.
-      const ended = frame;
-      frame = callers.pop() as Frame;
-      if (operandOf(step, 0) === 0n) continue;
-      ended.account.address ??= ended.isCreation ? addressOperandOf(step, 0) : undefined;
-      frame.effects.push(...ended.effects);
+/** The effects of a successful transaction's steps. `outermost` is the account that it calls or deploys. */
+function effectsOf({ frames, steps }: OpcodeTrace, outermost: Hex, isDeployment: boolean): Effect[] {
+  const effects: Effect[] = [];
+  for (const frame of frames.filter((frame) => !isUndone(frame))) {
+    const { start, last } = frame;
+    const address = accountOf(frame, outermost);
+    const isCreation = start ? CREATIONS.includes(start.op) : isDeployment;
+    if (start && (isCreation || start.op === "CALL")) {
+      const value = operandOf(start, isCreation ? 0 : 2);
+      effects.push({ kind: "transfer", from: accountOf(start.frame, outermost), to: address, value });
     }
-    const { account, effects } = frame;
-    if (step.op === "SSTORE") {
-      effects.push({ kind: "write", account, slot: toWord(operandOf(step, 0)), value: toWord(operandOf(step, 1)) });
-    } else if (step.op === "RETURN" && frame.isCreation) {
-      effects.push({ kind: "deploy", account, codeSize: operandOf(step, 1) });
-    }
-    const started = frameStartedBy(step, account);
-    if (started) {
-      callers.push(frame);
-      frame = started;
-    }
+    if (isCreation && last?.op === "RETURN") effects.push({ kind: "deploy", address, codeSize: operandOf(last, 1) });
   }
+  for (const step of steps.filter(({ op, frame }) => op === "SSTORE" && !isUndone(frame))) {
+    const [slot, value] = [toWord(operandOf(step, 0)), toWord(operandOf(step, 1))];
+    effects.push({ kind: "write", address: accountOf(step.frame, outermost), slot, value });
+  }
+  return effects;
 }
 
 async function fetchEffects(mined: Mined, transaction: Members): Promise<Effect[] | undefined> {
   const { node, hash, receipt, parentTag } = mined;
   if (!receipt.isSuccess) return [];
-  const steps = stepsIn(await node.attempt("debug_traceTransaction", hash, WITH_STACK));
+  const trace = readOpcodeTrace(await node.attempt("debug_traceTransaction", hash, WITH_STACK));
   // What SELFDESTRUCT does depends on the hard fork, which the node does not name.
-  if (!steps || steps.some(({ op }) => op === "SELFDESTRUCT")) return undefined;
+  if (!trace || trace.steps.some(({ op }) => op === "SELFDESTRUCT")) return undefined;
   const to = typeof transaction.to === "string" ? (transaction.to.toLowerCase() as Hex) : undefined;
   // Only a transaction to an account without code has no steps. Anvil gives none unless it runs with --steps-tracing.
-  if (steps.length === 0 && (!to || (await node.ask("eth_getCode", to, parentTag)) !== "0x")) return undefined;
+  if (trace.steps.length === 0 && (!to || (await node.ask("eth_getCode", to, parentTag)) !== "0x")) return undefined;
 
-  // No opcode made the outermost call, so its `callerDepth` is below that of any step.
-  const outermost = startFrame(-1, { address: receipt.from }, to, quantityOf(transaction.value) ?? 0n);
-  outermost.account.address ??= receipt.contractAddress?.toLowerCase() as Hex;
-  collectEffects(steps, outermost);
-  return outermost.effects;
+  const outermost = to ?? (receipt.contractAddress?.toLowerCase() as Hex);
+  const value = quantityOf(transaction.value) ?? 0n;
+  return [{ kind: "transfer", from: receipt.from as Hex, to: outermost, value }, ...effectsOf(trace, outermost, !to)];
 }
 
 /** The sender pays the whole fee. The base fee is burnt, and the block's fee recipient gets the rest. */
@@ -101,9 +67,9 @@ function etherChangesOf({ receipt, block }: Mined, fee: bigint, effects: readonl
   add(receipt.from, -fee);
   add(block.miner, fee - (receipt.gasUsed as bigint) * (quantityOf(block.baseFeePerGas) ?? 0n));
   for (const effect of effects) {
-    if (effect.kind !== "transfer") continue;
-    add(effect.from.address, -effect.value);
-    add(effect.to.address, effect.value);
+    if (effect.kind !== "transfer" || effect.value === 0n) continue;
+    add(effect.from, -effect.value);
+    add(effect.to, effect.value);
   }
   return changes;
 }
@@ -126,11 +92,11 @@ export async function rebuildStateDiff(mined: Mined): Promise<StateDiff | undefi
   }
   for (const effect of effects) {
     if (effect.kind === "write") {
-      const address = effect.account.address as Hex;
-      accountIn(before, address).stateDiff[effect.slot] ??= await fetchStorage(node, address, effect.slot, parentTag);
-      accountIn(after, address).stateDiff[effect.slot] = effect.value;
+      const { address, slot, value } = effect;
+      accountIn(before, address).stateDiff[slot] ??= await fetchStorage(node, address, slot, parentTag);
+      accountIn(after, address).stateDiff[slot] = value;
     } else if (effect.kind === "deploy") {
-      const address = effect.account.address as Hex;
+      const { address } = effect;
       // The trace has the size of the new code, but not its bytes. Code of another size was set by the test.
       const code = await node.ask("eth_getCode", address, blockTag);
       if (toBytes(code)?.length !== Number(effect.codeSize)) return undefined;
