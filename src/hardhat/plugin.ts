@@ -1,15 +1,31 @@
-// The Chai plugin of `eth-matchers/hardhat`: this package's matchers, and Hardhat's transaction matchers on top of them.
+// The Hardhat 3 plugin, which is the default export of `eth-matchers/hardhat`.
+// Hardhat is no dependency, so the few parts of it that the plugin uses are declared here.
+import { createOutcomeOf } from "../chain";
 
-import { addMatchers, HAS_HARDHAT_ENTRY } from "../runners/chai-matchers";
-import { HARDHAT_DIALECT } from "../runners/hardhat-matchers/calls";
-import { replaceHardhatsMatchers } from "../runners/hardhat-matchers/replace";
-import { expectAwait } from "./forgotten-await";
+interface Connection {
+  readonly provider: object;
+  outcomeOf?: unknown;
+}
 
-export const hasHardhatPlugin = (chai: Chai.ChaiStatic): boolean => HAS_HARDHAT_ENTRY in chai.Assertion;
+interface HookContext {
+  readonly hooks: { registerHandlers(category: "network", handlers: object): void };
+}
 
-export const hardhatPlugin: Chai.ChaiPlugin = (chai, utils) => {
-  if (hasHardhatPlugin(chai)) return;
-  Object.assign(chai.Assertion, { [HAS_HARDHAT_ENTRY]: true });
-  addMatchers(chai, utils, HARDHAT_DIALECT);
-  replaceHardhatsMatchers(chai, utils, expectAwait);
+const networkHooks = {
+  async newConnection(context: HookContext, next: (context: HookContext) => Promise<Connection>): Promise<Connection> {
+    const connection = await next(context);
+    connection.outcomeOf = createOutcomeOf({ client: connection.provider });
+    return connection;
+  },
+};
+
+const hreHooks = {
+  // Hardhat runs a handler that is registered this way around those of all plugins. So the toolbox has done its work
+  // when `next` returns, wherever it stands in `plugins`.
+  created: async ({ hooks }: HookContext): Promise<void> => hooks.registerHandlers("network", networkHooks),
+};
+
+export const plugin = {
+  id: "eth-matchers",
+  hookHandlers: { hre: async () => ({ default: async () => hreHooks }) },
 };

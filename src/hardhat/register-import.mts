@@ -1,7 +1,11 @@
-// `import "eth-matchers/hardhat"`, as Hardhat 3 loads it.
-import { use } from "chai";
+// `import "eth-matchers/hardhat"`, as Hardhat 3 loads it. A project with viem and node:test has no Chai.
+import { fileURLToPath } from "node:url";
 import { registerFromImport } from "../runners/register/chai-node";
-import { hardhatPlugin, hasHardhatPlugin } from "./plugin";
+import { chaiPlugin, hasChaiPlugin } from "./chai-plugin";
 
-use(hardhatPlugin);
-registerFromImport(hardhatPlugin, hasHardhatPlugin);
+export { plugin as default } from "./plugin";
+
+registerFromImport(chaiPlugin, hasChaiPlugin, fileURLToPath(import.meta.url));
+// Where `require` could not reach this package's own Chai, the importing file must still find the matchers on it.
+const chai = await import("chai").catch(() => undefined);
+chai?.use(chaiPlugin);

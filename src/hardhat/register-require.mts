@@ -1,5 +1,7 @@
 // `require("eth-matchers/hardhat")`, as Hardhat 2 loads it.
 import { registerFromRequire } from "../runners/register/chai-node";
-import { hardhatPlugin } from "./plugin";
+import { chaiPlugin } from "./chai-plugin";
 
-registerFromRequire(hardhatPlugin, "eth-matchers/hardhat", __filename);
+export { plugin as default } from "./plugin";
+
+registerFromRequire(chaiPlugin, __filename);

@@ -1,4 +1,5 @@
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -18,6 +19,7 @@ import { CHECKSUMMED, MIB } from "../support/values";
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), "eth-matchers-")));
 const modules = join(folder, "node_modules");
+const bareFolder = mkdtempSync(join(tmpdir(), "eth-matchers-"));
 const installed = { packages: [], size: 0, tarball: "" };
 
 const node = (type, code) => succeed("node", [`--input-type=${type}`, "--eval", code], { cwd: folder }).trim();
@@ -36,11 +38,14 @@ beforeAll(() => {
     (sum, file) => sum + statSync(join(modules, file)).size,
     0,
   );
+  cpSync(modules, join(bareFolder, "node_modules"), { recursive: true });
   // Linked after the measurement: a user brings their own.
   symlinkSync(join(ROOT, "node_modules/chai4"), join(modules, "chai"));
 });
 
-afterAll(() => rmSync(folder, { recursive: true }));
+afterAll(() => {
+  for (const each of [folder, bareFolder]) rmSync(each, { recursive: true });
+});
 
 test("installs nothing but itself, in under 2 MiB", () => {
   expect(installed.packages).toEqual(["eth-matchers"]);
@@ -78,7 +83,7 @@ describe.each(LOADERS)("as %s", (type, load) => {
     ["eth-matchers/vitest", "createEthMatchers,ethMatchers"],
     ["eth-matchers/bun", "createEthMatchers,ethMatchers"],
     ["eth-matchers/chai/register", ""],
-    ["eth-matchers/hardhat", ""],
+    ["eth-matchers/hardhat", "default"],
   ])("%s exports exactly [%s]", (entry, names) => {
     expect(node(type, `console.log(Object.keys(${load(entry)}).sort().join())`)).toBe(names);
   });
@@ -122,6 +127,12 @@ describe.each(LOADERS)("as %s", (type, load) => {
       expect(Promise.reject(error)).to.be.revertedWith("paused")
         .then(() => console.log("passed"), (error) => console.log(error.message));`;
     expect(node(type, code)).toMatch(/^Expected the call to revert with .*paused.*\n.*no funds/);
+  });
+
+  test("the Hardhat entry loads without Chai, and the Chai entry says that it needs one", () => {
+    const withoutChai = (code) => run("node", [`--input-type=${type}`, "--eval", code], { cwd: bareFolder });
+    expect(withoutChai(`console.log(${load("eth-matchers/hardhat")}.default.id)`).output).toBe("eth-matchers\n");
+    expect(withoutChai(load("eth-matchers/chai/register")).output).toMatch(/found no Chai|find package 'chai'/);
   });
 
   test("the Chai entry leaves Hardhat's transaction matchers alone", () => {

@@ -4,4 +4,6 @@ import { createEthMatchers } from "../chai";
 import { registerFromRequire } from "./chai-node";
 
 // The plugin is a new one, because Chai skips a plugin that it has seen, and the later registration must hold.
-registerFromRequire(createEthMatchers(), "eth-matchers/chai/register", __filename);
+if (!registerFromRequire(createEthMatchers(), __filename)) {
+  throw new Error(`eth-matchers/chai/register found no Chai from ${process.cwd()}. Install chai.`);
+}

@@ -15,20 +15,25 @@ function useOnRequired(plugin: Chai.ChaiPlugin, copies: readonly string[]): unkn
   });
 }
 
-/** For an entry that was required. `entry` is its name, and `file` its path. */
-export function registerFromRequire(plugin: Chai.ChaiPlugin, entry: string, file: string): void {
+/** For an entry that was required, whose path is `file`. Gives false if there is no Chai. */
+export function registerFromRequire(plugin: Chai.ChaiPlugin, file: string): boolean {
   const copies = findChaiCopies(file);
-  if (copies.length === 0) throw new Error(`${entry} found no Chai from ${process.cwd()}. Install chai.`);
+  if (copies.length === 0) return false;
   const errors = useOnRequired(plugin, copies);
   if (errors.length === copies.length) throw errors[0];
+  return true;
 }
 
 /** For an entry that was imported. `hasPlugin` tells whether a copy of Chai can be left as it is. */
-export function registerFromImport(plugin: Chai.ChaiPlugin, hasPlugin: (chai: Chai.ChaiStatic) => boolean): void {
-  const copies = findChaiCopies();
+export function registerFromImport(
+  plugin: Chai.ChaiPlugin,
+  hasPlugin: (chai: Chai.ChaiStatic) => boolean,
+  ...morePlaces: string[]
+): void {
+  const copies = findChaiCopies(...morePlaces);
   useOnRequired(plugin, copies);
   // `require` refuses an ES module before Node 20.19, and under tsx it compiles a second instance. So each copy is
-  // imported too. Nothing awaits these imports: a top-level `await` would let the user's later imports run first.
+  // imported too. Nothing awaits these imports, because most of the copies belong to other packages' tests.
   for (const copy of copies) {
     import(pathToFileURL(copy).href)
       .then((chai: Chai.ChaiStatic) => {
