@@ -16,6 +16,9 @@ import { ChainNode, PASS_A_CLIENT } from "./node";
 import { refuseUnlessRead } from "./read-value";
 import { fetchReceipt, isKnownTransaction, MINE_OR_WAIT_LONGER, waitForReceipt } from "./receipt";
 
+/** In ms. */
+export const DEFAULT_TIMEOUT = 20_000;
+
 export interface Context {
   readonly node?: ChainNode;
   readonly timeout: number;
@@ -132,7 +135,7 @@ async function resultOfResponse(response: Response, context: Context): Promise<R
  * After a snapshot is restored, the same transaction can be mined again in another block, with another result.
  * A wallet's receipt for a failed batch of calls can have the hash of a bundle that succeeded.
  */
-export function isSameExecution(given: Receipt, fetched: Receipt): boolean {
+function isSameExecution(given: Receipt, fetched: Receipt): boolean {
   const isSameBlock = !given.blockHash || fetched.blockHash === given.blockHash;
   return isSameBlock && fetched.isSuccess === given.isSuccess;
 }
@@ -188,4 +191,16 @@ export async function resultOf(action: unknown, context: Context): Promise<Resul
     return { ending: { status: "returned" }, value };
   }
   return resultOfResponse(response, { ...context, node });
+}
+
+/** Gives a client to the result of an earlier `outcomeOf`. */
+export async function withClient(result: Result, context: Context): Promise<Result> {
+  if (result.node || !result.hash || result.isUserOperation) return { ...result, node: context.node };
+  // The result was read without a node. The node has the whole fee, and can tell a halt from a revert.
+  const fromNode = await resultOf(result.hash, context);
+  const fetched = fromNode.receipt as Receipt;
+  // The error of a failed call has no receipt, and can have the hash of an equal transaction that succeeded earlier.
+  const isSame = result.receipt ? isSameExecution(result.receipt, fetched) : !fetched.isSuccess;
+  if (!isSame) return { ...result, node: context.node, hash: result.receipt?.hash };
+  return { ...fromNode, ending: hasRevertData(result.ending) ? result.ending : fromNode.ending, error: result.error };
 }

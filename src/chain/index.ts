@@ -2,14 +2,13 @@
 import type { Outcome, OutcomeOptions } from "../../types/transactions";
 import type { Send } from "../clients/library";
 import { sendThrough } from "../clients/node";
-import type { Label, Receipt } from "../core/execution";
+import type { Label } from "../core/execution";
 import { isThenable } from "../core/objects";
 import { readInteger } from "../inputs/integer";
 import { Misuse, refuse } from "../inputs/misuse";
 import { readOptions } from "../inputs/options";
 import { labelsOf } from "../report/labels";
-import { type Context, isSameExecution, type Result, resultOf } from "./action";
-import { hasRevertData } from "./failure";
+import { DEFAULT_TIMEOUT, resultOf, withClient } from "./action";
 import { mergeLabels, readLabels } from "./labels";
 import { ChainNode, PASS_A_CLIENT } from "./node";
 import { toOutcome } from "./outcome";
@@ -24,7 +23,7 @@ interface Settings {
   readonly labels: readonly Label[];
 }
 
-const DEFAULTS: Settings = { timeout: 20_000, labels: [] };
+const DEFAULTS: Settings = { timeout: DEFAULT_TIMEOUT, labels: [] };
 /** `setTimeout` fires at once if it is given a longer delay. */
 const MAX_TIMEOUT = 2n ** 31n - 1n;
 
@@ -44,18 +43,6 @@ function readSettings(options: unknown, defaults: Settings): Settings {
     send: client === undefined ? defaults.send : readClient(client),
     labels: mergeLabels(defaults.labels, readLabels(labels)),
   };
-}
-
-/** Gives a client to the result of an earlier `outcomeOf`. */
-async function withClient(result: Result, context: Context): Promise<Result> {
-  if (result.node || !result.hash || result.isUserOperation) return { ...result, node: context.node };
-  // The result was read without a node. The node has the whole fee, and can tell a halt from a revert.
-  const fromNode = await resultOf(result.hash, context);
-  const fetched = fromNode.receipt as Receipt;
-  // The error of a failed call has no receipt, and can have the hash of an equal transaction that succeeded earlier.
-  const isSame = result.receipt ? isSameExecution(result.receipt, fetched) : !fetched.isSuccess;
-  if (!isSame) return { ...result, node: context.node, hash: result.receipt?.hash };
-  return { ...fromNode, ending: hasRevertData(result.ending) ? result.ending : fromNode.ending, error: result.error };
 }
 
 async function readOutcome(action: unknown, { send, timeout, labels }: Settings): Promise<Outcome> {

@@ -11,13 +11,13 @@ import { labelsOf, withLabels } from "../report/labels";
 import type { Result } from "./action";
 import { etherChange, tokenChange } from "./balances";
 import { timestampOf } from "./block";
-import { minedOf, type OutcomeWithResult, RESULT, refuseSurplusArguments } from "./reader";
+import { type OutcomeWithResult, RESULT, readMined, refuseSurplusArguments } from "./reader";
 import { explainMisuse, explainMisuseSync } from "./rejection";
 
 function timestamp(outcome: OutcomeWithResult, args: readonly unknown[]): Promise<bigint> {
   return explainMisuse("Cannot read timestamp", async () => {
     refuseSurplusArguments(args, 0);
-    return timestampOf(await minedOf(outcome));
+    return readMined(outcome, [], timestampOf);
   });
 }
 

@@ -246,12 +246,14 @@ describe("errors", () => {
     for (const answer of [RECEIPT, null, refusal("no")]) {
       const outcome = await on(answer);
       expect(outcome).toEqual({ status: "reverted", revertData: DENIED });
-      expect((await linesOf(outcome.etherChange(LOWER)))[0]).toBe(
-        "Cannot read etherChange: nothing was mined, as far as the error tells",
+      expect(await linesOf(outcome.etherChange(LOWER))).toContain(
+        "Besides, nothing was mined, as far as the error tells.",
       );
     }
     expect(await linesOf((await outcomeOf(error)).etherChange(LOWER))).toEqual([
-      "Cannot read etherChange: the outcome has no client to ask the node with",
+      "Cannot read etherChange: the action failed",
+      expect.stringMatching(/^It reverted with the reason '/),
+      "Besides, the outcome has no client to ask the node with.",
       CLIENT,
     ]);
   });

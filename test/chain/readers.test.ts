@@ -199,8 +199,8 @@ describe("an outcome that is passed to outcomeOf again", () => {
     test.each([SHORT, "0x", undefined])("is not taken for an equal transaction that succeeded: %#", async (data) => {
       const outcome = await again(data);
       expect(outcome).toEqual({ status: "reverted", revertData: data });
-      expect((await linesOf(outcome.etherChange(PAYEE)))[0]).toBe(
-        "Cannot read etherChange: nothing was mined, as far as the error tells",
+      expect(await linesOf(outcome.etherChange(PAYEE))).toContain(
+        "Besides, nothing was mined, as far as the error tells.",
       );
     });
   });
@@ -307,12 +307,34 @@ describe("an outcome that has nothing to read", () => {
       () => failed.tokenChange(token, PAYEE),
     ]) {
       expect(await linesOf(read())).toEqual([
-        expect.stringMatching(/^Cannot read \w+: nothing was mined, as far as the error tells$/),
+        expect.stringMatching(/^Cannot read \w+: the action failed$/),
         REVERTED_SHORT,
+        "Besides, nothing was mined, as far as the error tells.",
         "A call or an estimate is not mined, and some clients and nodes lose the hash of a transaction that reverts.",
       ]);
     }
     expect(() => failed.events(["event Ping()"], "Ping")).toThrow(REVERTED_SHORT);
+  });
+
+  test("a token's ABI decodes the revert, which comes before any other cause", async () => {
+    const client = scripted({
+      eth_getTransactionReceipt: FAILED,
+      eth_getBlockByHash: { transactions: [word(1), HASH] },
+    });
+    const failed = await outcomeOf(failedWithReceipt(), { client });
+    expect((await linesOf(failed.tokenChange(token, PAYEE))).slice(0, 3)).toEqual([
+      "Cannot read tokenChange: the action failed",
+      REVERTED_SHORT,
+      "Besides, the transaction shares its block with 1 other, and the node has no state diff.",
+    ]);
+  });
+
+  test("an outcome without a client uses that of an account, in each form of the argument", async () => {
+    const bob = createWalletClient({ account: BOB, transport: custom(scripted(PAYS_4)) });
+    const paid = await outcomeOf(RECEIPT);
+    expect(await paid.etherChange(bob)).toBe(4n);
+    expect(await paid.etherChange([LOWER, bob])).toEqual([0n, 4n]);
+    expect(await paid.etherChange({ bob })).toEqual({ bob: 4n });
   });
 
   test("a read, a receipt without a hash and an outcome without a client say so", async () => {

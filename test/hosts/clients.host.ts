@@ -100,13 +100,28 @@ describe.each(NODES)("%s", (node) => {
       if (name === "viem") return expect(transfer).rejects.toThrow(/gave a hash.*\nPass \{ client \}/);
       ethAssert.succeed(await transfer);
       const change = (await transfer).tokenChange(user.contract, chain.accounts[1]);
-      if (name === "ethers 6") expect(await change).toBe(5n);
-      else await expect(change).rejects.toThrow(/the outcome has no client to ask the node with\nPass \{ client \}/);
+      expect(await change).toBe(5n);
+      const byAddress = (await transfer).tokenChange(chain.bank, chain.accounts[1]);
+      if (name === "ethers 6") expect(await byAddress).toBe(5n);
+      else await expect(byAddress).rejects.toThrow(/the outcome has no client to ask the node with\nPass \{ client \}/);
 
       const failure = outcomeOf(WAYS.mined(user, 1));
       if (throwsWhenMined || name === "ethers 6") ethAssert.revertWith(await failure, "not allowed");
       else await expect(failure).rejects.toThrow(/only its node can tell why\nPass \{ client \}/);
     });
+
+    if (node === "Hardhat 2" && name.startsWith("ethers")) {
+      test("a reader takes the client and the ABI from its token", async () => {
+        const [, bob] = chain.accounts;
+        const failed = await outcomeOf(WAYS.mined(user, 2));
+        const changes = await failed.tokenChange(user.contract, { bob });
+        expect(changes).toEqual({ bob: 0n });
+        expect(messageOf(() => ethAssert.ethEqual(changes, { bob: 5 }))).toContain("Short(has: 1, needs: 5)");
+        await expect((await outcomeOf(WAYS.call(user, 2))).tokenChange(user.contract, bob)).rejects.toThrow(
+          /^Cannot read tokenChange: the action failed\nIt reverted with Short\(has: 1, needs: 5\).\nBesides, nothing was mined/,
+        );
+      });
+    }
 
     test("a read and an estimate return", async () => {
       for (const action of [user.call("fail", [0]), user.estimate("fail", [0])]) {

@@ -8,6 +8,8 @@ import { show } from "../../report/show";
 import { nameOf } from "../block";
 
 export interface Accounts {
+  /** Each account as the test gave it. */
+  readonly given: readonly unknown[];
   /** In lower case. */
   readonly addresses: readonly Hex[];
   /** The index or the name of each address. A single account has none. */
@@ -31,17 +33,18 @@ export function readAccounts(argument: unknown): Accounts {
   const given = unwrap(argument);
   if (Array.isArray(given)) {
     const addresses = Array.from(given, (account, index) => readAccount(unwrap(account), `account ${index}`));
-    return { addresses, keys: [...addresses.keys()], arrange: (values) => values };
+    return { given, addresses, keys: [...addresses.keys()], arrange: (values) => values };
   }
   if (isNamedAccounts(given)) {
     const keys = Object.keys(given);
     return {
+      given: Object.values(given),
       addresses: keys.map((key) => readAccount(unwrap(given[key]), `account ${show(key)}`)),
       keys,
       arrange: (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
     };
   }
-  return { addresses: [readAccount(given, "the account")], keys: [], arrange: ([value]) => value };
+  return { given: [given], addresses: [readAccount(given, "the account")], keys: [], arrange: ([value]) => value };
 }
 
 /**

@@ -12,32 +12,42 @@ import { describeInnerFailures } from "../../matchers/transaction/inner-failures
 import { labelsOf, withLabels } from "../../report/labels";
 import { noteOrigin } from "../../report/origin";
 import { type Mined, nameOf } from "../block";
-import { failureLines, minedOf, type OutcomeWithResult, RESULT, refuseSurplusArguments } from "../reader";
+import { failureLines, type OutcomeWithResult, RESULT, readMined, refuseSurplusArguments } from "../reader";
 import { explainMisuse } from "../rejection";
 import { type Accounts, describeAccounts, readAccounts } from "./accounts";
 import { etherChanges } from "./ether-change";
 import { tokenChanges } from "./token-change";
 
-/** Gives the changes in the form of `accounts`. `nameToken` is called only if a check of them fails. */
+/** `describe` is called only if a check of the changes fails. */
+interface Token {
+  readonly given: unknown;
+  describe(): string;
+}
+
+/** Gives the changes in the form of `accounts`. `token` is missing for ether. */
 async function readChanges(
   outcome: OutcomeWithResult,
   accounts: Accounts,
   changesOf: (mined: Mined) => Promise<bigint[]>,
-  nameToken?: () => string,
+  token?: Token,
 ): Promise<unknown> {
+  const given = [token?.given, ...accounts.given];
   if (outcome[RESULT].isUserOperation) {
     throw new Misuse("the outcome is a user operation's, and the node has only the balances of its whole bundle", [
-      ...(outcome.status === "success" ? [] : failureLines(outcome)),
+      ...(outcome.status === "success" ? [] : failureLines(outcome, given)),
       "To read the bundle's changes, pass its receipt: outcomeOf(operation.receipt, { client }).",
     ]);
   }
-  const changes = accounts.arrange(await changesOf(await minedOf(outcome)));
+  const changes = accounts.arrange(await readMined(outcome, given, changesOf));
   if (isObject(changes)) {
     noteOrigin(changes, (keys) => [
       ...(outcome.status === "success"
         ? withLabels(labelsOf(outcome), () => describeInnerFailures(outcome.logs, []))
-        : [`The transaction ${outcome.status}, so it changed no balance but for its fee.`, ...failureLines(outcome)]),
-      ...describeAccounts(accounts, keys, nameToken?.(), labelsOf(outcome)),
+        : [
+            `The transaction ${outcome.status}, so it changed no balance but for its fee.`,
+            ...failureLines(outcome, given),
+          ]),
+      ...describeAccounts(accounts, keys, token?.describe(), labelsOf(outcome)),
     ]);
   }
   return changes;
@@ -62,8 +72,7 @@ export function tokenChange(outcome: OutcomeWithResult, args: readonly unknown[]
     const options = readOptions(args[2] as TokenOptions, { id: true });
     const id = options.id === undefined ? undefined : readIntegerOrText(options.id, "the id", 0n, MAX_UINT256);
     const queries = accounts.addresses.map((account) => ({ token, account, id, caller }));
-    const nameToken = (): string =>
-      `${id === undefined ? "" : `id ${id} of `}token ${nameOf(token, labelsOf(outcome))}`;
-    return readChanges(outcome, accounts, (mined) => tokenChanges(mined, queries), nameToken);
+    const describe = (): string => `${id === undefined ? "" : `id ${id} of `}token ${nameOf(token, labelsOf(outcome))}`;
+    return readChanges(outcome, accounts, (mined) => tokenChanges(mined, queries), { given: args[0], describe });
   });
 }
