@@ -30,24 +30,25 @@ const split = (extension, loader) =>
     outExtension: { ".js": extension },
     external: ["chai", "vitest", "bun:test"],
     inject: ["scripts/text-codecs.mjs"],
-    // Loading is mostly scanning, and Jest loads the package for every test file.
-    minify: true,
-    lineLimit: 200,
+    // Not minified, so that a stack through the package names its functions in every runner, with no source map.
     metafile: true,
     write: false,
   });
 
 /** esbuild splits only ES modules, so each file is converted afterwards. */
-const toCommonJs = async (text) =>
-  (await transform(text, { format: "cjs", platform: "node", minify: true, lineLimit: 200 })).code;
+const toCommonJs = async (text) => (await transform(text, { format: "cjs", platform: "node" })).code;
+
+/** One character outside ASCII, as in a comment of noble's, makes V8 hold the file as UTF-16 and load it more slowly. */
+const toAscii = (text) =>
+  text.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 /** Writes the JavaScript in `dist`, and gives the files that went into it. */
 export async function bundle() {
   const [esm, cjs] = await Promise.all([split(".mjs", "import"), split(".cjs", "require")]);
   await mkdir("dist");
   await Promise.all([
-    ...esm.outputFiles.map(({ path, text }) => writeFile(path, text)),
-    ...cjs.outputFiles.map(async ({ path, text }) => writeFile(path, await toCommonJs(text))),
+    ...esm.outputFiles.map(({ path, text }) => writeFile(path, toAscii(text))),
+    ...cjs.outputFiles.map(async ({ path, text }) => writeFile(path, toAscii(await toCommonJs(text)))),
   ]);
   return Object.values(esm.metafile.outputs).flatMap(({ inputs }) =>
     Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
