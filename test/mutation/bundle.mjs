@@ -42,7 +42,7 @@ async function bundleTests(testFiles, outfile) {
 async function bundleSource(imported, switchedFiles, outfile) {
   const codeOf = new Map(switchedFiles.map(({ path, code }) => [resolve(path), code]));
   const setup = ({ onLoad }) =>
-    onLoad({ filter: /\.ts$/ }, ({ path }) =>
+    onLoad({ filter: /\.m?ts$/ }, ({ path }) =>
       codeOf.has(path) ? { contents: codeOf.get(path), loader: "ts" } : undefined,
     );
   await build({

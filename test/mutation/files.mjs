@@ -2,10 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-// The tests of src/runners and src/hardhat need Jest's module registry or a real runner.
-export const SOURCE = /^src\/(core|clients|inputs|matchers|chain)\/.*(?<!\.d)\.ts$/;
+export const SOURCE = /(?<!\.d)\.m?ts$/;
 // any-value and the properties try many inputs, and each surviving mutant would wait seconds for them.
-export const TESTS = /^test\/(?!e2e|docs|hosts|properties|runners).*(?<!any-value)\.test\.ts$/;
+export const TESTS = /^test\/(?!e2e|docs|hosts|properties).*(?<!any-value)\.test\.ts$/;
 
 /** True if the path has one of the parts, or there are none. */
 export const isChosen = (path, parts) => parts.length === 0 || parts.some((part) => path.includes(part));

@@ -1,5 +1,7 @@
 // Jest's globals, for a process that loads the tests once and then runs any of them on demand.
+import Module from "node:module";
 import { ModernFakeTimers } from "@jest/fake-timers";
+import { buildSync } from "esbuild";
 import { expect } from "expect";
 import { bind } from "jest-each";
 import { ModuleMocker } from "jest-mock";
@@ -31,10 +33,28 @@ describe.skip = test.skip;
 const mocker = new ModuleMocker(globalThis);
 const timers = new ModernFakeTimers({ global: globalThis, config: { fakeTimers: {} } });
 
-/** The methods of `jest` that make mocks or drive timers. */
+/** A new copy of a package. Node evaluates an ES module only once, so the package is bundled and evaluated here. */
+function freshCopy(name) {
+  const { outputFiles } = buildSync({ entryPoints: [name], bundle: true, platform: "node", write: false });
+  const module = { exports: {} };
+  new Function("module", "require", outputFiles[0].text)(module, require);
+  return module.exports;
+}
+
+function isolateModules(body) {
+  const load = Module._load;
+  Module._load = (name, ...rest) => (name.startsWith("chai") ? freshCopy(name) : load(name, ...rest));
+  try {
+    body();
+  } finally {
+    Module._load = load;
+  }
+}
+
+/** The methods of `jest` that make mocks, drive timers, or give a test a Chai of its own. */
 const jest = new Proxy(
-  {},
-  { get: (_, name) => (name in timers ? timers[name].bind(timers) : mocker[name].bind(mocker)) },
+  { isolateModules },
+  { get: (own, name) => own[name] ?? (name in timers ? timers[name].bind(timers) : mocker[name].bind(mocker)) },
 );
 
 Object.assign(globalThis, { describe, test, it: test, expect, jest });

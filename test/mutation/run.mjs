@@ -1,7 +1,6 @@
 // Mutation testing. Usage: run.mjs [options] [parts of the paths to mutate]
 //   --incremental   keeps the stored kills in files that have not changed
 //   --survivors     tries only the mutants with no stored kill, lists those that still survive, and stores nothing
-//   --verdict       with --survivors, leaves out the mutants that only word a message
 //   --tests <part>  with --survivors, runs only the test files with this in their path; may be repeated
 //   --workers <n>   the number of processes
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
@@ -11,16 +10,7 @@ import { bundle } from "./bundle.mjs";
 import { detect } from "./detect.mjs";
 import { filesIn, importersOf, SOURCE, TESTS } from "./files.mjs";
 import { instrument } from "./instrument.mjs";
-import {
-  FOLDER,
-  isDetected,
-  printCounts,
-  printFigures,
-  printSurvivors,
-  readResults,
-  writeResults,
-} from "./results.mjs";
-import { findWording } from "./wording.mjs";
+import { FOLDER, isDetected, printCounts, printFigure, printSurvivors, readResults, writeResults } from "./results.mjs";
 import { Worker } from "./workers.mjs";
 
 const { values: flags, positionals } = parseArgs({
@@ -28,13 +18,11 @@ const { values: flags, positionals } = parseArgs({
   options: {
     incremental: { type: "boolean" },
     survivors: { type: "boolean" },
-    verdict: { type: "boolean" },
     tests: { type: "string", multiple: true, default: [] },
     workers: { type: "string", default: `${availableParallelism()}` },
   },
 });
-if (!flags.survivors && (flags.verdict || flags.tests.length > 0))
-  throw new Error("--verdict and --tests need --survivors.");
+if (!flags.survivors && flags.tests.length > 0) throw new Error("--tests needs --survivors.");
 
 const stored = readResults();
 const chosen = filesIn("src", SOURCE, positionals);
@@ -42,7 +30,6 @@ const chosen = filesIn("src", SOURCE, positionals);
 const files = await instrument(
   [...new Set([...chosen, ...chosen.flatMap(importersOf)])].filter((path) => SOURCE.test(path)),
 );
-const isWording = findWording();
 
 for (const file of files) {
   file.importers = importersOf(file.path);
@@ -51,11 +38,9 @@ for (const file of files) {
   const keepsKills = flags.survivors || (flags.incremental && stored[file.path]?.hash === file.hash);
   for (const mutant of file.mutants) {
     const old = before.get(mutant.key);
-    mutant.kind = isWording(file.path, mutant) ? "wording" : "verdict";
     mutant.killedBy = old?.killedBy;
     if (keepsKills && old && isDetected(old)) mutant.status = old.status;
   }
-  if (flags.verdict) file.mutants = file.mutants.filter(({ kind }) => kind === "verdict");
 }
 
 mkdirSync(FOLDER, { recursive: true });
@@ -70,9 +55,9 @@ const results = Object.fromEntries(
   files.filter(({ path }) => chosen.includes(path)).map(({ path, hash, mutants }) => [path, { hash, mutants }]),
 );
 if (flags.survivors) {
-  printSurvivors(results, ["verdict", "wording"]);
+  printSurvivors(results);
 } else {
   writeResults({ ...Object.fromEntries(Object.entries(stored).filter(([path]) => existsSync(path))), ...results });
   printCounts(results);
 }
-printFigures(results);
+printFigure(results);

@@ -1,10 +1,9 @@
-// Lists the mutants that the stored run did not detect. Usage: survivors.mjs [--verdict] [parts of paths]
-import { parseArgs } from "node:util";
+// Lists the mutants that the stored run did not detect. Usage: survivors.mjs [parts of paths]
 import { isChosen } from "./files.mjs";
-import { printFigures, printSurvivors, readResults } from "./results.mjs";
+import { printFigure, printSurvivors, readResults } from "./results.mjs";
 
-const { values, positionals } = parseArgs({ options: { verdict: { type: "boolean" } }, allowPositionals: true });
-const results = Object.fromEntries(Object.entries(readResults()).filter(([path]) => isChosen(path, positionals)));
+const parts = process.argv.slice(2);
+const results = Object.fromEntries(Object.entries(readResults()).filter(([path]) => isChosen(path, parts)));
 
-printSurvivors(results, values.verdict ? ["verdict"] : ["verdict", "wording"]);
-printFigures(results);
+printSurvivors(results);
+printFigure(results);
