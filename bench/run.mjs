@@ -10,6 +10,8 @@ import { WORK } from "./work.cjs";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const JEST_FILES = 12;
+/** Files of this folder that measure rows of their own. */
+const TOPICS = [];
 const require = createRequire(import.meta.url);
 
 const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];
@@ -49,12 +51,9 @@ function loadInJest(name, andThen = "") {
 const time = (micros) =>
   micros >= 1000 ? `${(micros / 1000).toFixed(1)} ms` : `${micros.toFixed(micros < 100 ? 1 : 0)} µs`;
 
-function report(work, against, target, [ours, theirs]) {
+function report(work, against, [ours, theirs]) {
   const ratio = theirs / ours;
-  const goal = target ? `${target}×${ratio < target ? ", missed" : ""}` : "none";
-  console.log(
-    `| ${work} | ${time(ours)} | ${against} | ${time(theirs)} | ${ratio.toFixed(ratio < 2 ? 2 : 1)}× | ${goal} |`,
-  );
+  console.log(`| ${work} | ${time(ours)} | ${against} | ${time(theirs)} | ${ratio.toFixed(ratio < 2 ? 2 : 1)}× |`);
 }
 
 // The peers are the packages of the Hardhat 2 example.
@@ -62,9 +61,9 @@ if (!existsSync("examples/hardhat2/node_modules"))
   execFileSync("npm", ["ci", "--prefix", "examples/hardhat2"], { stdio: "ignore" });
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
-console.log("| work | ours | against | theirs | ratio | target |\n| --- | --- | --- | --- | --- | --- |");
-for (const [name, { against, target }] of Object.entries(WORK)) {
-  if (isWanted(name)) report(name, against, target, medians(takeTurns("calls", SIDES, name)));
+console.log("| work | ours | against | theirs | theirs ÷ ours |\n| --- | --- | --- | --- | --- |");
+for (const [name, { against }] of Object.entries(WORK)) {
+  if (isWanted(name)) report(name, against, medians(takeTurns("calls", SIDES, name)));
 }
 
 const transactionRows = Object.keys(TRANSACTIONS).filter(isWanted);
@@ -72,15 +71,20 @@ if (transactionRows.length > 0) {
   const token = compileToken(require("../examples/hardhat2/node_modules/solc"));
   const rounds = takeTurns("transactions", SIDES, token, ...transactionRows);
   for (const [index, name] of transactionRows.entries()) {
-    const { against, target } = TRANSACTIONS[name];
-    report(name, against, target, medians(rounds.map((round) => round.map((times) => times[index]))));
+    const { against } = TRANSACTIONS[name];
+    report(name, against, medians(rounds.map((round) => round.map((times) => times[index]))));
   }
+}
+
+for (const topic of TOPICS) {
+  const { measureRows } = await import(`./${topic}.mjs`);
+  await measureRows({ isWanted, report, median, rounds: ROUNDS });
 }
 
 const LOADING = "loading `eth-matchers/chai`, and a first assertion";
 if (isWanted(LOADING)) {
-  report(LOADING, "Hardhat's matchers", 1, medians(takeTurns("load", SIDES)));
-  report("the same in Jest, per test file", "loading ethers", undefined, [
+  report(LOADING, "Hardhat's matchers", medians(takeTurns("load", SIDES)));
+  report("the same in Jest, per test file", "loading ethers", [
     loadInJest("eth-matchers/jest", 'expect("0x01").toHexEqual("0x01");'),
     loadInJest("ethers"),
   ]);

@@ -7,7 +7,6 @@ import { join, resolve } from "node:path";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const ASSERTIONS = 500;
-const TARGET = 1.5;
 const require = createRequire(import.meta.url);
 
 const range = (length) => [...Array(length).keys()];
@@ -92,12 +91,11 @@ const rounds = range(ROUNDS).map(() => [compile("typed.mts"), compile("untyped.m
 rmSync(folder, { recursive: true });
 
 console.log(`TypeScript ${require("typescript").version}, Node ${process.version}, ${cpus()[0].model}`);
-console.log(`The median of ${ROUNDS} runs. The target for times is at most ${TARGET}×.\n`);
+console.log(`The median of ${ROUNDS} runs.\n`);
 console.log("| figure | typed | untyped | ratio |\n| --- | --- | --- | --- |");
 for (const label of ["Total time", "Check time", "CPU time", "Instantiations", "Types"]) {
   const [typed, untyped] = [0, 1].map((side) => median(rounds.map((round) => round[side](label))));
   const isTime = label.endsWith("time");
   const show = (value) => (isTime ? `${value.toFixed(2)} s` : value.toLocaleString("en"));
-  const missed = isTime && typed / untyped > TARGET ? ", missed" : "";
-  console.log(`| ${label} | ${show(typed)} | ${show(untyped)} | ${(typed / untyped).toFixed(2)}×${missed} |`);
+  console.log(`| ${label} | ${show(typed)} | ${show(untyped)} | ${(typed / untyped).toFixed(2)}× |`);
 }

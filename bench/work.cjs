@@ -5,37 +5,33 @@ const hex = (size) => `0x${randomBytes(size).toString("hex")}`;
 const upper = (text) => `0x${text.slice(2).toUpperCase()}`;
 const both = (call) => ({ ours: call, theirs: call, withHardhat: true, against: "Hardhat's" });
 
-function hexEqual(size, target) {
+function hexEqual(size) {
   function input() {
     const value = hex(size);
     return [value, upper(value)];
   }
-  return { target, input, ...both(({ expect }, left, right) => expect(left).to.hexEqual(right)) };
+  return { input, ...both(({ expect }, left, right) => expect(left).to.hexEqual(right)) };
 }
 
 exports.WORK = {
   "`properAddress`": {
-    target: 1,
     input: () => [hex(20)],
     ...both(({ expect }, address) => expect(address).to.be.properAddress),
   },
   "`properHex`": {
-    target: 1,
     input: () => [hex(32)],
     ...both(({ expect }, hash) => expect(hash).to.be.properHex(64)),
     ours: ({ expect }, hash) => expect(hash).to.be.properHex(32),
   },
-  "`hexEqual`, 32 bytes": hexEqual(32, 1.3),
-  "`hexEqual`, 24 KiB": hexEqual(24 * 1024, 2),
+  "`hexEqual`, 32 bytes": hexEqual(32),
+  "`hexEqual`, 24 KiB": hexEqual(24 * 1024),
   "`properChecksumAddress`": {
-    target: 3,
     against: "`getAddress` + `equal`",
     input: (ethers) => [ethers.getAddress(hex(20))],
     ours: ({ expect }, address) => expect(address).to.be.properChecksumAddress,
     theirs: ({ expect, ethers }, address) => expect(address).to.equal(ethers.getAddress(address)),
   },
   "`toKeccakTo`, 24 KiB of hex": {
-    target: 5,
     against: "`keccak256` + `equal`",
     input(ethers) {
       const data = hex(24 * 1024);
@@ -45,7 +41,6 @@ exports.WORK = {
     theirs: ({ expect, ethers }, data, hash) => expect(ethers.keccak256(data)).to.equal(hash),
   },
   "`addressEqual`": {
-    target: 20,
     against: "Hardhat's `equal`",
     withHardhat: true,
     input: (ethers) => Array(2).fill(ethers.getAddress(hex(20))),
