@@ -1,4 +1,4 @@
-// Reads a "source", which is the contract or the bare ABI that declares an event or an error, and finds items in it.
+// Reads a "source", which is the contract or the bare ABI that declares events, errors and functions, and finds items in it.
 import { contractOf } from "../clients";
 import type { Contract } from "../clients/library";
 import { toAccount } from "../clients/values";
@@ -13,9 +13,9 @@ import { parseSignature } from "./abi-syntax";
 import { refuseOversize } from "./limits";
 import { attempt, Misuse, refuse } from "./misuse";
 
-export type Kind = "event" | "error";
+export type Kind = "event" | "error" | "function";
 
-const DECLARATION = /^\s*(event|error)\s+([\w$]+)/;
+const DECLARATION = /^\s*(event|error|function)\s+([\w$]+)/;
 
 function parseJson(text: string): unknown {
   try {
@@ -71,12 +71,14 @@ export function readEmitter(source: Contract, given: unknown, role: string): Hex
 
 /** The name of an ABI entry, if the entry is of this kind. */
 function nameOf(entry: unknown, kind: Kind): string | undefined {
-  if (isRecord(entry)) return entry.type === kind && typeof entry.name === "string" ? entry.name : undefined;
+  // Old compilers give a function no `type`.
+  if (isRecord(entry))
+    return (entry.type ?? "function") === kind && typeof entry.name === "string" ? entry.name : undefined;
   const declared = typeof entry === "string" && DECLARATION.exec(entry);
   return declared && declared[1] === kind ? declared[2] : undefined;
 }
 
-/** Every event, or every error, of an ABI. A malformed item is skipped, since the test may not be about it. */
+/** Every item of one kind in an ABI. A malformed item is skipped, since the test may not be about it. */
 export function itemsIn({ abi }: Contract, kind: Kind): AbiItem[] {
   return abi.flatMap((entry) => (nameOf(entry, kind) ? (attempt(() => readItem(entry)) ?? []) : []));
 }
@@ -105,7 +107,7 @@ function refuseName({ abi }: Contract, kind: Kind, name: string): never {
   ]);
 }
 
-/** The other events or errors of an ABI that have this item's name. */
+/** The other items of an ABI that have this one's kind and name. */
 export function overloadsOf(source: Contract, kind: Kind, item: AbiItem): AbiItem[] {
   return itemsIn(source, kind).filter(({ name, canonical }) => name === item.name && canonical !== item.canonical);
 }
@@ -116,7 +118,7 @@ function withoutDuplicates(items: readonly AbiItem[]): AbiItem[] {
   return items.filter((_, index) => keys.indexOf(keys[index]) === index);
 }
 
-/** Finds an event or an error by its name, or by its signature. */
+/** Finds an item by its name, or by its signature. */
 export function findItem(source: Contract, kind: Kind, given: unknown): AbiItem {
   const role = `the ${kind}'s name`;
   if (typeof given !== "string") refuse(given, role, "a string");
