@@ -23,6 +23,9 @@ type Refusal = readonly [kind: string, ...advice: string[]];
 const SEND_IT = "Send it, and pass what sending gives.";
 const TRANSACTION: Refusal = ["a transaction", "Pass each transaction by itself."];
 
+/** A part of a value that may not come from a read. It has no refusal if it is 32 bytes, which may be a hash. */
+type Finding = { readonly part: unknown; readonly path: string; readonly refusal?: Refusal };
+
 function refusalOfBatch(value: unknown): Refusal | undefined {
   const batch = batchOf(value);
   if (!batch) return undefined;
@@ -31,16 +34,18 @@ function refusalOfBatch(value: unknown): Refusal | undefined {
   return [batch === "id" ? "the id of a batch of calls" : "the status of a batch of calls", advice];
 }
 
-/** Gives nothing for a value that a read can return. */
-function refusalOf(value: unknown): Refusal | undefined {
-  if (isCaughtError(value)) {
-    return ["an error", "One of the calls failed. Pass that error by itself to check how."];
-  }
+/** For a value that has an outcome of its own. */
+function refusalOfAction(value: unknown): Refusal | undefined {
+  if (isCaughtError(value)) return ["an error", "One of the calls failed. Pass that error by itself to check how."];
   if (isOutcome(value)) return ["an outcome", "Check each outcome by itself."];
-  if (isCopyOfFailedOutcome(value)) return ["a copy of an outcome", "Pass the outcome itself."];
   if (isThenable(value)) return ["a Promise", "Pass each transaction or call by itself."];
   // A call in viem's `simulateCalls` has a status and logs like a receipt, but no hash.
-  if (receiptOf(value)?.hash || userOperationOf(value) || responseOf(value)?.isSent) return TRANSACTION;
+  return receiptOf(value)?.hash || userOperationOf(value) || responseOf(value)?.isSent ? TRANSACTION : undefined;
+}
+
+/** For a value that is neither an action nor what a read gives. */
+function refusalOfOther(value: unknown): Refusal | undefined {
+  if (isCopyOfFailedOutcome(value)) return ["a copy of an outcome", "Pass the outcome itself."];
   if (typeof value === "function" || isUnsentCall(value)) return ["a call that was not made or sent"];
   if (contractOf(value)) {
     return [
@@ -72,26 +77,30 @@ function partsOf(value: unknown): [step: string, part: unknown][] {
     .map(([key, member]) => [`.${key}`, member]);
 }
 
+function findingsIn(part: unknown, path = "", depth = 0): Finding[] {
+  // A log is what a read gives. ethers' `EventLog` has an address and an interface, like a contract.
+  if (isDecodedValue(part) || isLog(part)) return [];
+  const refusal = refusalOfAction(part) ?? refusalOfOther(part);
+  if (refusal || hashOf(part)) return [{ part, path, refusal }];
+  return depth < MAX_DEPTH ? partsOf(part).flatMap(([step, inner]) => findingsIn(inner, path + step, depth + 1)) : [];
+}
+
+/** The actions and hashes inside a value, such as a fixture's result. Gives nothing if the value itself is no read. */
+export function actionsInside(value: unknown): unknown[] | undefined {
+  const findings = findingsIn(value);
+  if (findings[0]?.path === "") return undefined;
+  return findings.filter(({ part, refusal }) => !refusal || refusalOfAction(part)).map(({ part }) => part);
+}
+
 /** Throws if the value is, or contains, a transaction, a failed call, or something that was not sent. */
 export async function refuseUnlessRead(value: unknown, node: ChainNode | undefined): Promise<void> {
-  const pathsOfHashes = new Map<Hex, string>();
-
-  function visit(part: unknown, path: string, depth: number): void {
-    // A log is what a read gives. ethers' `EventLog` has an address and an interface, like a contract.
-    if (isDecodedValue(part) || isLog(part)) return;
-    const refusal = refusalOf(part);
-    if (refusal) throw misuseOf(refusal, path);
-    const hash = hashOf(part);
-    if (hash && !pathsOfHashes.has(hash)) pathsOfHashes.set(hash, path);
-    if (depth === MAX_DEPTH) return;
-    for (const [step, inner] of partsOf(part)) visit(inner, path + step, depth + 1);
-  }
-  visit(value, "", 0);
+  const findings = findingsIn(value);
+  for (const { path, refusal } of findings) if (refusal) throw misuseOf(refusal, path);
 
   // Any 32 bytes look like a hash. They are a transaction only if the node knows them.
   if (!node) return;
-  const candidates = [...pathsOfHashes].slice(0, MAX_HASHES);
-  const areKnown = await Promise.all(candidates.map(([hash]) => isKnownTransaction(node, hash)));
-  const known = candidates.find((_candidate, index) => areKnown[index]);
-  if (known) throw misuseOf(TRANSACTION, known[1]);
+  const hashes = [...new Set(findings.map(({ part }) => hashOf(part) as Hex))].slice(0, MAX_HASHES);
+  const areKnown = await Promise.all(hashes.map((hash) => isKnownTransaction(node, hash)));
+  const known = findings.find(({ part }) => areKnown[hashes.indexOf(hashOf(part) as Hex)]);
+  if (known) throw misuseOf(TRANSACTION, known.path);
 }

@@ -3,21 +3,19 @@ import type { Outcome } from "../../../types/transactions";
 import { resultOf } from "../../chain/action";
 import { ChainNode } from "../../chain/node";
 import { toOutcome } from "../../chain/outcome";
-import { contractOf, isDecodedValue } from "../../clients";
-import { findingsIn, isCaughtError } from "../../clients/error";
+import { actionsInside } from "../../chain/read-value";
+import { contractOf } from "../../clients";
+import { findingsIn } from "../../clients/error";
 import type { Send } from "../../clients/library";
 import { rpcSenderOf, sendThrough } from "../../clients/node";
 import { hashOf, receiptOf, responseOf } from "../../clients/receipt";
-import { isPreparedTransaction } from "../../clients/unsent";
-import { isCopyOfFailedOutcome, isOutcome } from "../../core/execution";
-import { isObject, isPlain, isRecord, isThenable } from "../../core/objects";
+import { isOutcome } from "../../core/execution";
+import { isRecord } from "../../core/objects";
 import { refuseData } from "../../inputs/misuse";
 import { type HardhatCall, isRevertName } from "./calls";
 
 /** How long to wait for a receipt. Hardhat gives a test 40 s, and our failure should come before that. */
 const TIMEOUT = 35_000;
-/** How deep a fixture's result is searched for transactions. */
-const MAX_DEPTH = 4;
 const ODD_HEX = /^0x[0-9a-f]([0-9a-f]{2})*$/i;
 
 interface Hardhat2Globals {
@@ -40,35 +38,20 @@ const outcomeOfRead = (value: unknown): Outcome => toOutcome({ ending: { status:
 /** A receipt, a response, or a contract that is being deployed. */
 const isTransaction = (value: unknown): boolean => Boolean(receiptOf(value) ?? responseOf(value)?.isSent);
 
-/** A prepared transaction and a copy of an outcome are plain objects too, but `resultOf` must see them to refuse them. */
-const isContainer = (value: unknown): value is object =>
-  Array.isArray(value) ||
-  (isObject(value) && isPlain(value) && !isPreparedTransaction(value) && !isCopyOfFailedOutcome(value));
-
-/** The transactions, hashes, Promises and errors inside an array or an object. */
-function actionsIn(value: unknown, depth = 0): unknown[] {
-  if (isDecodedValue(value)) return [];
-  if (isThenable(value) || isOutcome(value) || isTransaction(value) || hashOf(value) || isCaughtError(value)) {
-    return [value];
-  }
-  return isContainer(value) && depth < MAX_DEPTH
-    ? Object.values(value).flatMap((part) => actionsIn(part, depth + 1))
-    : [];
-}
-
 /**
  * The revert matchers also take what a read or a helper function gives: a number, nothing, a contract, or several
  * transactions. Such a value has reverted only if a transaction inside it has.
  */
 async function outcomeOfAnyValue(value: unknown, call: HardhatCall): Promise<Outcome> {
-  if (value === undefined || value === null || contractOf(value)) return outcomeOfRead(value);
+  if (contractOf(value)) return outcomeOfRead(value);
   // Hardhat's `reverted` takes a string for a hash, and so refuses one that was cut short.
   const takesHash = call.name === "reverted" || call.name === "revert";
   if (takesHash && typeof value === "string" && ODD_HEX.test(value)) {
     refuseData(value, "the subject", "a transaction hash");
   }
-  if (isContainer(value)) {
-    const parts = await Promise.all(actionsIn(value).map((action) => outcomeOfSubject(action, call)));
+  const actions = actionsInside(value);
+  if (actions) {
+    const parts = await Promise.all(actions.map((action) => outcomeOfSubject(action, call)));
     return parts.find(({ status }) => status === "reverted" || status === "halted") ?? outcomeOfRead(value);
   }
   const send = defaultSender(call);
