@@ -7,8 +7,11 @@ import { type Hex, toBytes } from "../core/hex";
 import { isObject, isRecord, type Members } from "../core/objects";
 import { toQuantity } from "../core/word";
 import { Misuse } from "../inputs/misuse";
-import type { ChainNode } from "./node";
+import { type ChainNode, recordsIn } from "./node";
 import { type Trace, traceFailure } from "./trace";
+
+/** EIP-7702 refunds this much for each authorization by an account that already exists. */
+const AUTHORIZATION_REFUND = 12_500n;
 
 /** A failed transaction, and what its use of gas shows. */
 interface FailedTransaction {
@@ -17,6 +20,8 @@ interface FailedTransaction {
   readonly calldataGas: CalldataGas;
   /** A halt uses all the gas. A revert gives back what is left. */
   readonly usedAllGas: boolean;
+  /** The most that EIP-7702 can have refunded. Unlike any other refund, this one survives a halt. */
+  readonly maxRefund: bigint;
   /** True if the gas used may be the EIP-7623 floor for calldata, which is charged however little the execution uses. */
   readonly mayHavePaidFloor: boolean;
   /** Runs the transaction again as a call on the block before. Only a block's first transaction ran on that state. */
@@ -28,6 +33,10 @@ interface FailedTransaction {
  * for each level above it. One eighth covers eight levels.
  */
 const isNearlyNoGas = (gasLeft: bigint, gasLimit: bigint): boolean => gasLeft <= gasLimit / 8n;
+
+/** Whether the transaction may have used nearly all its gas, before any refund. */
+const usedNearlyAllGas = ({ gasLimit, gasUsed, maxRefund }: FailedTransaction): boolean =>
+  isNearlyNoGas(gasLimit - gasUsed - maxRefund, gasLimit);
 
 const hasNoReason = (failure?: Failure): boolean => failure?.status === "reverted" && failure.data?.length === 0;
 
@@ -78,11 +87,15 @@ async function fetchFailed(node: ChainNode, hash: Hex, receipt: Receipt): Promis
   const gasLimit = quantityOf(fields.gas);
   if (gasLimit === undefined) return undefined;
   const calldataGas = calldataGasOf(toBytes(fields.input) ?? NO_BYTES);
+  const refund = AUTHORIZATION_REFUND * BigInt(recordsIn(fields.authorizationList).length);
+  // No refund is more than a fifth of the gas (EIP-3529).
+  const refundCap = gasLimit / 5n;
   const gasUse = {
     gasLimit,
     gasUsed,
     calldataGas,
     usedAllGas: gasUsed === gasLimit,
+    maxRefund: refund < refundCap ? refund : refundCap,
     mayHavePaidFloor: gasUsed <= calldataGas.highestFloor,
   };
   if (!blockNumber || quantityOf(fields.transactionIndex) !== 0n) return gasUse;
@@ -92,12 +105,11 @@ async function fetchFailed(node: ChainNode, hash: Hex, receipt: Receipt): Promis
 
 /** Settles the clear cases without a trace, which for an endless loop has millions of steps. */
 async function failureFromGasUse(failed: FailedTransaction, reported?: Failure): Promise<Failure | undefined> {
-  const { gasLimit, gasUsed, usedAllGas, mayHavePaidFloor } = failed;
-  const usedNearlyAllGas = isNearlyNoGas(gasLimit - gasUsed, gasLimit);
-  if (hasNoReason(reported) && !usedNearlyAllGas) return reported;
+  const { usedAllGas, mayHavePaidFloor } = failed;
+  if (hasNoReason(reported) && !usedNearlyAllGas(failed)) return reported;
   if (mayHavePaidFloor) return undefined;
 
-  if (reported?.status === "halted") return usedNearlyAllGas ? reported : undefined;
+  if (reported?.status === "halted") return usedNearlyAllGas(failed) ? reported : undefined;
   if (!usedAllGas) return undefined;
   // Hardhat reports a bad jump or a stack error as a revert with no reason.
   if (hasNoReason(reported)) return { status: "halted", halt: "other" };
@@ -112,20 +124,28 @@ async function failureFromReplay(failed: FailedTransaction | undefined, trace: T
   if (!failed && !isTracedRevert) {
     throw new Misuse("the transaction failed, and the node gives neither it nor its trace", [`${whyUnknown}`]);
   }
-  const mayBeHalt = failed?.usedAllGas && !isTracedRevert;
-  if (mayBeHalt && !failed.mayHavePaidFloor) return { status: "halted", halt: "unknown", whyUnknown };
+  const mayBeHalt = failed && !isTracedRevert && failed.gasUsed + failed.maxRefund >= failed.gasLimit;
+  if (mayBeHalt && failed.usedAllGas && !failed.mayHavePaidFloor)
+    return { status: "halted", halt: "unknown", whyUnknown };
 
   const replayed = await failed?.replay?.();
   if (replayed?.status === "reverted" && replayed.data) return { ...replayed, isReplay: true };
   if (!mayBeHalt) return { status: "reverted", whyUnknown };
   if (replayed?.status === "halted") return replayed;
+  if (!failed.usedAllGas) {
+    throw new Misuse("the transaction failed, and only a trace can tell whether it reverted or ran out of gas", [
+      "It has little gas left, which may be only the EIP-7702 refund for its authorizations.",
+      `${whyUnknown}`,
+    ]);
+  }
   const mayBeFloor = "The transaction used all its gas, which is either a halt or the EIP-7623 floor for its calldata.";
   return { status: "reverted", whyUnknown: `${whyUnknown} ${mayBeFloor}` };
 }
 
 /** Whether the execution itself used nearly all the gas. If the receipt shows only the floor, the trace must tell. */
-function ranNearlyOutOfGas({ gasLimit, gasUsed, calldataGas }: FailedTransaction, trace: Trace): boolean {
-  if (gasUsed !== calldataGas.floor) return isNearlyNoGas(gasLimit - gasUsed, gasLimit);
+function ranNearlyOutOfGas(failed: FailedTransaction, trace: Trace): boolean {
+  const { gasLimit, gasUsed, calldataGas } = failed;
+  if (gasUsed !== calldataGas.floor) return usedNearlyAllGas(failed);
   const executionGas = gasLimit - calldataGas.intrinsic;
   const gasUsedByInnerCall = trace.innerHaltGas ?? executionGas;
   const gasLeft = trace.gasLeft ?? executionGas - gasUsedByInnerCall;

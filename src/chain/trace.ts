@@ -4,12 +4,12 @@ import { quantityOf } from "../clients/receipt";
 import { type Failure, type Halt, NO_BYTES } from "../core/execution";
 import { type Hex, toBytes } from "../core/hex";
 import { MAX_BYTES } from "../core/limits";
-import { meaningOf } from "../core/node-messages";
+import { failedBeforeStart, meaningOf } from "../core/node-messages";
 import { isRecord, type Members } from "../core/objects";
 import { attempt } from "../inputs/misuse";
 import { quoteError } from "../report/error-text";
 import { type Answer, type ChainNode, objectIn } from "./node";
-import { type OpcodeTrace, operandOf, readOpcodeTrace, type Step } from "./opcodes";
+import { type Frame, type OpcodeTrace, operandOf, readOpcodeTrace, type Step } from "./opcodes";
 import { WITH_STACK_AND_MEMORY, WITHOUT_STACK } from "./trace-options";
 
 const CALL_TRACER = { ...WITHOUT_STACK, tracer: "callTracer" };
@@ -21,6 +21,7 @@ const COSTLY_OPCODES = new Set([
   ...["CODECOPY", "CALLDATACOPY", "EXTCODESIZE", "EXTCODECOPY", "EXTCODEHASH", "LOG0", "LOG1", "LOG2", "LOG3", "LOG4"],
   ...["CALL", "CALLCODE", "DELEGATECALL", "STATICCALL", "CREATE", "CREATE2", "SELFDESTRUCT"],
 ]);
+const WRITE_OPCODE = /^([ST]STORE|LOG\d|CREATE2?|SELFDESTRUCT)$/;
 const SUCCESS_OPCODES = new Set(["RETURN", "STOP", "SELFDESTRUCT"]);
 /** More than an `SSTORE` costs. Ganache leaves out the step that runs out of gas, so its last step may be cheap. */
 const PLENTY_OF_GAS = 25_000n;
@@ -57,7 +58,7 @@ function readCallTrace(top: Members): Trace {
   const failure: Failure = { status: "reverted", data: bytesOf(top.output ?? "") };
   // Follows each reverted call into the last call that it made.
   let call: unknown = top;
-  while (isRecord(call) && typeof call.error === "string") {
+  while (isRecord(call) && typeof call.error === "string" && !failedBeforeStart(call.error)) {
     const innerHalt = haltOfCall(call.error);
     if (innerHalt) return { failure, innerHalt, innerHaltGas: quantityOf(call.gas) };
     call = Array.isArray(call.calls) && call.calls.at(-1);
@@ -65,15 +66,21 @@ function readCallTrace(top: Members): Trace {
   return { failure };
 }
 
+const isStatic = ({ start }: Frame): boolean =>
+  start !== undefined && (start.op === "STATICCALL" || isStatic(start.frame));
+
 /** Why the execution halted, if this step was its last. */
-function haltAt({ op, gas }: Step): Halt {
+function haltAt({ op, gas, frame }: Step): Halt {
+  if (WRITE_OPCODE.test(op) && isStatic(frame)) return "staticWrite";
   if (/invalid|not defined|unknown/i.test(op)) return "invalidOpcode";
   return COSTLY_OPCODES.has(op) || (quantityOf(gas) ?? 0n) < PLENTY_OF_GAS ? "outOfGas" : "other";
 }
 
-/** Follows each reverted call into the last call of its own that ran code. */
+/** Follows each reverted call into the last call that it made. A call that ran no code halted nothing. */
 function innerHaltIn({ frames }: OpcodeTrace): Halt | undefined {
-  const lastCalls = new Map(frames.filter(({ last }) => last).map((frame) => [frame.start?.frame, frame]));
+  // A static call that ran no code, such as Hardhat's `console.log`, may stand between a halt and the revert.
+  const calls = frames.filter(({ start, last }) => last || start?.op !== "STATICCALL");
+  const lastCalls = new Map(calls.map((frame) => [frame.start?.frame, frame]));
   let { last } = frames[0];
   while (last?.op === "REVERT") last = lastCalls.get(last.frame)?.last;
   return last && !SUCCESS_OPCODES.has(last.op) ? haltAt(last) : undefined;

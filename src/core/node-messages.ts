@@ -21,15 +21,18 @@ const TRANSACTION_BASE_GAS = 21_000;
 const SMALLEST_BLOCK_GAS_LIMIT = 10_000_000;
 
 const HALTS: readonly (readonly [RegExp, Halt])[] = [
+  // Geth finds some of these writes while it works out their cost, and then puts "out of gas" in front.
+  [/^((out of gas: )?write protection|StateChangeDuringStaticCall)/, "staticWrite"],
+  [/^(CallNotAllowedInsideStatic|StaticCallViolation)/, "staticWrite"],
   [/^(out of gas|OutOfGas|\w*OOG)($|[:(.])/i, "outOfGas"],
   [/^(contract creation code storage out of gas|gas uint64 overflow)/, "outOfGas"],
   [/^Transaction (ran|run|reverted: contract call run) out of gas/, "outOfGas"],
   [/^(invalid opcode|InvalidFEOpcode|OpcodeNotFound|NotActivated|Bad ?instruction)/i, "invalidOpcode"],
   [/^(invalid ?jump|stack ?(under|over)flow|max code size|code size to deposit|return data out of bounds)/i, "other"],
-  [/^(stack limit reached|max call depth exceeded|write protection|nonce uint64 overflow)/, "other"],
+  [/^(stack limit reached|max call depth exceeded|nonce uint64 overflow)/, "other"],
   [/^(invalid code: |contract address collision)/, "other"],
-  [/^(OutOfOffset|PrecompileError|StateChangeDuringStaticCall|Create(Collision|Contract))/, "other"],
-  [/^(CallTooDeep|CallNotAllowedInsideStatic|CreateInitCodeSizeLimit|StaticCallViolation)/, "other"],
+  [/^(OutOfOffset|PrecompileError|Create(Collision|Contract))/, "other"],
+  [/^(CallTooDeep|CreateInitCodeSizeLimit)/, "other"],
   [/^Transaction reverted: trying to deploy a contract whose code is too large/, "other"],
 ];
 
@@ -54,6 +57,13 @@ export function meaningOf(message: string): Halt | "bareRevert" | "revert" | und
   if (BARE_REVERT.test(text)) return "bareRevert";
   const isGanacheRevert = withoutClientPrefixes(message).startsWith(`${VM_EXCEPTION}revert `);
   return isGanacheRevert || REVERT.test(text) ? "revert" : undefined;
+}
+
+/** True for the error of an inner call that failed before it started. Such a call gives its gas back, unlike a halt. */
+export function failedBeforeStart(error: string): boolean {
+  return /^(insufficient balance|OutOfFunds|max call depth|CallTooDeep|nonce uint64 overflow|NonceOverflow)/i.test(
+    error,
+  );
 }
 
 /** Hardhat has the sources, so its message can name a custom error, or the compiler's check that failed. */

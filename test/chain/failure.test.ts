@@ -29,6 +29,7 @@ const REPLAYED = "The node gave no trace, so these bytes come from a replay on t
 const UNNAMED =
   "It used all its gas, so it halted: out of gas, on an invalid opcode or on another fault. The node does not say.";
 const FAULT = "It halted on a fault of the EVM, such as a bad jump or code that is too large.";
+const STATIC = "It halted on a write inside a static call.";
 const NO_TRACE = "The request debug_traceTransaction met an error. It says 'Method not found'.";
 const USELESS_TRACE = "The node's trace does not show how the transaction failed.";
 const MAY_BE_FLOOR = "The transaction used all its gas, which is either a halt or the EIP-7623 floor for its calldata.";
@@ -80,6 +81,16 @@ const innerSteps = (op, gas) =>
       [1, "REVERT"],
     ].map(([depth, op]) => ({ depth, op, gas })),
   });
+const haltAndThen = (op) =>
+  traced({
+    failed: true,
+    returnValue: "",
+    structLogs: atTop({ op: "CALL" }, { op: "SSTORE", depth: 2 }, { op }, { op: "REVERT" }),
+  });
+const authorizing = (count, gasUsed) => ({
+  eth_getTransactionReceipt: { ...FAILED, gasUsed },
+  eth_getTransactionByHash: { ...TRANSACTION, authorizationList: Array(count).fill({ address: LOWER }) },
+});
 // The transaction has 0x10000.
 const [NEARLY_ALL, JUST_LESS] = ["0xe000", "0xdfff"].map((gasUsed) => ({
   eth_getTransactionReceipt: { ...FAILED, gasUsed },
@@ -116,6 +127,24 @@ test.each([
     [GAS],
   ],
   ["an inner call that took little", { ...JUST_LESS, ...calls("out of gas") }, [BARE]],
+  ...["insufficient balance for transfer", "Insufficient balance for transfer", "max call depth exceeded"].flatMap(
+    (error) => [
+      [`an inner call that failed with '${error}'`, { ...NEARLY_ALL, ...calls(error) }, [BARE]],
+      [`'${error}' at the floor`, { ...paying(FLOOR), ...calls(error, "execution reverted") }, [BARE]],
+    ],
+  ),
+  ["an inner write in a static call", { ...NEARLY_ALL, ...calls("out of gas: write protection") }, [STATIC]],
+  ["the steps of a halt, and then of a call that ran no code", { ...NEARLY_ALL, ...haltAndThen("CALL") }, [BARE]],
+  ["the steps of a halt, and then of a console.log", { ...NEARLY_ALL, ...haltAndThen("STATICCALL") }, [GAS]],
+  ["an inner halt under an EIP-7702 refund", { ...authorizing(1, 0x10000 - 13_000), ...calls("out of gas") }, [GAS]],
+  [
+    "a replay of a halt with that refund",
+    { ...authorizing(1, 0x10000 - 12_500), eth_call: refusal("out of gas") },
+    [GAS],
+  ],
+  ["a replay of a revert with that refund", { ...authorizing(1, 0x10000 - 12_500), ...replay }, [DENIED, REPLAYED]],
+  ["nothing, where more than that refund is left", authorizing(1, 0x10000 - 12_501), [LOST, NO_TRACE]],
+  ["nothing, where more than a fifth is left", authorizing(2, 0x10000 - 13_108), [LOST, NO_TRACE]],
   ["an inner call that reverted", { ...NEARLY_ALL, ...calls("execution reverted") }, [BARE]],
   ["an inner halt that a call in between caught", { ...NEARLY_ALL, ...calls("out of gas", undefined) }, [BARE]],
   [
@@ -289,14 +318,15 @@ test.each([
   ["contract address collision", FAULT],
   ["max code size exceeded", FAULT],
   ["invalid jump destination", FAULT],
-  ["write protection", FAULT],
+  ["write protection", STATIC],
+  ["out of gas: write protection", STATIC],
   ["return data out of bounds", FAULT],
   ["invalid code: must not begin with 0xef", FAULT],
   ["nonce uint64 overflow", FAULT],
   ["stack underflow (0 <=> 2)", FAULT],
   ["stack limit reached 1024 (1023)", FAULT],
   ["EVM error: CallTooDeep", FAULT],
-  ["EVM error: CallNotAllowedInsideStatic", FAULT],
+  ["EVM error: CallNotAllowedInsideStatic", STATIC],
   ["EVM error: CreateInitCodeSizeLimit", FAULT],
 ])("'%s' is a halt, but not as a revert's reason", async (message, cause) => {
   const halted = await outcomeOf(rejecting({ code: -32000, message }));
@@ -314,7 +344,7 @@ test.each([
   [nethermind("OutOfGas"), GAS],
   [nethermind("BadInstruction"), INVALID],
   [nethermind("Bad instruction fe"), INVALID],
-  [nethermind("StaticCallViolation"), FAULT],
+  [nethermind("StaticCallViolation"), STATIC],
   [{ code: 3, message: "execution reverted" }, BARE],
   [{ code: 3, message: "execution reverted", data: undefined }, LOST],
   [{ code: 3, message: "execution reverted:" }, LOST],
@@ -353,6 +383,12 @@ test("a trace asks for no more than it needs", async () => {
 
 test.each([
   [traced(NEVER), "the node did not answer debug_traceTransaction within 40 ms"],
+  ...[authorizing(1, 0x10000 - 12_500), authorizing(2, 0x10000 - 13_107)].map((answers) => [
+    answers,
+    "the transaction failed, and only a trace can tell whether it reverted or ran out of gas",
+    "It has little gas left, which may be only the EIP-7702 refund for its authorizations.",
+    NO_TRACE,
+  ]),
   ...[null, {}].map((answer) => [
     { eth_getTransactionByHash: answer },
     "the transaction failed, and the node gives neither it nor its trace",

@@ -1,7 +1,7 @@
 // What differs between nodes, over plain JSON-RPC.
-import { getBytes, JsonRpcProvider, toQuantity } from "ethers";
+import { getBytes, JsonRpcProvider, toQuantity, Wallet } from "ethers";
 import { ethAssert, outcomeOf } from "../../src";
-import { linesOf } from "../chain/scripted-node";
+import { linesOf, refusal } from "../chain/scripted-node";
 import { messageOf } from "../support/cases";
 import { word } from "../support/values";
 import { NODES, startNode } from "./chain/nodes";
@@ -52,11 +52,30 @@ describe.each(NODES)("%s", (node) => {
       [() => send(0, "relay", [6, 1e9]), "It halted on an invalid opcode."],
       [() => send(0, "relay", [5, 2300]), "It reverted with no reason."],
       [() => send(0, "relay", [4, 1e9]), "It reverted with no reason."],
+      // Ganache's trace leaves out the write.
+      [() => send(0, "peek", []), node === "Ganache" ? FAULT : "It halted on a write inside a static call."],
     ];
     for (const [action, cause] of failures) {
       expect(causeOf("succeed", await outcome(await chain.inOneBlock(action)))).toBe(cause);
       // The errors of Hardhat 3 have no hash, so they cannot be held against the gas.
       if (node !== "Hardhat 3") expect(causeOf("succeed", await outcome(action))).toBe(cause);
+    }
+  });
+
+  test("an inner call that lacks the ether it sends halts nothing, however little gas is left", async () => {
+    for (const [afterHalt, padding, gas] of [
+      [false, 0, 32_000],
+      [true, 0, 35_500],
+      [false, 600, 200_000],
+      [true, 600, 200_000],
+    ]) {
+      const data = bank.encodeFunctionData("overpay", [afterHalt]) + "ff".repeat(padding);
+      const action = () => chain.send(chain.accounts[0], chain.bank, data, { gas: toQuantity(gas) });
+      const mined = await outcome(await chain.inOneBlock(action));
+      // The limit is tight: less than an eighth is left.
+      if (padding === 0) expect(Number(mined.gasUsed)).toBeGreaterThan((gas * 7) / 8);
+      ethAssert.revertWith(mined, { data: "0x" });
+      ethAssert.revertWith(await outcome(action), { data: "0x" });
     }
   });
 
@@ -136,6 +155,30 @@ describe.each(NODES)("%s", (node) => {
       return { waiting };
     });
     expect((await waiting).status).toBe("success");
+  });
+});
+
+describe("an EIP-7702 transaction that runs out of gas, and keeps its refund", () => {
+  const chain = useNode("Anvil");
+
+  test("is a halt by its trace or its replay, and is refused with neither", async () => {
+    const wallet = Wallet.createRandom(new JsonRpcProvider(chain.url));
+    await chain.receipt(await chain.send(chain.accounts[0], wallet.address, "0x", { value: toQuantity(10n ** 18n) }));
+    const { hash } = await wallet.sendTransaction({
+      to: wallet,
+      data: bank.encodeFunctionData("fail", [5]),
+      gasLimit: 90_000,
+      authorizationList: [await wallet.authorize({ address: chain.bank, nonce: 1 })],
+    });
+    const without = (pattern) => ({
+      client: {
+        request: (request) => (pattern.test(request.method) ? refusal("no")() : chain.provider.request(request)),
+      },
+    });
+    const traced = await outcomeOf(hash, without(/^eth_call/));
+    expect([traced.gasUsed, causeOf("succeed", traced)]).toEqual([90_000n - 12_500n, "It ran out of gas."]);
+    expect(causeOf("succeed", await outcomeOf(hash, without(/^debug_/)))).toBe("It ran out of gas.");
+    await expect(outcomeOf(hash, without(/^(debug_|eth_call)/))).rejects.toThrow("only the EIP-7702 refund");
   });
 });
 

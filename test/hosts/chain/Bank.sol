@@ -69,6 +69,19 @@ contract Bank {
         require(done);
     }
 
+    /// Sends more ether than it has, and reverts with no reason. Before that, it may catch a call that runs out of gas.
+    function overpay(bool afterHalt) external {
+        if (afterHalt) try this.fail{gas: 2300}(5) {} catch {}
+        (bool sent,) = msg.sender.call{value: address(this).balance + 1}("");
+        require(sent);
+    }
+
+    /// Writes inside a static call, and reverts with no reason.
+    function peek() external view {
+        (bool done,) = address(this).staticcall(abi.encodeCall(this.fail, 0));
+        require(done);
+    }
+
     function rebase(uint256 to) external {
         scale = to;
     }
