@@ -26,6 +26,7 @@ export interface Response {
 }
 
 const BLOB_TYPE = 3n;
+const SET_CODE_TYPE = 4n;
 const STATUSES = new Map<unknown, boolean>([
   [1n, true],
   [true, true],
@@ -46,9 +47,11 @@ export function hashOf(value: unknown): Hex | undefined {
   return isHash(hex) ? (hex.toLowerCase() as Hex) : undefined;
 }
 
+export const lowerCaseAddress = (value: unknown): Hex | undefined =>
+  isAddress(value) ? (value.toLowerCase() as Hex) : undefined;
+
 /** The whole fee that the sender paid in ether. Returns undefined if the receipt does not show all of it. */
-function feeOf(receipt: Members, gasUsed: bigint | undefined): bigint | undefined {
-  const price = quantityOf(receipt.effectiveGasPrice ?? receipt.gasPrice);
+function feeOf(receipt: Members, gasUsed: bigint | undefined, price: bigint | undefined): bigint | undefined {
   const part = (name: string): bigint => quantityOf(receipt[name]) ?? 0n;
   // The formula for an OP chain's operator fee depends on its fork, which the receipt does not name.
   const hasOperatorFee = part("operatorFeeScalar") > 0n || part("operatorFeeConstant") > 0n;
@@ -70,17 +73,21 @@ export function receiptOf(value: unknown): Receipt | undefined {
   const { logs } = value;
   if (!Array.isArray(logs)) return undefined;
   const gasUsed = quantityOf(value.gasUsed);
+  const gasPrice = quantityOf(value.effectiveGasPrice ?? value.gasPrice);
   return {
     isSuccess,
     logs,
     hash: hashOf(value.transactionHash ?? value.hash),
-    from: isAddress(value.from) ? (value.from.toLowerCase() as Hex) : undefined,
+    from: lowerCaseAddress(value.from),
+    to: lowerCaseAddress(value.to),
+    hasAuthorizations: value.type === "eip7702" || quantityOf(value.type) === SET_CODE_TYPE,
     blockHash: hashOf(value.blockHash),
     blockNumber: quantityOf(value.blockNumber),
     // Nodes give an address for a failed deployment too, although no contract is there.
     contractAddress: isSuccess && isAddress(value.contractAddress) ? value.contractAddress : undefined,
     gasUsed,
-    fee: feeOf(value, gasUsed),
+    gasPrice,
+    fee: feeOf(value, gasUsed, gasPrice),
   };
 }
 
@@ -101,9 +108,9 @@ export function isLog(value: unknown): value is Log & Members {
 }
 
 export function senderOf(transaction: Members): Sender | undefined {
-  const { from } = transaction;
+  const from = lowerCaseAddress(transaction.from);
   const nonce = quantityOf(transaction.nonce);
-  return isAddress(from) && nonce !== undefined ? { from: from.toLowerCase() as Hex, nonce } : undefined;
+  return from && nonce !== undefined ? { from, nonce } : undefined;
 }
 
 /** Reads a hash, a response, a transaction as a node gives it, or a contract that is being deployed. */

@@ -14,11 +14,16 @@ export interface Receipt {
   readonly logs: readonly unknown[];
   readonly hash?: Hex;
   readonly from?: Hex;
+  /** Missing for a deployment. */
+  readonly to?: Hex;
+  /** True for an EIP-7702 transaction. */
+  readonly hasAuthorizations?: boolean;
   readonly blockHash?: Hex;
   readonly blockNumber?: bigint;
   /** The contract that a successful deployment created, in the client's letter case. */
   readonly contractAddress?: Hex;
   readonly gasUsed?: bigint;
+  readonly gasPrice?: bigint;
   /** The whole fee, with any blob and L1 fee. Missing if the receipt lacks a part of it. */
   readonly fee?: bigint;
 }

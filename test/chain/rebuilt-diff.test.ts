@@ -43,6 +43,14 @@ describe("ether", () => {
     );
   });
 
+  test.each([
+    [{ type: "0x3", blobGasUsed: "0x20000", blobGasPrice: "0x3" }, 393_216n],
+    [{ l1Fee: "0x64" }, 100n],
+  ])("the fee recipient gets no part of the fee in %j", async (fields, extraFee) => {
+    const client = nodeWith([], { eth_getTransactionReceipt: { ...RECEIPT, ...fields } });
+    expect(await etherOn(client, [SENDER, MINER], { includeFee: true })).toEqual([-5n - FEE - extraFee, 21_000n]);
+  });
+
   test("a failed transaction moves only its fee", async () => {
     const client = nodeWith([call(1, "CALL", PAYEE, 1), resume(1, 1), step(1, "REVERT")], {
       eth_getTransactionReceipt: { ...RECEIPT, status: "0x0" },

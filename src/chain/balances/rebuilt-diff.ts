@@ -1,6 +1,6 @@
 // What a transaction changed, worked out from its opcodes. This serves nodes without `prestateTracer`: Hardhat 2 and
 // Ganache. The transaction must be alone in its block, because the old values are read from the block before.
-import { quantityOf } from "../../clients/receipt";
+import { lowerCaseAddress, quantityOf } from "../../clients/receipt";
 import { type Hex, toBytes } from "../../core/hex";
 import type { Members } from "../../core/objects";
 import { toQuantity } from "../../core/word";
@@ -48,7 +48,7 @@ async function fetchEffects(mined: Mined, transaction: Members): Promise<Effect[
   const trace = readOpcodeTrace(await node.attempt("debug_traceTransaction", hash, WITH_STACK));
   // What SELFDESTRUCT does depends on the hard fork, which the node does not name.
   if (!trace || trace.steps.some(({ op }) => op === "SELFDESTRUCT")) return undefined;
-  const to = typeof transaction.to === "string" ? (transaction.to.toLowerCase() as Hex) : undefined;
+  const to = lowerCaseAddress(transaction.to);
   // Only a transaction to an account without code has no steps. Anvil gives none unless it runs with --steps-tracing.
   if (trace.steps.length === 0 && (!to || (await node.ask("eth_getCode", to, parentTag)) !== "0x")) return undefined;
 
@@ -57,7 +57,7 @@ async function fetchEffects(mined: Mined, transaction: Members): Promise<Effect[
   return [{ kind: "transfer", from: receipt.from as Hex, to: outermost, value }, ...effectsOf(trace, outermost, !to)];
 }
 
-/** The sender pays the whole fee. The base fee is burnt, and the block's fee recipient gets the rest. */
+/** The sender pays the whole fee. The block's fee recipient gets only the tip, and none of the base or blob fee. */
 function etherChangesOf({ receipt, block }: Mined, fee: bigint, effects: readonly Effect[]): Map<string, bigint> {
   const changes = new Map<string, bigint>();
   const add = (address: unknown, amount: bigint): void => {
@@ -65,7 +65,8 @@ function etherChangesOf({ receipt, block }: Mined, fee: bigint, effects: readonl
     changes.set(key, (changes.get(key) ?? 0n) + amount);
   };
   add(receipt.from, -fee);
-  add(block.miner, fee - (receipt.gasUsed as bigint) * (quantityOf(block.baseFeePerGas) ?? 0n));
+  const tipPerGas = (receipt.gasPrice as bigint) - (quantityOf(block.baseFeePerGas) ?? 0n);
+  add(block.miner, (receipt.gasUsed as bigint) * tipPerGas);
   for (const effect of effects) {
     if (effect.kind !== "transfer" || effect.value === 0n) continue;
     add(effect.from, -effect.value);
