@@ -7,6 +7,7 @@ export const ADDRESS_DIGITS = 2 * ADDRESS_SIZE;
 /** Rootstock and its testnet. */
 export const ERC_1191_CHAINS: readonly bigint[] = [30n, 31n];
 
+const LAST_PRECOMPILE = 0x1ffn;
 const LOWER_A = "a".charCodeAt(0);
 const UPPER_A = "A".charCodeAt(0);
 
@@ -43,4 +44,9 @@ export function addressInWord(bytes: Uint8Array): Hex | undefined {
 /** The lower-case address in 20 bytes, or in a word that pads an address with zeros. */
 export function addressInBytes(bytes: Uint8Array): Hex | undefined {
   return bytes.length === ADDRESS_SIZE ? toHex(bytes) : addressInWord(bytes);
+}
+
+/** Precompiles have no code. Ethereum's start at address 1, and EIP-7587 reserves 0x100 to 0x1ff for those of rollups. */
+export function isPrecompile(address: Hex): boolean {
+  return BigInt(address) > 0n && BigInt(address) <= LAST_PRECOMPILE;
 }

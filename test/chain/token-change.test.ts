@@ -312,6 +312,39 @@ describe("the overrides", () => {
     ]);
   });
 
+  describe("leave out a precompile, which Geth would switch off", () => {
+    const SHA256 = `0x${"02".padStart(40, "0")}`;
+    const account = (shares) => ({ [LOWER]: { storage: storageOf({ shares }) } });
+    /** This balanceOf hashes with the precompile, and finds no balance without it. */
+    const geth = (precompileBefore, precompileAfter, earlier = []) =>
+      scripted({
+        eth_getBlockByHash: { transactions: [...earlier, HASH] },
+        debug_traceCall: { structLogs: [step("SLOAD", [SLOTS.shares])] },
+        debug_traceTransaction: (_hash, { tracerConfig }) =>
+          tracerConfig
+            ? { pre: { ...account(10), ...precompileBefore }, post: { ...account(15), ...precompileAfter } }
+            : { ...account(10), [SHA256]: { balance: "0x0" } },
+        eth_call: ({ to }, _tag, overrides) =>
+          to && (overrides[SHA256] ? word(0) : overrides[LOWER].stateDiff[SLOTS.shares]),
+      });
+
+    test("if the diff or the touched slots list it", async () => {
+      expect(await changeOn(geth({ [SHA256]: { balance: "0x0" } }, {}))).toBe(5n);
+      expect(await changeOn(geth({}, { [SHA256]: { balance: "0x1" } }))).toBe(5n);
+      expect(await changeOn(geth({}, {}, [1, 2, 3, 4].map(word)))).toBe(5n);
+    });
+
+    test.each([
+      [{ code: "0x60" }, PAYEE],
+      [{ storage: { [word(1)]: word(1) } }, PAYEE],
+      [{ balance: "0x1" }, SHA256],
+    ])("unless it has a contract, or is the account that is read: %j", async (fields, holder) => {
+      const client = geth({}, { [SHA256]: fields });
+      await (await outcomeOf(HASH, { client })).tokenChange(LOWER, holder);
+      expect(requestsOf(client, "eth_call")[0][2]).toHaveProperty(SHA256);
+    });
+  });
+
   /** The overrides of the call for the old balance, on a node like Hardhat 2 whose `balanceOf` takes these steps. */
   async function oldInputsFor(steps, answers) {
     const client = scripted({
@@ -451,6 +484,22 @@ describe("balanceOf", () => {
     [scripted(), { ids: [1] }, ["the options argument has an unknown key, 'ids'", "It takes id."]],
   ])("rejects: %#", async (client, options, [problem, ...reasons]) => {
     expect(await linesOf(changeOn(client, options))).toEqual([`Cannot read tokenChange: ${problem}`, ...reasons]);
+  });
+
+  test("only a revert of ownerOf means that an ERC-721 token has no owner", async () => {
+    const ownerOf = new Interface(["function ownerOf(uint256)"]).encodeFunctionData("ownerOf", [7]);
+    const minting = (message) =>
+      scripted({
+        eth_call({ data }, tag) {
+          if (data !== ownerOf || tag === PARENT) throw new Error(message);
+          return word(BigInt(PAYEE));
+        },
+      });
+    expect(await changeOn(minting("execution reverted"), { id: 7 })).toBe(1n);
+    expect(await linesOf(changeOn(minting("missing trie node"), { id: 7 }))).toEqual([
+      `Cannot read tokenChange: ownerOf(7) of ${CHECKSUMMED} met an error`,
+      "It says 'missing trie node'.",
+    ]);
   });
 
   test("refuses an id that is no uint256, and a token that is no account", async () => {

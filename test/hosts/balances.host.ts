@@ -10,7 +10,9 @@ import { useNode } from "./chain/use-node";
 import { installed } from "./installs";
 import { runFolder } from "./run-folder";
 
-const abi = new Interface([...CONTRACTS.Token.abi, ...CONTRACTS.Shop.abi].filter(({ type }) => type === "function"));
+const abi = new Interface(
+  [...CONTRACTS.Token.abi, ...CONTRACTS.Shop.abi, ...CONTRACTS.Nft.abi].filter(({ type }) => type === "function"),
+);
 const addressOf = (number) => `0x${number.toString(16).padStart(40, "0")}`;
 let accountsMade = 0x10000;
 const newAccount = () => addressOf(accountsMade++);
@@ -232,6 +234,27 @@ describe.each(NODES)("%s", (node) => {
     await expect(emptied.tokenChange(bob, alice)).rejects.toThrow("has no code, or no balanceOf");
   });
 
+  test("an ERC-721 token's change is in its ownership, also for a mint and a burn", async () => {
+    const [nft, nobody] = [await deploy("Nft"), addressOf(0)];
+    for (const id of [1, 8, 9]) {
+      const moves = [];
+      for (const to of [alice, bob, bob, nobody]) moves.push(await outcome(call(nft, "move", [to, id])));
+      expect(await Promise.all(moves.map((moved) => moved.tokenChange(nft, [alice, bob, nobody], { id })))).toEqual([
+        [1n, 0n, 0n],
+        [-1n, 1n, 0n],
+        [0n, 0n, 0n],
+        [0n, -1n, 0n],
+      ]);
+    }
+  });
+
+  test("an id that has no owner is unchanged only if the token declares ERC-721", async () => {
+    const [declared, token] = [await deploy("DeclaredNft"), await deploy("Token")];
+    const minted = await outcome(call(declared, "move", [bob, 1]));
+    expect(await minted.tokenChange(declared, bob, { id: 2 })).toBe(0n);
+    await expect(minted.tokenChange(token, bob, { id: 2 })).rejects.toThrow(`, 2) of ${token} met an error`);
+  });
+
   test("a failed transaction costs only its fee", async () => {
     const shop = await deploy("Shop");
     const hash = await chain.inOneBlock(() => call(shop, "pay", [bob], { value: "0xc" }));
@@ -284,6 +307,11 @@ test.each(LENIENT_CONFIGS)(
         await expect(opened.tokenChange(token, account)).rejects.toThrow(
           `balanceOf(${getAddress(account)}) of ${token} reverted\nThe node gave the revert data as the call's result`,
         );
+      }
+
+      const nft = await deploy("Nft");
+      for (const id of [1, 9]) {
+        expect(await (await outcome(call(nft, "move", [alice, id]))).tokenChange(nft, alice, { id })).toBe(1n);
       }
     } finally {
       await stop();

@@ -9,7 +9,7 @@ import type { Hex } from "../../core/hex";
 import { isMisuse, Misuse } from "../../inputs/misuse";
 import { type Mined, nameOf } from "../block";
 import { fetchOldInputs, oldBalanceUsesBlock, traceBalanceInputs } from "./balance-inputs";
-import { type BalanceQuery, balanceDifference, type CallContext } from "./balance-of";
+import { type BalanceQuery, balanceDifference, type CallContext, isErc721 } from "./balance-of";
 import { type OtherTransactions, once, otherTransactionsOf } from "./other-transactions";
 import { rebuildStateDiff } from "./rebuilt-diff";
 import { mergeStates, type State, type StateDiff } from "./state";
@@ -129,7 +129,9 @@ async function changesWithoutTracer(mined: Mined, queries: readonly BalanceQuery
   return Promise.all(queries.map(changeOf));
 }
 
-export async function tokenChanges(mined: Mined, queries: readonly BalanceQuery[]): Promise<bigint[]> {
+export async function tokenChanges(mined: Mined, given: readonly BalanceQuery[]): Promise<bigint[]> {
+  const isNft = given.length > 0 && (await isErc721(mined, given[0]));
+  const queries = given.map((query) => ({ ...query, isErc721: isNft }));
   const diff = await fetchStateDiff(mined.node, mined.hash);
   if (!diff) return changesWithoutTracer(mined, queries);
   const traced = { mined, diff, others: otherTransactionsOf(mined) };

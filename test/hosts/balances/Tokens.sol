@@ -126,3 +126,24 @@ contract Shop {
         selfdestruct(to);
     }
 }
+
+/// The ownership of an ERC-721, without ERC-165. With no owner, token 8 gives zero, and token 9 reverts with no data.
+contract Nft {
+    mapping(uint256 => address) private owners;
+
+    function ownerOf(uint256 id) external view returns (address owner) {
+        owner = owners[id];
+        if (id == 9) require(owner != address(0));
+        else if (id != 8) require(owner != address(0), "no such token");
+    }
+
+    function move(address to, uint256 id) external {
+        owners[id] = to;
+    }
+}
+
+contract DeclaredNft is Nft {
+    function supportsInterface(bytes4 id) external pure returns (bool) {
+        return id == 0x80ac58cd;
+    }
+}
