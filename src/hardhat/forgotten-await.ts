@@ -1,108 +1,88 @@
-// Finds the assertions that nobody awaits. Awaiting one, returning it and passing it to `Promise.all` all call its `then`.
-// A test may store an assertion for a later test or hook to await. So the report comes when the tests have ended.
+// Fails the run for an assertion that nobody awaits. Awaiting one, returning it and passing it to `Promise.all` all
+// call its `then`. A later test may await a stored one, so the report comes when the tests have ended.
+import { isMainThread } from "node:worker_threads";
 import { type CallSite, framesOf } from "../runners/chai-assertion";
-
-/** A test or a hook of Mocha. */
-interface Runnable {
-  readonly state?: string;
-  readonly parent?: { readonly root: boolean };
-  emit(event: "error", error: Error): void;
-}
-
-type AddHook = (title: string, hook: (this: { test: Runnable; currentTest?: Runnable }) => void) => void;
-
-/** Mocha's globals, under their names in the BDD interface and in the TDD one. */
-type MochaGlobals = Partial<
-  Record<"beforeEach" | "afterEach" | "after" | "setup" | "teardown" | "suiteTeardown", AddHook>
->;
+import { isValueKept, placesOf } from "./kept-value";
 
 interface Unawaited {
   readonly matcher: string;
   readonly site: CallSite;
-  /** The test that made it. "none" is for one that a `before` or `after` hook made. */
-  test?: Runnable | "none";
+  hasFailed?: boolean;
 }
 
-const HOOK_TITLE = "every assertion is awaited";
+type AddHook = (title: string, hook: () => void) => void;
 
+const isWorker = process.send !== undefined || !isMainThread;
 const unawaited = new Set<Unawaited>();
-/** The `after` that the hooks were added with. In a parallel run, each file has a new one. */
+/** The function with which a hook that has not run yet was added. In a parallel run, each file has a new one. */
 let hookedWith: AddHook | undefined;
 let isWatchingExit = false;
 
-/** "    at Context.<anonymous> (test/a.js:7:5)" gives "test/a.js:7". */
-function placeOf(site: CallSite): string {
-  const frame =
-    framesOf(site)[0]
-      ?.trim()
-      .replace(/^at (async )?/, "") ?? "an unknown place";
-  const place = /\((.*)\)$/.exec(frame)?.[1] ?? frame;
-  return place.replace(/(?<=:\d+):\d+$/, "");
+function describe({ matcher, site }: Unawaited): string {
+  const [place] = placesOf(site);
+  return `  ${matcher}, at ${place ? `${place.file}:${place.line}` : "an unknown place"}`;
 }
 
-/** Takes the assertions off the list, and gives the error that reports them. */
-function report(assertions: readonly Unawaited[]): Error {
-  for (const assertion of assertions) unawaited.delete(assertion);
-  const places = new Set(assertions.map(({ matcher, site }) => `  ${matcher}, at ${placeOf(site)}`));
+/** Takes the forgotten assertions off the list, and gives the error that reports them. */
+function takeReport(): Error | undefined {
+  // A stored assertion that holds is no fault: the test that awaits it may have been skipped, filtered out or retried.
+  const forgotten = [...unawaited].filter(({ hasFailed, site }) => hasFailed || !isValueKept(site));
+  if (forgotten.length === 0) return undefined;
+  for (const assertion of forgotten) unawaited.delete(assertion);
+  const places = new Set(forgotten.map(describe));
   const heading =
     places.size === 1
-      ? "An assertion was never awaited, so it checked nothing. Put await before its expect:"
-      : `${places.size} assertions were never awaited, so they checked nothing. Put await before each expect:`;
+      ? "An assertion was never awaited, so it checked nothing. Put await before it:"
+      : `${places.size} assertions were never awaited, so they checked nothing. Put await before each:`;
   const error = new Error([heading, ...places].join("\n"));
-  error.stack = [`Error: ${error.message}`, ...framesOf(assertions[0].site).slice(0, 1)].join("\n");
+  error.stack = [`Error: ${error.message}`, ...framesOf(forgotten[0].site).slice(0, 1)].join("\n");
   return error;
 }
 
-/** Records `test` as the maker of every assertion that has none yet. */
-function assignNewTo(test: Runnable | "none" | undefined): void {
-  for (const assertion of unawaited) {
-    assertion.test ??= test;
-    // A test that failed, or was skipped or retried, may have stopped before it reached the `await`.
-    if (assertion.test === test && test !== "none" && test?.state !== "passed") unawaited.delete(assertion);
-  }
+function throwReport(): void {
+  const error = takeReport();
+  if (error) throw error;
 }
 
-/** Mocha fails a test that emits an error, also after the test has passed. */
-function failTests(): void {
-  for (const test of new Set([...unawaited].map((assertion) => assertion.test))) {
-    if (typeof test !== "object") continue;
-    test.emit("error", report([...unawaited].filter((assertion) => assertion.test === test)));
-  }
-  if (unawaited.size > 0) throw report([...unawaited]);
-}
-
-/** While tests run, Mocha's globals add hooks to the root suite. */
-function addMochaHooks(): void {
-  const globals = globalThis as MochaGlobals;
-  const after = globals.after ?? globals.suiteTeardown;
-  if (typeof after !== "function" || after === hookedWith) return;
-  hookedWith = after;
-
-  (globals.beforeEach ?? globals.setup)?.(HOOK_TITLE, () => assignNewTo("none"));
-  (globals.afterEach ?? globals.teardown)?.(HOOK_TITLE, function () {
-    assignNewTo(this.currentTest);
-  });
-  after(HOOK_TITLE, function () {
+/** Puts the report among Mocha's failures. While tests run, Mocha's globals add a hook to the end of the run. */
+function addMochaHook(): void {
+  const { after, suiteTeardown } = globalThis as { after?: AddHook; suiteTeardown?: AddHook };
+  const addHook = after ?? suiteTeardown;
+  if (typeof addHook !== "function" || addHook === hookedWith) return;
+  hookedWith = addHook;
+  addHook("every assertion is awaited", () => {
     hookedWith = undefined;
-    if (this.test.parent?.root) failTests();
-    // The first assertion was made in the body of a `describe`, so the hooks went to that suite.
-    else addMochaHooks();
+    throwReport();
   });
 }
 
-/** For a script, another runner, or an assertion that is made after Mocha's last hook. */
+/** For node:test, a script, or an assertion that no hook of Mocha's came after. */
 function failProcess(): void {
-  if (unawaited.size === 0) return;
-  console.error(report([...unawaited]).message);
+  const error = takeReport();
+  if (!error) return;
+  console.error(error.message);
   process.exitCode ||= 1;
 }
 
+function watchExit(): void {
+  if (isWatchingExit) return;
+  isWatchingExit = true;
+  process.on("exit", failProcess);
+  // Mocha's command line sets the exit code in an `exit` listener of its own, so ours must come after it.
+  process.on("beforeExit", () => process.off("exit", failProcess).on("exit", failProcess));
+}
+
 /** Notes a new assertion. Gives the function to call when it is awaited. */
-export function expectAwait(matcher: string, site: CallSite): () => void {
+export function expectAwait(matcher: string, site: CallSite, verdict: Promise<unknown>): () => void {
   const assertion: Unawaited = { matcher, site };
   unawaited.add(assertion);
-  addMochaHooks();
-  if (!isWatchingExit) process.on("exit", failProcess);
-  isWatchingExit = true;
+  const settle = (hasFailed: boolean) => (): void => {
+    assertion.hasFailed = hasFailed;
+    // Nobody reads a worker's exit code. With no hook to fail, the report becomes an uncaught exception.
+    if (isWorker && !hookedWith && unawaited.has(assertion)) queueMicrotask(throwReport);
+  };
+  verdict.then(settle(false), settle(true));
+  addMochaHook();
+  watchExit();
   return () => unawaited.delete(assertion);
 }

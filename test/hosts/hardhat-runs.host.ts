@@ -8,22 +8,10 @@ const marked = (file, comment) =>
     .split("\n")
     .flatMap((line, index) => (line.endsWith(`// ${comment}`) ? [`${file}:${index + 1}`] : []));
 
-/** Each failure that Mocha lists, as its title and the places that its message names. */
-function reportsIn(output) {
-  const failures = output.split(/\d+ failing\n/)[1].split(/^ +\d+\) /m);
-  return failures
-    .filter((failure) => failure.includes("never awaited"))
-    .map((failure) => [/ *(.*):\n/.exec(failure)[1], failure.match(/(?<=, at .*)\w+\.mjs:\d+/g)]);
-}
-
 function expectForgottenAwaits({ status, output }) {
-  const [first, second, third, inHook] = marked("forgotten.mjs", "forgotten");
-  expect(output).toContain("4 failing");
-  expect(reportsIn(output)).toEqual([
-    ["forgets one that holds", [first]],
-    ["forgets two that are wrong", [second, third]],
-    [expect.stringContaining("every assertion is awaited"), [inHook]],
-  ]);
+  expect(output).toContain("2 failing");
+  const report = output.split("4 assertions were never awaited")[1];
+  expect(report.match(/(?<=, at .*)\w+\.mjs:\d+/g)).toEqual(marked("forgotten.mjs", "forgotten"));
   expect(output).toMatch(new RegExp(`at Probe.failWithError .*\n.*${marked("forgotten.mjs", "reverts")}:`));
   expect(status).not.toBe(0);
 }
@@ -38,11 +26,11 @@ describe.each([2, 3])("Hardhat %i", (major) => {
     expect(project.test(["awaited-late.mjs", "awaited.mjs"], [ENTRY, THEIRS, REGISTER])).toMatchObject(ALL_AWAITED);
   });
 
-  test("a forgotten await fails its test", () => {
+  test("a forgotten await fails the run", () => {
     expectForgottenAwaits(project.test(["forgotten.mjs", "awaited.mjs"], [REGISTER, THEIRS], { IMPORT_LAST: ENTRY }));
   });
 
-  test("a forgotten await fails its test in a parallel run", () => {
+  test("a forgotten await fails a parallel run", () => {
     expectForgottenAwaits(project.test(["awaited.mjs", "forgotten.mjs"], [THEIRS, ENTRY], { PARALLEL: "1" }));
   });
 

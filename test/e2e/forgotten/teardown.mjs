@@ -1,0 +1,5 @@
+import { holds } from "./assertions.mjs";
+
+export function mochaGlobalTeardown() {
+  holds();
+}
