@@ -40,6 +40,8 @@ export type Failure =
       readonly isReplay?: boolean;
       /** Hardhat's own explanation, such as "function selector was not recognized". */
       readonly remark?: string;
+      /** What happened, if `data` is missing. A sentence that is safe to print. */
+      readonly cause?: string;
       /** Why `data` is missing, in full sentences that are safe to print. */
       readonly whyUnknown?: string;
     }

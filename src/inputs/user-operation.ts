@@ -12,6 +12,11 @@ export const REVERT_REASON_EVENTS: readonly string[] = ["UserOperationRevertReas
   (name) => `event ${name}(bytes32 indexed userOpHash, address indexed sender, uint256 nonce, bytes revertReason)`,
 );
 
+export const PREFUND_TOO_LOW_EVENT =
+  "event UserOperationPrefundTooLow(bytes32 indexed userOpHash, address indexed sender, uint256 nonce)";
+/** Follows "failed". */
+export const BECAUSE_OF_PREFUND = "because its prefund was too low for its gas (UserOperationPrefundTooLow)";
+
 /** The logs that are one of the declared events, each with its arguments. */
 export function findEvents(
   logs: readonly unknown[],
@@ -32,12 +37,19 @@ export function loggedRevertData(logs: readonly unknown[], userOpHash: unknown):
   return logged?.values.at(-1);
 }
 
+export function hadPrefundTooLow(logs: readonly unknown[], userOpHash: unknown): boolean {
+  return findEvents(logs, [PREFUND_TOO_LOW_EVENT]).some(({ values: [hash] }) => hash === hashOf(userOpHash));
+}
+
 export function endingOfUserOperation({ isSuccess, reason, userOpHash, logs, bundleReceipt }: UserOperation): Ending {
   if (isSuccess) return { status: "success" };
   // Some bundlers leave the reason out, or give "0x" or text, although the revert data was logged.
   const allLogs = [...logs, ...(receiptOf(bundleReceipt)?.logs ?? [])];
   const hex = isPrefixedHex(reason) && reason !== "0x" ? reason : (loggedRevertData(allLogs, userOpHash) ?? reason);
   const data = isPrefixedHex(hex) ? toBytes(hex) : undefined;
+  if (!data?.length && hadPrefundTooLow(allLogs, userOpHash)) {
+    return { status: "reverted", cause: `It failed ${BECAUSE_OF_PREFUND}, and has no revert data.` };
+  }
   if (data) return { status: "reverted", data };
   return { status: "reverted", whyUnknown: "The receipt of the user operation has no revert data as its reason." };
 }

@@ -18,6 +18,8 @@ const coder = new Interface([
   "error ERC20InsufficientBalance(address, uint256, uint256)",
   "error WrappedError(address, bytes4, bytes, bytes)",
   "error FailedOpWithRevert(uint256, string, bytes)",
+  "error PostOpReverted(bytes)",
+  "event UserOperationPrefundTooLow(bytes32 indexed, address indexed, uint256)",
   "event UserOperationEvent(bytes32 indexed, address indexed, address indexed, uint256, bool, uint256, uint256)",
   "event UserOperationRevertReason(bytes32 indexed, address indexed, uint256, bytes)",
   "event PostOpRevertReason(bytes32 indexed, address indexed, uint256, bytes)",
@@ -58,6 +60,8 @@ const OPERATION_FAILED = `${OPERATION} reverted with the reason 'over the limit'
 const SILENT = `${OPERATION} failed, and logged no reason.`;
 const SAFE = `In the transaction, a call by the Safe ${CHECKSUMMED} failed. A Safe logs no reason.`;
 const safeFailure = log("ExecutionFailure", HELLO_HASH, 0);
+const prefundTooLow = (hash) => log("UserOperationPrefundTooLow", hash, OTHER, 0);
+const PREFUND = "failed because its prefund was too low for its gas (UserOperationPrefundTooLow)";
 const operationReceipt = (more) => ({ userOpHash: HELLO_HASH, sender: OTHER, logs: [], receipt: bundle, ...more });
 
 describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
@@ -157,7 +161,31 @@ describeMatcher({ chai: ["succeed"], jest: ["toSucceed"], isProperty: true }, [
     log("ExecutionFromModuleFailure", OTHER),
   ].map((failure) => holds(receipt([failure, failure]), [], "It succeeded.", SAFE)),
 
+  holds(
+    receipt([prefundTooLow(HELLO_HASH), operation(HELLO_HASH, false)]),
+    [],
+    "It succeeded.",
+    `${OPERATION} ${PREFUND}.`,
+  ),
+  holds(receipt([prefundTooLow(word(1)), operation(HELLO_HASH, false)]), [], "It succeeded.", SILENT),
+  holds(
+    receipt([
+      log("PostOpRevertReason", HELLO_HASH, OTHER, 0, data("PostOpReverted", limit)),
+      operation(HELLO_HASH, false),
+    ]),
+    [],
+    "It succeeded.",
+    `${OPERATION} reverted with PostOpReverted(returnData: Error('over the limit')).`,
+  ),
+
   // viem's receipt of a user operation.
+  ...[undefined, "0x"].map((reason) =>
+    fails(
+      operationReceipt({ success: false, reason, receipt: receipt([prefundTooLow(HELLO_HASH)]) }),
+      [],
+      `It ${PREFUND}, and has no revert data.`,
+    ),
+  ),
   fails(operationReceipt({ success: false, reason: limit }), [], LIMIT, {
     first: "Expected the user operation to succeed",
   }),

@@ -3,6 +3,7 @@ import type { Contract } from "../../clients/library";
 import { solidityFramesIn } from "../../clients/solidity-frames";
 import type { Failure, Halt } from "../../core/execution";
 import { type Execution, readExecution } from "../../inputs/execution";
+import { quoteMessage } from "../../report/error-text";
 import { FRAME_START } from "../../report/message";
 import { escapeUnseen } from "../../report/text";
 import { describeInnerFailures } from "./inner-failures";
@@ -19,6 +20,7 @@ const HALTS: Record<Halt, string> = {
 };
 
 const ASK_THE_NODE = "A receipt does not say why: pass it to outcomeOf(…, { client }), which asks the node.";
+const BYTES_LOST = "It reverted, but the client or the node did not keep the bytes.";
 const REPLAYED = "The node gave no trace, so these bytes come from a replay on the block before, which may differ.";
 
 const MAX_FRAMES = 10;
@@ -35,7 +37,10 @@ function frameLines(error: unknown): string[] {
 function describeCause(failure: Failure, sources: readonly Contract[], error: unknown): string[] {
   const whyUnknown = failure.whyUnknown ? [failure.whyUnknown] : [];
   if (failure.status === "halted") return [HALTS[failure.halt], ...whyUnknown];
-  if (!failure.data) return ["It reverted, but the client or the node did not keep the bytes.", ...whyUnknown];
+  if (!failure.data) {
+    const remark = failure.remark ? [`The error says ${quoteMessage(failure.remark)}.`] : [];
+    return [failure.cause ?? BYTES_LOST, ...remark, ...whyUnknown];
+  }
   const [cause, ...more] = describeRevertData(failure.data, new KnownErrors(sources, error), failure.remark);
   return [`It reverted with ${cause}.`, ...more, ...(failure.isReplay ? [REPLAYED] : [])];
 }

@@ -2,7 +2,14 @@
 // The transaction succeeds, so a message has to point the failure out.
 import type { Contract } from "../../clients/library";
 import { decodeHex, type Hex } from "../../core/hex";
-import { findEvents, loggedRevertData, REVERT_REASON_EVENTS } from "../../inputs/user-operation";
+import {
+  BECAUSE_OF_PREFUND,
+  findEvents,
+  hadPrefundTooLow,
+  loggedRevertData,
+  PREFUND_TOO_LOW_EVENT,
+  REVERT_REASON_EVENTS,
+} from "../../inputs/user-operation";
 import { count } from "../../report/text";
 import { KnownErrors } from "./known-errors";
 import { describeRevertData } from "./revert-data";
@@ -20,7 +27,9 @@ const SAFE_FAILURES = [
 ];
 
 /** An ABI of these events, so that a failure's list of logs can decode them. */
-export const INNER_FAILURE_EVENTS: Contract = { abi: [USER_OPERATION, ...REVERT_REASON_EVENTS, ...SAFE_FAILURES] };
+export const INNER_FAILURE_EVENTS: Contract = {
+  abi: [USER_OPERATION, ...REVERT_REASON_EVENTS, PREFUND_TOO_LOW_EVENT, ...SAFE_FAILURES],
+};
 
 function describeUserOperations(logs: readonly unknown[], sources: readonly Contract[]): string[] {
   const failed = findEvents(logs, [USER_OPERATION]).filter(({ values: [, , , , success] }) => !success);
@@ -28,7 +37,13 @@ function describeUserOperations(logs: readonly unknown[], sources: readonly Cont
   const lines = failed.slice(0, MAX_DESCRIBED).flatMap(({ values: [hash, sender] }) => {
     const start = `In the transaction, a user operation of ${showAddress(sender)}`;
     const reason = loggedRevertData(logs, hash);
-    if (reason === undefined) return [`${start} failed, and logged no reason.`];
+    if (reason === undefined) {
+      return [
+        hadPrefundTooLow(logs, hash)
+          ? `${start} failed ${BECAUSE_OF_PREFUND}.`
+          : `${start} failed, and logged no reason.`,
+      ];
+    }
     const [cause, ...more] = describeRevertData(decodeHex(reason as Hex), known);
     return [`${start} reverted with ${cause}.`, ...more];
   });

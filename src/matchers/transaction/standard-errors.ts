@@ -29,6 +29,8 @@ const SIGNATURES = [
   // ERC-4337
   "FailedOp(uint256 opIndex, string reason)",
   "FailedOpWithRevert(uint256 opIndex, string reason, bytes inner)",
+  "PostOpReverted(bytes returnData)",
+  "SignatureValidationFailed(address aggregator)",
   // OpenZeppelin Contracts 5: ownership and roles
   "OwnableUnauthorizedAccount(address account)",
   "OwnableInvalidOwner(address owner)",
