@@ -91,6 +91,9 @@ async function resultOfError(error: unknown, sentHash: Hex | undefined, context:
   // The error of a failed call can have the hash of an equal transaction that succeeded earlier.
   const receipt = failure && fetched?.isSuccess ? undefined : (fetched ?? attached);
   if (receipt) return { ...(await resultOfReceipt(receipt, node, failure)), error };
+  // A multicall gives empty data for a halt too. Made alone, the call shows which it was.
+  const repeated = node && !hasRevertData(failure) ? await repeatCall(node, callToRetry) : undefined;
+  if (repeated && (!failure || repeated.status === "halted")) return { ending: repeated, node, error };
   // With a node, a hash that has no receipt was never mined, and is dropped.
   // Without a node the hash is kept, so that a reader such as `etherChange` asks for a client.
   if (failure) return { ending: failure, node, hash: node ? undefined : hash, error };
@@ -100,8 +103,6 @@ async function resultOfError(error: unknown, sentHash: Hex | undefined, context:
       PASS_A_CLIENT,
     ]);
   }
-  const repeated = node && (await repeatCall(node, callToRetry));
-  if (repeated) return { ending: repeated, node, error };
   throw error;
 }
 

@@ -7,6 +7,7 @@ import { isBusyMessage, isLagMessage, meaningOf, nethermindError, remarkIn } fro
 import { isObject, isRecord, type Members, tagOf } from "../core/objects";
 import { isHash } from "../core/word";
 import { libraryErrorOf } from ".";
+import { ignitionError } from "./ignition";
 import type { ErrorLayer } from "./library";
 import { hashOf, receiptOf } from "./receipt";
 
@@ -25,6 +26,8 @@ export interface Findings {
 /** One error in the chain of causes. `hash` is the transaction's hash, if that error has it. */
 interface Layer extends ErrorLayer {
   readonly hash?: unknown;
+  /** The failure, if neither the message nor the data has it in a node's form. */
+  readonly failure?: Failure;
 }
 
 /** The keys under which clients keep an inner error. */
@@ -45,7 +48,7 @@ export function isError(value: unknown): value is Members {
 export const isCaughtError = (value: unknown): boolean => isError(value) && "stack" in value;
 
 function layerOf(error: Members): Layer {
-  const known = libraryErrorOf(error) ?? nethermindError(error.message, error.data);
+  const known = libraryErrorOf(error) ?? nethermindError(error.message, error.data) ?? ignitionError(error.message);
   if (known) return known;
   const { message, receipt, result } = error;
   // Reth leaves `data` out of a revert that has none. web3.js copies that error into one that always has the key.
@@ -98,6 +101,8 @@ function failureIn(layers: readonly Layer[]): Failure | undefined {
     length > 0 && (isCalledRevert || length % WORD_SIZE === SELECTOR_SIZE);
   const data = candidates.findLast(isRevertData);
   if (data) return { status: "reverted", data, remark };
+  const described = layers.find(({ failure }) => failure);
+  if (described) return described.failure;
 
   const meaning = meanings.at(-1);
   if (meaning === "revert") return { status: "reverted" };

@@ -29,6 +29,16 @@ const isClient = (value: Members): boolean =>
 const isWriteRequest = (value: unknown): boolean =>
   isObject(value) && Array.isArray(value.abi) && typeof value.functionName === "string";
 
+const isFailureInMulticall = (error: unknown): boolean =>
+  isObject(error) && error.name === "RawContractError" && error.shortMessage === "" && typeof error.data === "string";
+
+/** The call in a `CallExecutionError`, if viem had batched it. The error has the call only as text. */
+function batchedCallIn({ cause, metaMessages }: Members): object | undefined {
+  if (!isObject(cause) || !isFailureInMulticall(cause.cause ?? cause) || !Array.isArray(metaMessages)) return undefined;
+  const [, to, data] = /^ +to: +(0x\w+)\n +data: +(0x\w+)$/.exec(metaMessages.at(-1)) ?? [];
+  return to ? { to, data } : undefined;
+}
+
 export const viem = {
   signer(value) {
     if (isClient(value)) {
@@ -77,6 +87,9 @@ export const viem = {
   error(value) {
     // The `data` of a decoding error is what a successful call returned, and no revert data.
     if (typeof value.name === "string" && value.name.startsWith("AbiDecoding")) return { message: value.message };
+    // A call that failed inside a multicall has its data, but no message from the node.
+    if (isFailureInMulticall(value)) return { data: value.data, message: "execution reverted" };
+    if (value.name === "CallExecutionError") return { message: value.message, callToRetry: batchedCallIn(value) };
     if (value.name !== "ContractFunctionRevertedError") return undefined;
     // viem gives this name to halts too. `data` is the decoded error. Without it, `reason` is the node's message.
     const nodeMessage = value.data === undefined ? value.reason : undefined;

@@ -1,4 +1,5 @@
 // Actions that look like reads, and nodes that answer oddly, with the objects and errors that the real clients make.
+import { join } from "node:path";
 import * as ethers from "ethers";
 import { ethers as ethers5 } from "ethers5";
 import * as viem from "viem";
@@ -8,7 +9,7 @@ import { ethAssert, outcomeOf } from "../../src";
 import { linesOf } from "../chain/scripted-node";
 import { messageOf } from "../support/cases";
 import { KEY } from "../support/values";
-import { abi, CLIENTS } from "./chain/clients";
+import { abi, CLIENTS, compile } from "./chain/clients";
 import { freePort } from "./chain/nodes";
 import { startProxy } from "./chain/proxy";
 import { bank, causeOf, GAS, useNode } from "./chain/use-node";
@@ -68,6 +69,26 @@ describe("on Anvil", () => {
       const value = await run([fail(0), fail(2)]);
       expect(await problemOf(value)).toBe(`${GAVE} a value with an error at ${path}`);
       ethAssert.revertWith(await outcome(resultsOf(value)[1].error), bank, "Short", [1, 5]);
+    }
+  });
+
+  test("a read that viem batches into a multicall ends as it does alone", async () => {
+    const batch = { multicall: { deployless: true } };
+    const client = viem.createPublicClient({ batch, chain: anvil, transport: viem.http(chain.url) });
+    const read = (how) => client.readContract(fail(how));
+    const call = (how) => client.call({ to: chain.bank, data: bank.encodeFunctionData("fail", [how]) });
+    const inList = (how) => client.multicall({ contracts: [fail(how)], allowFailure: false, deployless: true });
+    for (const way of [read, call, inList]) {
+      for (const options of [{}, { client }]) {
+        const bare = await outcomeOf(way(4), options);
+        expect(bare.error.walk().name).toBe("RawContractError");
+        ethAssert.revertWith(bare, { data: "0x" });
+        ethAssert.revertWith(bare.error, { data: "0x" });
+        ethAssert.revertWith(await outcomeOf(way(2), options), bank, "Short", [1, 5]);
+      }
+    }
+    for (const way of [read, call]) {
+      expect(causeOf("revertWith", await outcome(way(6)), { data: "0x" })).toBe("It halted on an invalid opcode.");
     }
   });
 
@@ -222,4 +243,53 @@ test("hardhat-viem's deployments are read, or refused with the call to use", () 
   const refusal = `${GAVE} a contract without its deployment transaction
 Pass the deployment's transaction. With hardhat-viem, use sendDeploymentTransaction in place of deployContract.`;
   expect(output).toContain(JSON.stringify(["success", true, "halted", "none", refusal]));
+});
+
+test("a constructor's revert under Hardhat Ignition is read as far as its text goes", () => {
+  const project = readyProject("examples/hardhat2", { modulesOf: "test/hosts/toolbox" });
+  project.write("ignition.config.cjs", 'require("@nomicfoundation/hardhat-toolbox"); require("eth-matchers/hardhat");');
+  const artifact = {
+    contractName: "Picky",
+    linkReferences: {},
+    ...compile(join(__dirname, "balances/Tokens.sol"), "Picky"),
+  };
+  project.write(
+    "deploy.cjs",
+    `const { ignition } = require("hardhat");
+    const { buildModule } = require("@nomicfoundation/hardhat-ignition/modules");
+    const { expect } = require("chai");
+    const artifact = ${JSON.stringify(artifact)};
+    const deploy = (...hows) => expect(ignition.deploy(buildModule("Main", (m) =>
+      Object.fromEntries(hows.map((how) => [how, m.contract("Picky" + how, artifact, [how])])))));
+    (async () => {
+      const messages = [];
+      for (const check of [
+        () => deploy(1).to.be.revertedWith('too "late"\\nfor that'),
+        () => deploy(2).to.be.revertedWithPanic(0x12),
+        () => deploy(3).to.be.reverted,
+        () => deploy(0).not.to.be.reverted,
+        () => deploy(2).to.be.revertedWith("late"),
+        () => deploy(3).not.to.be.revertedWith("late"),
+        () => deploy(4).to.be.revertedWithoutReason(),
+        () => deploy(1, 2).to.be.revertedWithPanic(0x12),
+      ]) messages.push(await check().then(() => [], (error) => error.message.split("\\n").slice(1)));
+      console.log(JSON.stringify(messages));
+    })();`,
+  );
+  const output = project.succeed("node", ["deploy.cjs"], { HARDHAT_CONFIG: `${project.cwd}/ignition.config.cjs` });
+  const onlyText = (says) => [
+    "It reverted, but Hardhat Ignition keeps only text, and not the revert data.",
+    expect.stringContaining(`The error says 'Reverted ${says}`),
+    "To check the revert data, deploy with ethers.deployContract or viem.deployContract.",
+  ];
+  expect(JSON.parse(output)).toEqual([
+    [],
+    [],
+    [],
+    [],
+    ["It reverted with Panic(0x12): division or modulo by zero."],
+    onlyText("with custom error Refused(3)"),
+    onlyText("without reason"),
+    onlyText("with reason"),
+  ]);
 });

@@ -147,3 +147,15 @@ contract DeclaredNft is Nft {
         return id == 0x80ac58cd;
     }
 }
+
+/// Its constructor fails in the way that `how` picks.
+contract Picky {
+    error Refused(uint256 how);
+
+    constructor(uint256 how) {
+        require(how != 1, 'too "late"\nfor that');
+        if (how == 2) how /= how - 2;
+        if (how == 3) revert Refused(how);
+        if (how == 4) assembly { invalid() }
+    }
+}
