@@ -1,4 +1,4 @@
-// The ethers objects that Hardhat's Chai matchers take. They ask less of them than the rest of this package does.
+// Hardhat's own objects, and the ethers objects that its Chai matchers take.
 import { type AbiType, childType } from "../core/abi/type";
 import { isObject, type Members } from "../core/objects";
 import { contractOf } from ".";
@@ -10,6 +10,15 @@ interface ResultMethods {
   toArray(deep?: boolean): unknown;
   toObject(deep?: boolean): unknown;
 }
+
+interface Hardhat2Context {
+  /** Set once the config has loaded. */
+  readonly environment?: { readonly network: { readonly provider: unknown } };
+  readonly environmentExtenders?: unknown[];
+}
+
+export const hardhat2Context = (): Hardhat2Context | undefined =>
+  (globalThis as { __hardhatContext?: Hardhat2Context }).__hardhatContext;
 
 /** The `ethers` of a Hardhat connection. A contract can have a function named `getSigners` too. */
 export const isEthers = (value: unknown): value is Members =>

@@ -4,6 +4,7 @@ import { addMatchers, HAS_HARDHAT_ENTRY } from "../runners/chai-matchers";
 import { HARDHAT_DIALECT } from "../runners/hardhat-matchers/calls";
 import { replaceHardhatsMatchers } from "../runners/hardhat-matchers/replace";
 import { expectAwait } from "./forgotten-await";
+import { nameWithoutPlugin } from "./names";
 
 export const hasChaiPlugin = (chai: Chai.ChaiStatic): boolean => HAS_HARDHAT_ENTRY in chai.Assertion;
 
@@ -12,4 +13,5 @@ export const chaiPlugin: Chai.ChaiPlugin = (chai, utils) => {
   Object.assign(chai.Assertion, { [HAS_HARDHAT_ENTRY]: true });
   addMatchers(chai, utils, HARDHAT_DIALECT);
   replaceHardhatsMatchers(chai, utils, expectAwait);
+  nameWithoutPlugin(chai);
 };

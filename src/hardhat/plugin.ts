@@ -1,19 +1,20 @@
 // The Hardhat 3 plugin, which is the default export of `eth-matchers/hardhat`.
 // Hardhat is no dependency, so the few parts of it that the plugin uses are declared here.
 import { createOutcomeOf } from "../chain";
+import { type HasConfig, type Connection as NamedConnection, nameConnection } from "./names";
 
-interface Connection {
-  readonly provider: object;
+interface Connection extends NamedConnection {
   outcomeOf?: unknown;
 }
 
-interface HookContext {
+interface HookContext extends HasConfig {
   readonly hooks: { registerHandlers(category: "network", handlers: object): void };
 }
 
 const networkHooks = {
   async newConnection(context: HookContext, next: (context: HookContext) => Promise<Connection>): Promise<Connection> {
     const connection = await next(context);
+    nameConnection(context, connection);
     connection.outcomeOf = createOutcomeOf({ client: connection.provider });
     return connection;
   },

@@ -4,11 +4,12 @@ import { causesOf } from "../../clients/error";
 import type { Contract } from "../../clients/library";
 import type { AbiValue } from "../../core/abi/coding";
 import { type AbiType, childType } from "../../core/abi/type";
-import { decodeHex, type Hex } from "../../core/hex";
+import { SELECTOR_SIZE } from "../../core/bytes";
+import { decodeHex, type Hex, toHex } from "../../core/hex";
 import type { AbiItem } from "../../inputs/abi-item";
 import { decodeRevert, hasSelector } from "../../inputs/decoded";
 import { itemsIn } from "../../inputs/source";
-import { labelsInForce } from "../../report/labels";
+import { labelledAbis } from "../../report/labels";
 import { showReason } from "../../report/show";
 import { explainPanic, panicError, reasonError } from "../abi/built-in-errors";
 import { showDecoded } from "../abi/show";
@@ -24,11 +25,6 @@ interface DecodedError {
   readonly values: readonly AbiValue[];
 }
 
-/** The contracts that the test passed in `outcomeOf(…, { labels })`. */
-export function labelledAbis(): Contract[] {
-  return labelsInForce().flatMap(({ abi, address }) => (abi ? [{ abi, address }] : []));
-}
-
 function* bytesValuesIn(type: AbiType, value: AbiValue): Iterable<Hex> {
   if (type.kind === "bytes") yield value as Hex;
   if (type.kind !== "array" && type.kind !== "tuple") return;
@@ -36,22 +32,28 @@ function* bytesValuesIn(type: AbiType, value: AbiValue): Iterable<Hex> {
 }
 
 export class KnownErrors {
-  private readonly errors: readonly AbiItem[];
-
   /** `thrown` is the client's error, which may carry an ABI of its own. */
-  constructor(sources: readonly Contract[], thrown: unknown) {
-    const ofClient = causesOf(thrown).map((cause) => ({ abi: errorAbiOf(cause) ?? [] }));
+  constructor(
+    private readonly sources: readonly Contract[],
+    private readonly thrown: unknown,
+  ) {}
+
+  /** A generator, so that the artifacts are not read for an error that the test's own ABIs have. */
+  private *errorsFor(data: Uint8Array): Iterable<AbiItem> {
+    const errorsIn = (abis: readonly Contract[]): AbiItem[] => abis.flatMap((abi) => itemsIn(abi, "error"));
+    yield* [reasonError(), panicError(), ...errorsIn(this.sources)];
+    if (data.length < SELECTOR_SIZE) return;
     // The client's come last, because ethers and web3.js keep an error's types but not its argument names.
-    const abis = [...sources, ...labelledAbis(), standardErrors(), ...ofClient];
-    this.errors = [reasonError(), panicError(), ...abis.flatMap((abi) => itemsIn(abi, "error"))];
+    const ofClient = causesOf(this.thrown).map((cause) => ({ abi: errorAbiOf(cause) ?? [] }));
+    yield* errorsIn([...labelledAbis(toHex(data.subarray(0, SELECTOR_SIZE))), standardErrors(), ...ofClient]);
   }
 
   withSelectorOf(data: Uint8Array): AbiItem | undefined {
-    return this.errors.find((error) => hasSelector(data, error));
+    return [...this.errorsFor(data)].find((error) => hasSelector(data, error));
   }
 
   decode(data: Uint8Array): DecodedError | undefined {
-    for (const error of this.errors) {
+    for (const error of this.errorsFor(data)) {
       const values = decodeRevert(data, error)?.values;
       if (values) return { error, values };
     }

@@ -1,15 +1,16 @@
 // Lists a transaction's logs for a failure, decoded with every known ABI.
 import type { Contract } from "../../clients/library";
+import { hashOf } from "../../clients/receipt";
 import type { Log } from "../../core/execution";
 import type { AbiItem } from "../../inputs/abi-item";
 import { decodeLog } from "../../inputs/decoded";
 import { itemsIn } from "../../inputs/source";
+import { labelledAbis } from "../../report/labels";
 import { show } from "../../report/show";
 import { count } from "../../report/text";
 import { showDecoded } from "../abi/show";
 import { isSystemLog } from "./expected-event";
 import { INNER_FAILURE_EVENTS } from "./inner-failures";
-import { labelledAbis } from "./known-errors";
 import { showAddress } from "./show-address";
 
 const MAX_LISTED = 10;
@@ -24,8 +25,8 @@ const TOKEN_EVENTS: Contract = {
   ],
 };
 
-function knownEvents(sources: readonly Contract[], { address }: Log): AbiItem[] {
-  const labelled = labelledAbis();
+function knownEvents(sources: readonly Contract[], { address, topics }: Log): AbiItem[] {
+  const labelled = labelledAbis(hashOf(topics[0]) ?? "");
   // Two ABIs may give one signature different argument names, so the emitter's own ABI is tried first.
   const ofEmitter = labelled.filter((label) => label.address === String(address).toLowerCase());
   const abis = new Set(
@@ -48,16 +49,12 @@ function showEvent(log: Log, events: readonly AbiItem[]): string {
 export function listLogs(logs: readonly Log[], sources: readonly Contract[], indexes = [...logs.keys()]): string[] {
   const lines: string[] = [];
   let heading = "";
-  let events: AbiItem[] = [];
   for (const index of indexes.slice(0, MAX_LISTED)) {
     const log = logs[index];
     const from = `From ${showAddress(log.address)}${isSystemLog(log) ? ", the chain's own log of ether (EIP-7708)" : ""}:`;
-    if (from !== heading) {
-      lines.push(from);
-      heading = from;
-      events = knownEvents(sources, log);
-    }
-    lines.push(`  log ${index}  ${showEvent(log, events)}`);
+    if (from !== heading) lines.push(from);
+    heading = from;
+    lines.push(`  log ${index}  ${showEvent(log, knownEvents(sources, log))}`);
   }
   if (indexes.length > MAX_LISTED) lines.push(`  … and ${count(indexes.length - MAX_LISTED, "more log")}`);
   return lines.length > 0 ? ["", ...lines] : [];

@@ -6,6 +6,7 @@ import { toOutcome } from "../../chain/outcome";
 import { actionsInside } from "../../chain/read-value";
 import { contractOf } from "../../clients";
 import { findingsIn } from "../../clients/error";
+import { hardhat2Context } from "../../clients/hardhat-ethers";
 import type { Send } from "../../clients/library";
 import { rpcSenderOf, sendThrough } from "../../clients/node";
 import { hashOf, receiptOf, responseOf } from "../../clients/receipt";
@@ -18,13 +19,9 @@ import { type HardhatCall, isRevertName } from "./calls";
 const TIMEOUT = 35_000;
 const ODD_HEX = /^0x[0-9a-f]([0-9a-f]{2})*$/i;
 
-interface Hardhat2Globals {
-  __hardhatContext?: { environment?: { network: { provider: unknown } } };
-}
-
 /** The node for a subject that has no provider of its own, such as a bare hash. Hardhat 3 has no default network. */
 function defaultSender({ client, args }: HardhatCall): Send | undefined {
-  const hardhat2 = (globalThis as Hardhat2Globals).__hardhatContext?.environment;
+  const hardhat2 = hardhat2Context()?.environment;
   return sendThrough(client) ?? rpcSenderOf(args[0]) ?? sendThrough(hardhat2?.network.provider);
 }
 
