@@ -1,5 +1,6 @@
 // Turns a misuse into the plain error that `outcomeOf` and its readers throw.
 import { isMisuse } from "../inputs/misuse";
+import { withFramesOnce } from "../report/frames";
 import { composeMessage } from "../report/message";
 import { withoutUrls } from "../report/secrets";
 
@@ -9,7 +10,7 @@ function toPlainError(thrown: unknown, prefix: string, caller: (...args: never[]
   const error = new Error(withoutUrls(composeMessage([`${prefix}: ${thrown.message}`, ...thrown.reasons])));
   // Older versions of Firefox and Safari lack this method.
   Error.captureStackTrace?.(error, caller);
-  return error;
+  return withFramesOnce(error);
 }
 
 /** Runs `work`. A misuse in it rejects with a message that starts with `prefix`, such as "Cannot read etherChange". */

@@ -2,8 +2,10 @@
 // Hardhat is no dependency, so the few parts of it that the plugin uses are declared here.
 import { createOutcomeOf } from "../chain";
 import { type HasConfig, type Connection as NamedConnection, nameConnection } from "./names";
+import { replaceViemAssertions } from "./viem";
 
 interface Connection extends NamedConnection {
+  readonly viem?: { readonly assertions?: object };
   outcomeOf?: unknown;
 }
 
@@ -16,6 +18,7 @@ const networkHooks = {
     const connection = await next(context);
     nameConnection(context, connection);
     connection.outcomeOf = createOutcomeOf({ client: connection.provider });
+    if (connection.viem?.assertions) replaceViemAssertions(connection.viem.assertions, connection.provider);
     return connection;
   },
 };

@@ -84,7 +84,7 @@ export function itemsIn({ abi }: Contract, kind: Kind): AbiItem[] {
 }
 
 /** A signature with its `indexed` marks, which are all that tells ERC-20's `Transfer` from ERC-721's. */
-function withIndexed({ name, parameters }: Signature): string {
+export function withIndexed({ name, parameters }: Signature): string {
   const members = parameters.members.map(({ type, isIndexed }) => `${type.canonical}${isIndexed ? " indexed" : ""}`);
   return `${name}(${members.join(",")})`;
 }

@@ -1,6 +1,7 @@
 // `ethAssert`: every matcher of the table as a plain function, for `node:test` and other runners with no `expect`.
 import type { Options } from "../../types/values";
 import { table } from "../matchers";
+import { withFramesOnce } from "../report/frames";
 import { createJudge, type Judge } from "./judge";
 import { readSettings } from "./settings";
 
@@ -9,7 +10,7 @@ type Assertions = Record<string, Assertion>;
 type EthAssert = Assertions & { not: Assertions };
 
 // With the class of `node:assert`, reporters would print an empty `actual` and `expected` under every message.
-class AssertionError extends Error {
+export class AssertionError extends Error {
   // Without this member, Jest takes the error for a comparison, and prints "Expected value undefined".
   readonly operator = "fail";
 }
@@ -21,7 +22,7 @@ function toAssertion(judge: Judge, negated: boolean): Assertion {
     if (!failure) return;
     const error = new AssertionError(failure());
     Error.captureStackTrace(error, assertion);
-    throw error;
+    throw withFramesOnce(error);
   };
 }
 

@@ -1,5 +1,6 @@
 // Chai's assertion object, and the ways in which a matcher fails or waits on it.
 import { isThenable } from "../core/objects";
+import { withFramesOnce } from "../report/frames";
 import { FRAME_START, MOCHA_STYLE, withCustomMessage } from "../report/message";
 import { findVitestExpect } from "./extend";
 import type { Failure } from "./judge";
@@ -52,7 +53,7 @@ export function toAssertionError(chai: Chai.ChaiStatic, flags: Flags, failure: F
     const frames = site ? framesOf(site) : framesOf(new Error()).filter((frame) => frame.includes(" at async "));
     error.stack = [`${error.name}: ${error.message}`, ...frames].join("\n");
   }
-  return error;
+  return withFramesOnce(error);
 }
 
 /** Gives the assertion the `then` and `catch` of `promise`, as chai-as-promised and Hardhat's matchers do. */

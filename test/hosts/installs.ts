@@ -17,7 +17,7 @@ import { withLock } from "./run-folder";
 /** The folder with the programs that no example installs: Ganache, Bun, Deno, Playwright, ESLint, pnpm and Yarn. */
 export const TOOLS = "test/hosts/tools";
 
-const NEED_NODE_22 = ["examples/hardhat3", "examples/vitest"];
+const NEED_NODE_22 = ["examples/hardhat3", "examples/hardhat3-viem", "examples/vitest"];
 
 /** The PATH for the programs of a folder. */
 export const pathFor = (folder) => (NEED_NODE_22.includes(folder) ? pathWithNode22() : process.env.PATH);

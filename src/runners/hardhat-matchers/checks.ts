@@ -25,7 +25,7 @@ export type Check = (outcome: Outcome, withArgs?: readonly unknown[]) => Verdict
 const PANIC_ABI = ["error Panic(uint256 code)"];
 const SELECTOR_OR_TOPIC = /^0x([0-9a-f]{8}|[0-9a-f]{64})$/i;
 
-const run = (matcher: Matcher, subject: unknown, ...args: unknown[]): Verdict =>
+export const run = (matcher: Matcher, subject: unknown, ...args: unknown[]): Verdict =>
   prepare(matcher, args)(subject, HARDHAT_DIALECT);
 
 const readContract = (value: unknown): Contract => contractLikeOf(value) ?? readSource(value, "the contract");
@@ -52,6 +52,11 @@ function firstMatchingLog(logs: readonly Log[], args: readonly unknown[]): Verdi
 const hasPredicate = (value: unknown): boolean =>
   typeof value === "function" || (Array.isArray(value) && value.some(hasPredicate));
 
+export function emitsWith(outcome: Outcome, contract: Contract, name: unknown, values?: readonly unknown[]): Verdict {
+  const match = hasPredicate(values) ? firstMatchingLog(outcome.logs ?? [], [contract, name, values]) : undefined;
+  return match ?? run(emitEvent, outcome, contract, name, values);
+}
+
 function checkEmit([givenContract, givenName]: readonly unknown[]): Check {
   return (outcome, withArgs) => {
     const contract = readContract(givenContract);
@@ -61,10 +66,8 @@ function checkEmit([givenContract, givenName]: readonly unknown[]): Check {
     const name = nameOf(contract, "event", givenName);
     if (!withArgs) return run(emitEvent, outcome, contract, name);
 
-    const logs = outcome.logs ?? [];
-    const args = [contract, name, convertArguments(findItem(contract, "event", name), withArgs, logs)];
-    const match = hasPredicate(withArgs) ? firstMatchingLog(logs, args) : undefined;
-    return match ?? run(emitEvent, outcome, ...args);
+    const values = convertArguments(findItem(contract, "event", name), withArgs, outcome.logs ?? []);
+    return emitsWith(outcome, contract, name, values);
   };
 }
 
