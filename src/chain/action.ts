@@ -11,6 +11,7 @@ import { Backoff, within } from "../core/timers";
 import { refuseReceiptWithoutStatus } from "../inputs/execution";
 import { Misuse } from "../inputs/misuse";
 import { endingOfUserOperation } from "../inputs/user-operation";
+import { successOf } from "./called-code";
 import { failureOfMined, hasRevertData, repeatCall } from "./failure";
 import { ChainNode, PASS_A_CLIENT } from "./node";
 import { refuseUnlessRead } from "./read-value";
@@ -70,7 +71,7 @@ function nodeOf({ node, timeout }: Context, send: Send | undefined): ChainNode |
 /** `reported` is the failure that the client's error describes. */
 async function resultOfReceipt(receipt: Receipt, node: ChainNode | undefined, reported?: Failure): Promise<Result> {
   const { hash } = receipt;
-  if (receipt.isSuccess) return { ending: { status: "success" }, node, hash, receipt };
+  if (receipt.isSuccess) return { ending: await successOf(receipt, node), node, hash, receipt };
   const ending =
     node && hash && !hasRevertData(reported) ? await failureOfMined(node, hash, receipt, reported) : reported;
   if (!ending) throw new Misuse("the transaction failed, and only its node can tell why", [PASS_A_CLIENT]);

@@ -30,3 +30,8 @@ export function explainMisuseSync<Value>(prefix: string, work: () => Value): Val
     throw toPlainError(thrown, prefix, explainMisuseSync);
   }
 }
+
+/** For `catch`, where a misuse only means that there is no answer. */
+export function ignoreMisuse(thrown: unknown): undefined {
+  if (!isMisuse(thrown)) throw thrown;
+}

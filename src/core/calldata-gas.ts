@@ -1,6 +1,6 @@
 // What a transaction pays for its calldata. Under EIP-7623 it pays at least a floor, however little it executes.
 
-const BASE_GAS = 21_000n;
+export const BASE_GAS = 21_000n;
 const GAS_PER_TOKEN = 4n;
 const FLOOR_PER_TOKEN = 10n;
 /** EIP-7623 charges at most 40 for a byte. This bound leaves room for a fork that raises the floor. */

@@ -52,8 +52,29 @@ export type Failure =
       readonly whyUnknown?: string;
     };
 
+/** An EIP-7702 authorization whose delegation the account did not get. */
+export interface SkippedAuthorization {
+  readonly account: Hex;
+  readonly isSender: boolean;
+  /** True if the transaction calls this account. */
+  readonly isCalled: boolean;
+  readonly nonce: bigint;
+  /** Missing if the node cannot tell. */
+  readonly neededNonce?: bigint;
+  /** The chain that it was signed for, if that is not the transaction's. */
+  readonly otherChainId?: bigint;
+}
+
+/** The members besides `status` come from the node, which is asked only if the transaction has no logs. */
+export interface Success {
+  readonly status: "success";
+  /** The address that the calldata went to, if it has no code. */
+  readonly noCodeAt?: Hex;
+  readonly skipped?: readonly SkippedAuthorization[];
+}
+
 /** How a call or a transaction ended. `failed` comes from a receipt alone, which cannot tell a revert from a halt. */
-export type Ending = Failure | { readonly status: "success" | "returned" | "failed" };
+export type Ending = Failure | Success | { readonly status: "returned" | "failed" };
 
 /** The key of an outcome's `Ending`. An imported and a required copy of this package share it. */
 export const ENDING: unique symbol = Symbol.for("eth-matchers.ending");

@@ -42,10 +42,11 @@ export function emitEvent<S extends Source, Name extends EventName<S> = EventNam
         `${subjectAndVerb(execution, to)} ${expected}${times === undefined ? "" : ` ${count(times, "time")}`}`,
       whyNot() {
         const counts = times === undefined ? [] : [`${emitted}, not ${times}.`];
-        if (matching.length === 0) return [...counts, ...explainMissing(expected, logs, [...logs.keys()], sources)];
+        const causes = [...counts, ...describeInnerFailures(execution, sources)];
+        if (matching.length === 0) return [...causes, ...explainMissing(expected, logs, sources)];
         // With too few matches, the logs that did not match are the ones to look at.
         const listed = matching.length > (times as number) ? matching : [...logs.keys()];
-        return [...counts, ...describeInnerFailures(logs, sources), ...listLogs(logs, sources, listed)];
+        return [...causes, ...listLogs(logs, sources, listed)];
       },
       whyItHolds: () => [`${emitted}.`, ...listLogs(logs, sources, matching)],
     };

@@ -53,7 +53,6 @@ function explain(events: readonly ExpectedEvent[], logs: readonly Log[], matched
   if (matched.length === events.length) {
     const others = otherLogs(events, logs, matched);
     return [
-      ...describeInnerFailures(logs, sources),
       `There are other logs too: ${matched.length + others.length} in all, not ${events.length}.`,
       ...listLogs(logs, sources, others),
     ];
@@ -70,7 +69,7 @@ function explain(events: readonly ExpectedEvent[], logs: readonly Log[], matched
   }
   const times = matched.filter(matches).length;
   const cause = times > 0 ? `has no log left: it was emitted ${count(times, "time")}, not ${times + 1}` : "has no log";
-  return [`${label} ${cause}.`, ...explainMissing(missing, logs, unmatched, sources)];
+  return [`${label} ${cause}.`, ...explainMissing(missing, logs, sources, unmatched)];
 }
 
 function showNames(events: readonly ExpectedEvent[]): string {
@@ -106,7 +105,7 @@ export function emitEvents<
     return {
       holds: matched.length === expected.length && (!only || otherLogs(expected, logs, matched).length === 0),
       expectation: (to) => `${subjectAndVerb(execution, to)} ${wanted()}`,
-      whyNot: () => explain(expected, logs, matched),
+      whyNot: () => [...describeInnerFailures(execution, sources), ...explain(expected, logs, matched)],
       whyItHolds: () => listLogs(logs, sources, matched),
     };
   };

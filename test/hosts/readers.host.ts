@@ -5,6 +5,7 @@ import * as viem from "viem";
 import { Web3 } from "web3";
 import { createOutcomeOf, ethAssert } from "../../src";
 import { messageOf } from "../support/cases";
+import { describeCalledCode } from "./balances/called-code";
 import { CONTRACTS } from "./balances/contracts";
 import { NODES } from "./chain/nodes";
 import { useNode } from "./chain/use-node";
@@ -130,4 +131,6 @@ describe.each(NODES)("%s", (node) => {
     expect(() => failed.events(shop, "Minted")).toThrow("It reverted with SoldOut(id: 0).");
     await expect(failed.etherChange(bob)).rejects.toThrow("It reverted with SoldOut(id: 0).");
   });
+
+  describeCalledCode(node, chain);
 });

@@ -5,6 +5,7 @@ import type { Hex } from "../../core/hex";
 import { MAX_UINT256 } from "../../core/integer";
 import { isObject } from "../../core/objects";
 import { readAccount } from "../../inputs/account";
+import { readExecution } from "../../inputs/execution";
 import { readIntegerOrText } from "../../inputs/integer";
 import { Misuse } from "../../inputs/misuse";
 import { readFlag, readOptions } from "../../inputs/options";
@@ -42,7 +43,7 @@ async function readChanges(
   if (isObject(changes)) {
     noteOrigin(changes, (keys) => [
       ...(outcome.status === "success"
-        ? withLabels(labelsOf(outcome), () => describeInnerFailures(outcome.logs, []))
+        ? withLabels(labelsOf(outcome), () => describeInnerFailures(readExecution(outcome), []))
         : [
             `The transaction ${outcome.status}, so it changed no balance but for its fee.`,
             ...failureLines(outcome, given),

@@ -6,8 +6,9 @@
 // - The block before has the right state, once the transaction's diff is applied as overrides. Its time is too early.
 // - The transaction's block has the right time. Its state also has later transactions, and edits such as `setStorageAt`.
 import type { Hex } from "../../core/hex";
-import { isMisuse, Misuse } from "../../inputs/misuse";
+import { Misuse } from "../../inputs/misuse";
 import { type Mined, nameOf } from "../block";
+import { ignoreMisuse } from "../rejection";
 import { fetchOldInputs, oldBalanceUsesBlock, traceBalanceInputs } from "./balance-inputs";
 import { type BalanceQuery, balanceDifference, type CallContext, isErc721 } from "./balance-of";
 import { type OtherTransactions, once, otherTransactionsOf } from "./other-transactions";
@@ -30,10 +31,6 @@ interface Traced {
 function changeAt({ mined, diff }: Traced, query: BalanceQuery, tag: Hex, overrides: State): Promise<bigint> {
   const [before, after] = [diff.before, diff.after].map((state): CallContext => [tag, mergeStates([overrides, state])]);
   return balanceDifference(mined, query, before, after);
-}
-
-function ignoreMisuse(thrown: unknown): undefined {
-  if (!isMisuse(thrown)) throw thrown;
 }
 
 /** If the two blocks give the same change, then neither one's flaw affects it. */

@@ -46,10 +46,11 @@ function describeCause(failure: Failure, sources: readonly Contract[], error: un
 }
 
 /** `sources` are the contracts that the test named. Revert data is decoded by them first. */
-export function describeEnding({ ending, logs, error }: Execution, sources: readonly Contract[] = []): string[] {
+export function describeEnding(execution: Execution, sources: readonly Contract[] = []): string[] {
+  const { ending, error } = execution;
   switch (ending.status) {
     case "success":
-      return ["It succeeded.", ...describeInnerFailures(logs, sources)];
+      return ["It succeeded.", ...describeInnerFailures(execution, sources)];
     case "returned":
       return ["It succeeded, and gave a value that is not a transaction."];
     case "failed":

@@ -7,6 +7,7 @@ import { readExecution } from "../../inputs/execution";
 import { Misuse } from "../../inputs/misuse";
 import { toPlainObject } from "../abi/user-values";
 import { ExpectedEvent } from "./expected-event";
+import { describeInnerFailures } from "./inner-failures";
 import { listLogs } from "./log-list";
 import { explainMissing } from "./missing-event";
 import { logsOf } from "./subject";
@@ -38,10 +39,10 @@ export function readOneEvent(outcome: unknown, source: unknown, name: unknown, a
   if (matches.size === 1) return argumentsOf(found)[0];
   const sources = [expected.source];
   if (matches.size === 0) {
-    throw new Misuse(
-      `the transaction did not emit ${expected}`,
-      explainMissing(expected, logs, [...logs.keys()], sources),
-    );
+    throw new Misuse(`the transaction did not emit ${expected}`, [
+      ...describeInnerFailures(readExecution(outcome), sources),
+      ...explainMissing(expected, logs, sources),
+    ]);
   }
   throw new Misuse(`the transaction emitted ${expected} ${matches.size} times`, [
     "Pass arguments that pick one log, or read them all with events().",

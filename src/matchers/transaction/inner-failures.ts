@@ -2,6 +2,7 @@
 // The transaction succeeds, so a message has to point the failure out.
 import type { Contract } from "../../clients/library";
 import { decodeHex, type Hex } from "../../core/hex";
+import type { Execution } from "../../inputs/execution";
 import {
   BECAUSE_OF_PREFUND,
   findEvents,
@@ -11,6 +12,7 @@ import {
   REVERT_REASON_EVENTS,
 } from "../../inputs/user-operation";
 import { count } from "../../report/text";
+import { describeCalledCode } from "./called-code";
 import { KnownErrors } from "./known-errors";
 import { describeRevertData } from "./revert-data";
 import { showAddress } from "./show-address";
@@ -58,6 +60,7 @@ function describeSafeCalls(logs: readonly unknown[]): string[] {
     .map((safe) => `In the transaction, a call by the Safe ${safe} failed. A Safe logs no reason.`);
 }
 
-export function describeInnerFailures(logs: readonly unknown[], sources: readonly Contract[]): string[] {
-  return [...describeUserOperations(logs, sources), ...describeSafeCalls(logs)];
+/** What went wrong in a transaction that succeeded. */
+export function describeInnerFailures({ ending, logs }: Execution, sources: readonly Contract[]): string[] {
+  return [...describeCalledCode(ending), ...describeUserOperations(logs, sources), ...describeSafeCalls(logs)];
 }

@@ -7,7 +7,6 @@ import { overloadsOf } from "../../inputs/source";
 import type { Differences } from "../../report/path-diff";
 import { count, excerpt } from "../../report/text";
 import { type ExpectedEvent, isSystemLog } from "./expected-event";
-import { describeInnerFailures } from "./inner-failures";
 import { listLogs } from "./log-list";
 import { showAddress } from "./show-address";
 
@@ -55,11 +54,12 @@ function describeOtherEmitter(expected: ExpectedEvent, log: Log, index: number):
   return `${name} came from another address: log ${index} is from ${actual}, not from ${wanted}.`;
 }
 
-function describeLogs(
+/** `indexes` are those of the logs that could have matched. None of them does. */
+export function explainMissing(
   expected: ExpectedEvent,
   logs: readonly Log[],
-  indexes: readonly number[],
   sources: readonly Contract[],
+  indexes: readonly number[] = [...logs.keys()],
 ): string[] {
   if (logs.length === 0) return ["There are no logs."];
   const name = excerpt(expected.event.name);
@@ -80,14 +80,4 @@ function describeLogs(
   const further = indexes.length < logs.length ? "further " : "";
   const absent = `There is no ${further}${name} in the ${count(logs.length, "log")}.`;
   return [describeOtherOverload(expected, logs) ?? absent, ...list];
-}
-
-/** `indexes` are those of the logs that could have matched. None of them does. */
-export function explainMissing(
-  expected: ExpectedEvent,
-  logs: readonly Log[],
-  indexes: readonly number[],
-  sources: readonly Contract[],
-): string[] {
-  return [...describeInnerFailures(logs, sources), ...describeLogs(expected, logs, indexes, sources)];
 }
