@@ -42,9 +42,12 @@ export class Path {
 
   /** True at or below a member such as `privateKey`. Nothing that is derived from the value there may be printed. */
   isSecret(): boolean {
-    if (!this.parent) return false;
-    const name = typeof this.key === "number" ? [...(namedMembers(this.container)?.keys() ?? [])][this.key] : this.key;
-    return isSecretName(name) || this.parent.isSecret();
+    return this.parent !== undefined && (isSecretName(this.name()) || this.parent.isSecret());
+  }
+
+  /** The key, or for an index of a decoded tuple, the name of that member. */
+  private name(): unknown {
+    return (typeof this.key === "number" && [...(namedMembers(this.container)?.keys() ?? [])][this.key]) || this.key;
   }
 
   /**
@@ -70,10 +73,10 @@ export class Path {
   }
 
   private lastStep(parent: Path): string {
-    if (typeof this.key === "number") return `[${this.key}]`;
-    const shown = showCompared(this.key, parent.comparedValues().map(keyCounterpartOf).find(isAccount));
-    const isName = typeof this.key === "string" && IDENTIFIER.test(this.key) && shown !== HIDDEN;
-    return isName ? `.${this.key}` : `[${shown}]`;
+    const name = this.name();
+    if (typeof name === "number") return `[${name}]`;
+    const shown = showCompared(name, parent.comparedValues().map(keyCounterpartOf).find(isAccount));
+    return typeof name === "string" && IDENTIFIER.test(name) && shown !== HIDDEN ? `.${name}` : `[${shown}]`;
   }
 
   /** A long path loses whole steps from its middle, so that no address or hash is cut. */
