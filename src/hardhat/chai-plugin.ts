@@ -3,6 +3,7 @@
 import { addMatchers, HAS_HARDHAT_ENTRY } from "../runners/chai-matchers";
 import { HARDHAT_DIALECT } from "../runners/hardhat-matchers/calls";
 import { replaceHardhatsMatchers } from "../runners/hardhat-matchers/replace";
+import { explainComparisons } from "./comparisons/plugin";
 import { expectAwait } from "./forgotten-await";
 import { nameWithoutPlugin } from "./names";
 
@@ -13,5 +14,6 @@ export const chaiPlugin: Chai.ChaiPlugin = (chai, utils) => {
   Object.assign(chai.Assertion, { [HAS_HARDHAT_ENTRY]: true });
   addMatchers(chai, utils, HARDHAT_DIALECT);
   replaceHardhatsMatchers(chai, utils, expectAwait);
+  explainComparisons(chai, utils);
   nameWithoutPlugin(chai);
 };

@@ -25,6 +25,8 @@ export function reportMisuse(lines: MisuseLines): void {
   sharedState().misuses?.push(lines);
 }
 
+export const isInsidePredicate = (): boolean => sharedState().misuses !== undefined;
+
 /** Calls `run`, and adds to `misuses` each misuse that a matcher reports meanwhile. */
 export function collectMisuses<Answer>(misuses: MisuseLines[], run: () => Answer): Answer {
   const state = sharedState();

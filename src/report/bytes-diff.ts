@@ -131,15 +131,16 @@ export function wordDiff(received: Uint8Array, expected: Uint8Array): string[] {
   return [...lines, ...equalLines(rows, firstUnwritten, rows.length)];
 }
 
+export function firstByteLine(received: Uint8Array, expected: Uint8Array): string {
+  const start = `First difference at byte ${firstDifference(received, expected)}`;
+  return received.length === expected.length
+    ? `${start} of ${expected.length}.`
+    : `${start}. ${lengthsOf(received, expected)}`;
+}
+
 /** The sentence that gives the offset of the first difference, unless that would tell the reader nothing. */
 export function whereBytesDiffer(received: Uint8Array, expected: Uint8Array): string[] {
-  if (areUnrelated(received, expected)) return [];
-  const start = `First difference at byte ${firstDifference(received, expected)}`;
-  return [
-    received.length === expected.length
-      ? `${start} of ${expected.length}.`
-      : `${start}. ${lengthsOf(received, expected)}`,
-  ];
+  return areUnrelated(received, expected) ? [] : [firstByteLine(received, expected)];
 }
 
 export function lengthsOf(received: Uint8Array, expected: Uint8Array): string {

@@ -39,10 +39,10 @@ function fitLines(lines: readonly string[], room: number, style: DiffStyle | und
  * Joins lines up to the size limit. Solidity frames go last: every runner starts an error's `stack` with its message,
  * so they lead straight into the test's own frames. Jest and Vitest offer no other way to add frames.
  */
-export function composeMessage(lines: readonly string[], style?: DiffStyle): string {
+export function composeMessage(lines: readonly string[], style?: DiffStyle, room = MAX_TEXT): string {
   const frames = lines.filter((line) => line.startsWith(FRAME_START));
   const text = lines.filter((line) => !line.startsWith(FRAME_START));
-  return [...fitLines(text, MAX_TEXT - sizeOf(frames), style), ...frames].join("\n");
+  return [...fitLines(text, Math.min(room, MAX_TEXT) - sizeOf(frames), style), ...frames].join("\n");
 }
 
 /** Puts the user's own message in front, as Chai does, and shortens it if the two are too long. */

@@ -1,0 +1,75 @@
+// Reads bytes as a call or as revert data, with the ABIs that are known for messages.
+import type { AbiValue } from "../../core/abi/coding";
+import { SELECTOR_SIZE, WORD_SIZE } from "../../core/bytes";
+import { toHex } from "../../core/hex";
+import { readAbiData } from "../../inputs/abi-data";
+import type { AbiItem } from "../../inputs/abi-item";
+import { pathInto } from "../../inputs/abi-path";
+import { hasSelector } from "../../inputs/decoded";
+import { itemsIn } from "../../inputs/source";
+import { showAbiValue, showDecoded } from "../../matchers/abi/show";
+import { compareValues } from "../../matchers/abi/values";
+import { KnownErrors } from "../../matchers/transaction/known-errors";
+import { labelledAbis } from "../../report/labels";
+import { Path } from "../../report/path";
+import { Differences } from "../../report/path-diff";
+import { showMember } from "../../report/show";
+import { excerpt, listed } from "../../report/text";
+
+interface Decoded {
+  readonly item: AbiItem;
+  readonly values: readonly AbiValue[];
+  readonly isError: boolean;
+}
+
+function decode(data: Uint8Array): Decoded | undefined {
+  if (data.length % WORD_SIZE !== SELECTOR_SIZE) return undefined;
+  const abis = labelledAbis(toHex(data.subarray(0, SELECTOR_SIZE)));
+  for (const item of abis.flatMap((abi) => itemsIn(abi, "function"))) {
+    const values = hasSelector(data, item) && readAbiData(item.parameters, data, SELECTOR_SIZE).values;
+    if (values) return { item, values, isError: false };
+  }
+  const decoded = new KnownErrors([], undefined).decode(data);
+  return decoded && { item: decoded.error, values: decoded.values, isError: true };
+}
+
+/** "The subject is a call of transfer(to: '0x…', value: 5).", or nothing if no ABI decodes the data. */
+export function describeCall(role: string, data: Uint8Array): string[] {
+  const decoded = decode(data);
+  if (!decoded) return [];
+  return [`${role} is ${decoded.isError ? "the error" : "a call of"} ${showDecoded(decoded.item, decoded.values)}.`];
+}
+
+/** For two calls of one function, or two errors of one kind, whose arguments differ. `summary` starts in lower case. */
+export function compareCalls(
+  receivedData: Uint8Array,
+  expectedData: Uint8Array,
+): { summary: string; diff: string[] } | undefined {
+  const received = decode(receivedData);
+  const expected = received && decode(expectedData);
+  if (!received || expected?.item.hash !== received.item.hash) return undefined;
+
+  const { name, parameters } = received.item;
+  const differences = new Differences();
+  const differing = parameters.members.flatMap((member, index) => {
+    const before = differences.total;
+    const sides = [received.values[index], expected.values[index]];
+    compareValues(member.type, sides[0], sides[1], pathInto(parameters, index, Path.ROOT), differences);
+    return differences.total > before ? [{ ...member, index, sides }] : [];
+  });
+  if (differing.length === 0) return undefined;
+
+  const names = parameters.members.map((member) => member.name ?? member.type.canonical);
+  const signature = `${excerpt(name)}(${listed(names)})`;
+  const where = listed(differing.map((member) => member.name ?? `argument ${member.index + 1}`));
+  // The diff has a list, a struct or long bytes in full. One word fits in the sentence too.
+  const [only] = differing;
+  const values =
+    differing.length === 1 && only.type.staticSize === WORD_SIZE
+      ? `: ${showMember(only.name, () => only.sides.map((side) => showAbiValue(only.type, side)).join(" against "))}`
+      : "";
+  return {
+    summary: `both are ${received.isError ? "the error" : "calls of"} ${signature}, and they differ in ${where}${values}.`,
+    diff: differences.lines(),
+  };
+}
