@@ -1,9 +1,9 @@
 // Reads our failures for ten common mistakes in each runner's real output, beside Hardhat's own.
-import { existsSync, readFileSync, renameSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { bin, ROOT } from "../support/processes";
+import { bin } from "../support/processes";
 import { startNode } from "./chain/nodes";
-import { readyProject } from "./projects";
+import { mistakesProject } from "./mistakes-project";
 
 const ALICE = "0xf39Fd6e51aad88F6F4ce6aB8827279cffFb92266";
 const BOB = "0x70997970C51812dc3A010C7d01b50e0d17dc79C8";
@@ -55,26 +55,13 @@ function expectCauseAndFrames(failure, index, hasFrames) {
   expect(failure).toMatch(/mistakes\.cjs:\d+/);
 }
 
-function project(major) {
-  const host = readyProject("test/hosts/mistakes", { modulesOf: `examples/hardhat${major}` });
-  host.write("package.json", JSON.stringify({ name: "mistakes", type: major === 2 ? "commonjs" : "module" }));
-  renameSync(
-    join(host.cwd, major === 2 ? "hardhat2.config.cjs" : "hardhat3.config.mjs"),
-    join(host.cwd, "hardhat.config.js"),
-  );
-  if (major === 3) renameSync(join(host.cwd, "test/in-mocha.mjs"), join(host.cwd, "test/in-mocha.js"));
-  const viem = join(host.cwd, "node_modules/viem");
-  if (!existsSync(viem)) symlinkSync(join(ROOT, "node_modules/viem"), viem);
-  return host;
-}
-
 const each = EXPECTED.map((_, index) => [index + 1, index]);
 const hosts = {};
 
 describe.each([2, 3])("Mocha on Hardhat %i", (major) => {
   let failures = new Map();
   beforeAll(() => {
-    hosts[major] = project(major);
+    hosts[major] = mistakesProject(major);
     const { output } = hosts[major].run("npx", ["hardhat", "test"]);
     expect(output).toContain("30 failing");
     failures = failuresIn(output.split("30 failing")[1], /^ +\d+\) /m);
@@ -117,7 +104,7 @@ describe.each([
 ])("%s", (runner, args, heading) => {
   let failures = new Map();
   beforeAll(async () => {
-    const host = hosts[2] ?? project(2);
+    const host = hosts[2] ?? mistakesProject(2);
     host.succeed("npx", ["hardhat", "compile"]);
     host.write("setup.mjs", 'import { ethMatchers } from "eth-matchers/vitest"; expect.extend(ethMatchers);');
     host.write(

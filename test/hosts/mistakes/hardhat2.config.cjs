@@ -4,6 +4,7 @@ const { subtask } = require("hardhat/config");
 
 // Jest and Vitest have no use for Hardhat's Chai matchers.
 if (!process.env.ANVIL_URL) require("@nomicfoundation/hardhat-chai-matchers");
+if (process.env.WITH_ENTRY) require("eth-matchers/hardhat");
 
 const { version } = require("solc/package.json");
 
