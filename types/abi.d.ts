@@ -1,9 +1,9 @@
-// Reads the events and errors of an `as const` ABI, as names and shapes. `shapes.d.ts` explains shapes.
+// Reads the events, errors and functions of an `as const` ABI, as names and shapes. `shapes.d.ts` explains shapes.
 import type { Hashed, List, Member, Struct, UnknownStruct } from "./shapes.js";
 
-export type Kind = "event" | "error";
+export type Kind = "event" | "error" | "function";
 
-/** An event or an error. `name` is `string` and `inputs` is `unknown` where the ABI's type does not tell them. */
+/** An item of an ABI. `name` is `string` and `inputs` is `unknown` where the ABI's type does not tell them. */
 export interface Item<Name = string, Inputs = unknown> {
   name: Name;
   inputs: Inputs;
@@ -25,8 +25,10 @@ export type ItemOf<Entry, K extends Kind> = Entry extends string
 type ItemOfLine<Line, K extends Kind> = string extends Line
   ? Item
   : Line extends `${K} ${infer Name}(${infer Rest}`
-    ? Item<Name, Rest extends `${string}${NotParsed}${string}` ? unknown : ParseInputs<Rest>>
+    ? Item<Name, WithoutReturns<Rest> extends `${string}${NotParsed}${string}` ? unknown : ParseInputs<Rest>>
     : never;
+
+type WithoutReturns<Text> = Text extends `${infer Head} returns${string}` ? Head : Text;
 
 /** A line with a tuple, a comment or unusual white space has untyped arguments. viem's `parseAbi` reads tuples. */
 type NotParsed = "(" | "/" | "\n" | "\t" | " [";

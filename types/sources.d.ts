@@ -1,7 +1,7 @@
-// What the type of a source says about its events and errors: their names, and the shapes of their arguments.
+// What the type of a source says about its events, errors and functions: their names, and the shapes of their arguments.
 import type { CanonicalTypes, Item, ItemOf, Kind, StructOf, Table } from "./abi.js";
 import type { UnknownStruct } from "./shapes.js";
-import type { StructOfFilter } from "./typechain.js";
+import type { MethodNames, StructOfFilter, StructOfMethod } from "./typechain.js";
 
 /** A contract of ethers, viem or web3.js, `{ address, abi }`, an artifact, an `Interface`, or an ABI as an array or JSON. */
 export type Source = object | string;
@@ -11,7 +11,12 @@ interface FilterItem<Name, Filter> extends Item<Name> {
   filter: Filter;
 }
 
-/** The union of a source's events or errors. The first test is true only for `any`. */
+/** A function of a TypeChain contract. */
+interface MethodItem<Name, Method> extends Item<Name> {
+  method: Method;
+}
+
+/** The union of a source's items of one kind. The first test is true only for `any`. */
 type ItemsIn<S, K extends Kind> = 0 extends 1 & S
   ? Item
   : S extends readonly (infer Entry)[]
@@ -20,7 +25,13 @@ type ItemsIn<S, K extends Kind> = 0 extends 1 & S
       ? FilterItems<Filters, keyof Filters & string>
       : S extends { readonly abi: infer Abi extends readonly unknown[] }
         ? ItemOf<Abi[number], K>
-        : Item;
+        : K extends "function"
+          ? MethodItems<S, MethodNames<S>>
+          : Item;
+
+type MethodItems<S, Names extends keyof S> = [Names] extends [never]
+  ? Item
+  : { [Name in Names]: MethodItem<Name, S[Name]> }[Names];
 
 type FilterItems<Filters, Name extends keyof Filters> = Name extends unknown ? FilterItem<Name, Filters[Name]> : never;
 
@@ -37,12 +48,17 @@ export type EventName<S> = NameIn<ItemsIn<S, "event">>;
 /** The name or the signature of one of a source's errors. Any string will do if the source's type lists no names. */
 export type ErrorName<S> = NameIn<ItemsIn<S, "error">>;
 
+/** The name or the signature of one of a source's functions. Any string will do if the source's type lists no names. */
+export type FunctionName<S> = NameIn<ItemsIn<S, "function">>;
+
 type StructOfItem<I> =
   I extends FilterItem<unknown, infer Filter>
     ? StructOfFilter<Filter>
-    : I extends Item<unknown, infer Inputs>
-      ? StructOf<Inputs>
-      : never;
+    : I extends MethodItem<unknown, infer Method>
+      ? StructOfMethod<Method>
+      : I extends Item<unknown, infer Inputs>
+        ? StructOf<Inputs>
+        : never;
 
 type SignatureOf<I> =
   I extends Item<infer Name extends string, infer Inputs extends readonly unknown[]>
@@ -77,6 +93,9 @@ export type EventShape<S, Name> = LookUp<ByName<ItemsIn<S, "event">>, Name>;
 
 /** The shape of the arguments of the error `Name`. */
 export type ErrorShape<S, Name> = LookUp<ByName<ItemsIn<S, "error">>, Name>;
+
+/** The shape of the arguments of the function `Name`. */
+export type FunctionShape<S, Name> = LookUp<ByName<ItemsIn<S, "function">>, Name>;
 
 /**
  * After `.rejects`, Vitest 4 keeps only the last overload of `revertWith`, and replaces `S` by `Source`.

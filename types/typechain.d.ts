@@ -1,4 +1,4 @@
-// Reads the events of a TypeChain contract for ethers 6 as shapes. `shapes.d.ts` explains shapes.
+// Reads the events and functions of a TypeChain contract for ethers 6 as shapes. `shapes.d.ts` explains shapes.
 import type {
   List,
   MaybeHashed,
@@ -32,6 +32,30 @@ export type StructOfFilter<Filter> = Filter extends { getFragment(...inputs: inf
   : UnknownStruct;
 
 type PositionsOf<Inputs> = { [Index in keyof Inputs]: Member<Index, ArgumentShape<Inputs[Index]>> };
+
+/** A contract with no generated types has every string as a key, and so has no names to offer. */
+export type MethodNames<Contract, Name extends keyof Contract = keyof Contract & string> = string extends keyof Contract
+  ? never
+  : Name extends unknown
+    ? Contract[Name] extends { staticCall: unknown }
+      ? Name
+      : never
+    : never;
+
+/** TypeChain types a function's arguments by position only. */
+export type StructOfMethod<Method> = Method extends { staticCall(...args: infer Args): unknown }
+  ? Struct<UnknownNames, InputsOf<WithoutOverrides<Args>>>
+  : UnknownStruct;
+
+/** `Args` is the union of the arguments alone and of the arguments with overrides after them. */
+type WithoutOverrides<Args, All = Args> = Args extends [...infer Head, unknown]
+  ? Head extends All
+    ? never
+    : Args
+  : Args;
+
+/** Each argument may also be an ethers `Typed`. */
+type InputsOf<Args> = { [Index in keyof Args]: Member<Index, ShapeOf<Exclude<Args[Index], { isBigInt: unknown }>>> };
 
 type NamesOfFilter<Filter> =
   EthMatchers.TypeChain<Filter> extends { output: infer Output extends object }

@@ -116,21 +116,16 @@ class StrictDecoder {
 
 export type Decoded = { values: AbiValue[]; fault?: undefined } | { values?: undefined; fault: string[] };
 
-/**
- * The values in `data` from byte `start` on, or why the data is not an encoding of these types.
- * With `mayLackFinalPadding`, the data may end right after the content of its last `string` or `bytes`.
- */
-export function readAbiData(type: TupleType, data: Uint8Array, start: number, mayLackFinalPadding = false): Decoded {
+/** How data may end: right after the content of its last `string` or `bytes`, or with further bytes. */
+type LooseEnd = "unpadded" | "suffixed";
+
+/** The values in `data` from byte `start` on, or why the data is not an encoding of these types. */
+export function readAbiData(type: TupleType, data: Uint8Array, start: number, mayBe?: LooseEnd): Decoded {
   try {
     const found: AbiValue[][] = [];
-    const end = new StrictDecoder(data, mayLackFinalPadding).decodeItems(
-      type,
-      type.members.length,
-      start,
-      Path.ROOT,
-      found,
-    );
-    if (end === data.length) return { values: found[0] };
+    const decoder = new StrictDecoder(data, mayBe === "unpadded");
+    const end = decoder.decodeItems(type, type.members.length, start, Path.ROOT, found);
+    if (end === data.length || mayBe === "suffixed") return { values: found[0] };
     return { fault: [`It has ${count(data.length - end, "byte")} left over, from byte ${end}.`] };
   } catch (thrown) {
     if (thrown instanceof LayoutFault) return { fault: thrown.reasons };

@@ -1,4 +1,4 @@
-// Reads the arguments that a test expects of an event or an error.
+// Reads the arguments that a test expects of an event, an error or a call.
 import { indexedHashOf } from "../clients";
 import { itemsOf, unwrap } from "../clients/values";
 import type { AbiValue } from "../core/abi/coding";
@@ -10,10 +10,11 @@ import { isPlain, isRecord, type Members } from "../core/objects";
 import { Path } from "../report/path";
 import { show } from "../report/show";
 import { count, excerpt, listed } from "../report/text";
+import type { AbiItem } from "./abi-item";
 import { keysOf, pathInto } from "./abi-path";
 import { type ExpectedValue, ValueReader } from "./abi-values";
 import { readSized } from "./bytes";
-import { Misuse, refuse } from "./misuse";
+import { attempt, Misuse, refuse } from "./misuse";
 import { isPredicate } from "./predicate";
 
 export interface Argument {
@@ -75,4 +76,19 @@ export function readArguments(signature: Signature, given: unknown): Argument[] 
     const value = hashedValueReader.read(member.type, entry, path) as AbiValue;
     return { index, path, value, hash: hashForTopic(member.type, value) };
   });
+}
+
+/** Reads the arguments with the first of an item's `copies` that has their names. */
+export function readForCopies(copies: readonly AbiItem[], given: unknown): [AbiItem, Argument[]] {
+  const readings = copies.flatMap((copy): [AbiItem, Argument[]][] => {
+    const args = attempt(() => readArguments(copy, given));
+    return args ? [[copy, args]] : [];
+  });
+  if (new Set(readings.map(([, args]) => args.map(({ index }) => index).join())).size > 1) {
+    throw new Misuse(`the ABI has ${excerpt(copies[0].name)} twice, with these names in other places`, [
+      "Pass the arguments in an array.",
+    ]);
+  }
+  // If no copy takes the arguments, reading them once more throws the first copy's refusal.
+  return readings[0] ?? [copies[0], readArguments(copies[0], given)];
 }

@@ -1,4 +1,4 @@
-// Decodes a log as one event of an ABI, and revert data as one error.
+// Decodes a log as one event of an ABI, revert data as one error, and calldata as one function.
 import type { AbiValue } from "../core/abi/coding";
 import { concatBytes, isByteArray, SELECTOR_SIZE, WORD_SIZE } from "../core/bytes";
 import type { Log } from "../core/execution";
@@ -45,6 +45,10 @@ export function hasSelector(data: Uint8Array, error: AbiItem): boolean {
 /** Returns undefined for the data of another error, and a fault for data with this error's selector but bad arguments. */
 export function decodeRevert(data: Uint8Array, error: AbiItem): Decoded | undefined {
   // Assembly often reverts without the zeros that would fill the last word.
-  const mayLackFinalPadding = true;
-  return hasSelector(data, error) ? readAbiData(error.parameters, data, SELECTOR_SIZE, mayLackFinalPadding) : undefined;
+  return hasSelector(data, error) ? readAbiData(error.parameters, data, SELECTOR_SIZE, "unpadded") : undefined;
+}
+
+/** The same for calldata. A contract ignores bytes after the arguments, such as the sender that an ERC-2771 relay adds. */
+export function decodeCall(data: Uint8Array, called: AbiItem): Decoded | undefined {
+  return hasSelector(data, called) ? readAbiData(called.parameters, data, SELECTOR_SIZE, "suffixed") : undefined;
 }

@@ -47,26 +47,21 @@ export function readSource(value: unknown, role: string): Contract {
   return sourceOf(value) ?? refuse(value, role, "a contract or an ABI", [advice]);
 }
 
-export const FROM_ANY_ADDRESS = "To take the event from any address, pass the ABI alone.";
-
 /** Read as an ABI alone, `{ contractAddress, abi }` would accept the event from any contract. */
-function refuseMisplacedAddress(given: unknown, role: string): void {
+function refuseMisplacedAddress(given: unknown, role: string, advice: string): void {
   const key = isRecord(given) ? Object.keys(given).find((key) => isAddress(given[key])) : undefined;
   if (key === undefined) return;
-  throw new Misuse(`${role} has no address, but has one under ${quote(key)}`, [
-    "Pass { address, abi }.",
-    FROM_ANY_ADDRESS,
-  ]);
+  throw new Misuse(`${role} has no address, but has one under ${quote(key)}`, ["Pass { address, abi }.", advice]);
 }
 
-/** The address that must have emitted the event, or undefined for an ABI alone. `given` is what the user passed. */
-export function readEmitter(source: Contract, given: unknown, role: string): Hex | undefined {
+/** A source's address, or undefined for an ABI alone. `given` is what the user passed, and `advice` ends a refusal. */
+export function readAddressOf(source: Contract, given: unknown, role: string, advice: string): Hex | undefined {
   if (!("address" in source)) {
-    refuseMisplacedAddress(given, role);
+    refuseMisplacedAddress(given, role, advice);
     return undefined;
   }
   const { address } = source;
-  return toAccount(address) ?? refuse(address, `the address of ${role}`, "an address", [FROM_ANY_ADDRESS]);
+  return toAccount(address) ?? refuse(address, `the address of ${role}`, "an address", [advice]);
 }
 
 /** The name of an ABI entry, if the entry is of this kind. */
@@ -112,14 +107,17 @@ export function overloadsOf(source: Contract, kind: Kind, item: AbiItem): AbiIte
   return itemsIn(source, kind).filter(({ name, canonical }) => name === item.name && canonical !== item.canonical);
 }
 
-/** An ABI that was merged from several can have one item twice. The first of them is kept. */
-function withoutDuplicates(items: readonly AbiItem[]): AbiItem[] {
+/** The first of each item. An ABI that was merged from several can have one twice. */
+function withoutCopies(items: readonly AbiItem[]): AbiItem[] {
   const keys = items.map((item) => `${withIndexed(item)} ${item.isAnonymous}`);
   return items.filter((_, index) => keys.indexOf(keys[index]) === index);
 }
 
 /** Finds an item by its name, or by its signature. */
-export function findItem(source: Contract, kind: Kind, given: unknown): AbiItem {
+export const findItem = (source: Contract, kind: Kind, given: unknown): AbiItem => findCopies(source, kind, given)[0];
+
+/** Like `findItem`, but gives each copy of the item. The facets of a diamond may name its arguments differently. */
+export function findCopies(source: Contract, kind: Kind, given: unknown): AbiItem[] {
   const role = `the ${kind}'s name`;
   if (typeof given !== "string") refuse(given, role, "a string");
   const signature = given.includes("(") ? parseSignature(given, role) : undefined;
@@ -127,13 +125,14 @@ export function findItem(source: Contract, kind: Kind, given: unknown): AbiItem 
   const entries = source.abi.filter((entry) => nameOf(entry, kind) === name);
   if (entries.length === 0) refuseName(source, kind, name);
 
-  const overloads = withoutDuplicates(entries.map((entry) => readItem(entry, `the ${kind} ${excerpt(name)}`)));
+  const items = entries.map((entry) => readItem(entry, `the ${kind} ${excerpt(name)}`));
   const marksIndexed = signature?.parameters.members.some(({ isIndexed }) => isIndexed);
   const fits = (item: AbiItem): boolean =>
     !signature ||
     (marksIndexed ? withIndexed(item) === withIndexed(signature) : item.canonical === signature.canonical);
+  const overloads = withoutCopies(items);
   const found = overloads.filter(fits);
-  if (found.length === 1) return found[0];
+  if (found.length === 1) return items.filter(fits);
   if (found.length === 0) {
     const has = marksIndexed ? listed(overloads.map(withIndexed)) : signaturesOf(overloads);
     throw new Misuse(`the ABI has no ${kind} ${excerpt(given)}`, [`It has ${has}.`]);

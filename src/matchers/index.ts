@@ -8,6 +8,7 @@ import { emitEvents } from "./emit-events";
 import { ethEqual } from "./eth-equal";
 import { hexEqual } from "./hex-equal";
 import { includeBytes } from "./include-bytes";
+import { includeCall } from "./include-call";
 import { keyOf } from "./key-of";
 import type { Matcher } from "./matcher";
 import { merkleProofOf } from "./merkle-proof-of";
@@ -62,4 +63,5 @@ export const table: readonly Entry[] = [
   { matcher: emitEvent, chai: ["emitEvent"], jest: ["toEmitEvent"] },
   { matcher: emitEvents, chai: ["emitEvents"], jest: ["toEmitEvents"] },
   { matcher: revertWith, chai: ["revertWith"], jest: ["toRevertWith"] },
+  { matcher: includeCall, chai: ["includeCall"], jest: ["toIncludeCall"] },
 ];

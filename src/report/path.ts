@@ -15,6 +15,11 @@ function stepsThatFit(steps: readonly string[]): string[] {
   });
 }
 
+/** The key of a path that is words, and not a member. */
+class Words {
+  constructor(readonly text: string) {}
+}
+
 /** A place inside a structure, such as `.orders[2].owner`. A path links to its parent, so walking builds no text. */
 export class Path {
   static readonly ROOT = new Path(undefined, undefined, undefined);
@@ -33,6 +38,11 @@ export class Path {
   /** The root of a comparison of two values that have no ABI type. The values tell where an account belongs. */
   static comparing(received: unknown, expected: unknown): Path {
     return new Path(undefined, undefined, undefined, [received, expected]);
+  }
+
+  /** A place that is no member of the compared value, such as "the caller" beside a call's arguments. */
+  static called(text: string): Path {
+    return Path.ROOT.to(new Words(text));
   }
 
   /** The path of a member or an item. With a decoded tuple as the `container`, an index also tells the member's name. */
@@ -74,6 +84,7 @@ export class Path {
 
   private lastStep(parent: Path): string {
     const name = this.name();
+    if (name instanceof Words) return name.text;
     if (typeof name === "number") return `[${name}]`;
     const shown = showCompared(name, parent.comparedValues().map(keyCounterpartOf).find(isAccount));
     return typeof name === "string" && IDENTIFIER.test(name) && shown !== HIDDEN ? `.${name}` : `[${shown}]`;

@@ -22,7 +22,15 @@ function compile(files, { compiler = "typescript", ...compilerOptions } = {}) {
 
 test("arguments are checked for an ABI, for each client library and for TypeChain", () => {
   expect(
-    compile(["arguments.ts", "list-predicates.ts", "released.ts", "clients.ts", "typechain.ts", "vitest.ts"]),
+    compile([
+      "arguments.ts",
+      "list-predicates.ts",
+      "released.ts",
+      "clients.ts",
+      "typechain.ts",
+      "calls.ts",
+      "vitest.ts",
+    ]),
   ).toBe("");
 });
 
@@ -61,6 +69,8 @@ describe("the compiler's error", () => {
     ['emitEvent(market, "Placed", { grid: [1] })', /'ArgumentOfType<"grid", "uint8\[\]">'\.$/],
     ['emitEvent(market, "Tagged", { tag: /a/ })', /<"tag", "indexed string: pass the whole value, or { hash }">'\.$/],
     ['emitEvents([[market, "Paused"], [market, "Sold", { id: true }]])', /'ArgumentOfType<"id", "uint256">'\.$/],
+    ['includeCall(market, "place", { prise: 1 })', /'prise' does not exist .* 'price'\?$/],
+    ['includeCall(market, "plcae")', /'NameOrSignature<"buy" \| "place">'\.$/],
     ['revertWith(market, "Short", { need: 1 })', /'need' does not exist .* 'needs'\?$/],
   ];
   const START =

@@ -60,6 +60,25 @@ const CALLS = {
   succeed: [[receipt([mint(1)])], [{ code: 3, message: "execution reverted", data: "0x" }]],
   emitEvent: [[receipt([mint(1)]), { address: LOWER, abi: JSON_ABI }, "Transfer", { value: 1 }, { count: 1 }]],
   emitEvents: [[[mint(1)], [[ABI, "Transfer", [LOWER, LOWER, 1]]], { only: true }]],
+  includeCall: [
+    [
+      [
+        {
+          type: "call",
+          from: LOWER,
+          to: LOWER,
+          value: 0n,
+          input: `0x42966c68${"0".repeat(64)}`,
+          reverted: false,
+          depth: 0,
+        },
+      ],
+      ["function burn(uint256 amount)"],
+      "burn",
+      { amount: 0 },
+      { count: 1, from: LOWER, value: 0 },
+    ],
+  ],
   revertWith: [
     [{ code: 3, message: "execution reverted", data: errorData("Short", 1, 5) }, ABI, "Short", [1, 5]],
     [errorData("Panic", 1), { panic: 1 }],

@@ -85,6 +85,16 @@ export const abi = [
     ],
   },
   { type: "function", name: "buy", stateMutability: "payable", inputs: [], outputs: [] },
+  {
+    type: "function",
+    name: "place",
+    stateMutability: "nonpayable",
+    inputs: [
+      { name: "order", type: "tuple", internalType: "struct Market.Order", components: ORDER },
+      { name: "price", type: "uint256" },
+    ],
+    outputs: [],
+  },
 ] as const;
 
 export const market = { address: "0x5FbDB2315678afecb367f032d93F642f64180aa3", abi };

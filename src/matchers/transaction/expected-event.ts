@@ -5,10 +5,10 @@ import type { Log } from "../../core/execution";
 import type { Hex } from "../../core/hex";
 import type { Decoded } from "../../inputs/abi-data";
 import type { AbiItem } from "../../inputs/abi-item";
-import { type Argument, readArguments } from "../../inputs/arguments";
+import { type Argument, readForCopies } from "../../inputs/arguments";
 import { decodeLog } from "../../inputs/decoded";
 import { Misuse } from "../../inputs/misuse";
-import { FROM_ANY_ADDRESS, findItem, itemsIn, readEmitter, readSource } from "../../inputs/source";
+import { findCopies, itemsIn, readAddressOf, readSource } from "../../inputs/source";
 import type { Differences } from "../../report/path-diff";
 import { excerpt } from "../../report/text";
 import { compareArguments } from "../abi/arguments";
@@ -17,6 +17,8 @@ import { showAddress } from "./show-address";
 
 /** Under EIP-7708, the chain itself logs each ether transfer as an ERC-20 `Transfer` from this address. */
 export const SYSTEM_ADDRESS: Hex = "0xfffffffffffffffffffffffffffffffffffffffe";
+
+const FROM_ANY_ADDRESS = "To take the event from any address, pass the ABI alone.";
 
 const isFrom = ({ address }: Log, emitter: Hex): boolean =>
   typeof address === "string" && address.toLowerCase() === emitter;
@@ -38,9 +40,8 @@ export class ExpectedEvent {
 
   constructor(source: unknown, name: unknown, args: unknown, role: string) {
     this.source = readSource(source, role);
-    this.emitter = readEmitter(this.source, source, role);
-    this.event = findItem(this.source, "event", name);
-    this.args = readArguments(this.event, args);
+    this.emitter = readAddressOf(this.source, source, role, FROM_ANY_ADDRESS);
+    [this.event, this.args] = readForCopies(findCopies(this.source, "event", name), args);
     this.namedEvents = this.event.isAnonymous
       ? itemsIn(this.source, "event").filter(({ isAnonymous }) => !isAnonymous)
       : [];
