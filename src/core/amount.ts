@@ -69,6 +69,13 @@ export function hasUnit(amount: unknown): boolean {
   return typeof amount === "string" && !HEX_START.test(amount) && /[a-z]$/i.test(amount);
 }
 
+/** True for a number with a known unit, even one such as `"0.5 wei"` that is no whole amount. */
+export function isAmountWithUnit(value: unknown): boolean {
+  if (!hasUnit(value)) return false;
+  const amount = parseAmount(value as string);
+  return typeof amount === "bigint" || amount === "fraction";
+}
+
 /** 1500000 with 6 decimals is `"1.5"`. */
 export function formatUnits(amount: bigint, decimals: number): string {
   return format(amount, decimals);

@@ -51,7 +51,7 @@ function callEthMatch(details: MatchDetails, value: unknown, path: Path): Predic
   // A key matcher never prints its subject. Any other matcher does not know that this member is a secret.
   return {
     answer: false,
-    cause: () => (path.isSecret() && !details.judgesKey ? undefined : causeFromMatcher(failure())),
+    cause: () => (path.hides(value) && !details.judgesKey ? undefined : causeFromMatcher(failure())),
   };
 }
 

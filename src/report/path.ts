@@ -1,5 +1,5 @@
 import { namedMembers } from "../clients/values";
-import { counterpartOf, HIDDEN, isAccount, isSecretName, keyCounterpartOf } from "./secrets";
+import { counterpartOf, HIDDEN, isAccount, isSecretMember, isSecretName, keyCounterpartOf } from "./secrets";
 import { hasHiddenPart, showCompared } from "./show";
 
 /** Room for six 32-byte hashes as keys. */
@@ -50,9 +50,14 @@ export class Path {
     return new Path(this, key, container);
   }
 
-  /** True at or below a member such as `privateKey`. Nothing that is derived from the value there may be printed. */
+  /** True at or below a member such as `privateKey`. Nothing that is derived from an unknown value there may be printed. */
   isSecret(): boolean {
     return this.parent !== undefined && (isSecretName(this.name()) || this.parent.isSecret());
+  }
+
+  /** Like `isSecret`, for a value that is known. `secret: 5n` is no secret. */
+  hides(value: unknown): boolean {
+    return this.parent !== undefined && (isSecretMember(this.name(), value) || this.parent.isSecret());
   }
 
   /** The key, or for an index of a decoded tuple, the name of that member. */
@@ -65,7 +70,7 @@ export class Path {
    * this text alone. `other` is the value on the other side of the diff.
    */
   showIfSecret(value: unknown, other: unknown): string | undefined {
-    if (this.isSecret()) return HIDDEN;
+    if (this.hides(value)) return HIDDEN;
     const text = showCompared(value, this.comparedValues().find(isAccount) ?? other);
     return hasHiddenPart(text) ? text : undefined;
   }

@@ -1,7 +1,7 @@
 // Decides what a message must not print. A secret is one of five things, and nothing else is hidden:
 //  1. the subject of a key matcher;
 //  2. 24 to 40 bytes that are compared with an account, or are refused where neither bytes nor a number belong;
-//  3. a member whose whole name says that it is a secret;
+//  3. a member whose whole name says that it is a secret, if its value could be one;
 //  4. a run of English BIP-39 words;
 //  5. a URL in a refused value or in a client's error, because a node's URL may contain an API key.
 // `show` applies rules 3 and 4, `refuse` adds 2 and 5, and a diff adds 2. So only a key matcher has a choice to make.
@@ -10,7 +10,7 @@ import { itemsOf, namedMembers, signerOf, toInteger, unwrap } from "../clients/v
 import { ADDRESS_SIZE, addressInWord, isAddress } from "../core/address";
 import { isByteArray } from "../core/bytes";
 import { matchDetailsOf } from "../core/eth-match";
-import { parseHex, toBytes } from "../core/hex";
+import { parseHex, toBytes, toHex } from "../core/hex";
 import { magnitudeOf } from "../core/integer";
 import { isMap, isObject } from "../core/objects";
 import { PRIVATE_KEY_SIZE } from "../core/private-key";
@@ -108,6 +108,26 @@ export function isSecretName(name: unknown): boolean {
   if (typeof name !== "string") return false;
   const letters = name.toLowerCase().replace(/[^a-z]/g, "");
   return SECRET_NAME.test(letters) || (SECRET_ENDING.test(letters) && !FLAG_NAME.test(name));
+}
+
+/** A commit-reveal test has members of these names too, with values such as `5n` and "rock". */
+const MAY_BE_PLAIN = /^(secret|entropy)$/i;
+/** The shortest entropy of a seed phrase has 128 bits, and may start with a few zeros. */
+const MIN_SECRET_INTEGER = 2n ** 112n;
+/** 128 bits take 22 characters in base64, and a phrase in any language has a dozen words. */
+const isKeyOrPhrase = (text: string): boolean => /\S{22}/.test(text) || text.split(/\s+/, 11).length === 11;
+
+/** True if the name says that the member is a secret, and its value is long enough to be a key or a phrase. */
+export function isSecretMember(name: unknown, given: unknown): boolean {
+  if (!isSecretName(name)) return false;
+  const value = unwrap(given);
+  const integer = toInteger(value);
+  if (integer !== undefined) return magnitudeOf(integer) >= MIN_SECRET_INTEGER;
+  if (typeof value === "boolean" || value === null || value === undefined) return false;
+  const text = isByteArray(value) ? toHex(value) : value;
+  // A password may be of any length, and any part of an array or an object may be a part of a key.
+  if (typeof text !== "string" || !MAY_BE_PLAIN.test(String(name).replaceAll("_", ""))) return true;
+  return !isAddress(text) && isKeyOrPhrase(text);
 }
 
 // Rule 4: a run of English BIP-39 words.

@@ -14,7 +14,7 @@ import {
   hasSeedPhrase,
   isAccount,
   isKeySized,
-  isSecretName,
+  isSecretMember,
   isTooShortForKey,
   keyCounterpartOf,
   quotesSecret,
@@ -122,7 +122,7 @@ class LineWriter {
     let labelsBefore = this.labelWidth;
     for (const { key, prefix, value, other } of entries) {
       if (room <= 0) return [...parts, "…"].join(", ");
-      const part = prefix + showMember(key, () => this.write(value, other, room - prefix.length));
+      const part = prefix + showMember(key, value, () => this.write(value, other, room - prefix.length));
       const partWidth = part.length - (this.labelWidth - labelsBefore);
       if (partWidth > room) {
         this.labelWidth = labelsBefore;
@@ -180,8 +180,8 @@ export const showRefused: Show = (value) => {
 export const showAsPrivateKey: Show = (value) => (isTooShortForKey(value) ? show(value) : HIDDEN);
 
 /** For a member or an argument whose text the caller writes itself. */
-export function showMember(name: unknown, text: () => string): string {
-  return isSecretName(name) ? HIDDEN : text();
+export function showMember(name: unknown, value: unknown, text: () => string): string {
+  return isSecretMember(name, value) ? HIDDEN : text();
 }
 
 /**

@@ -38,12 +38,9 @@ test("the logs from ethers' queryFilter are a read", async () => {
   expect((await outcomeOf([log], { client: scripted() })).status).toBe("returned");
 });
 
-test("an amount with a unit against a balance change is a misuse that gives the right call", async () => {
+test("an amount with a unit equals a balance change", async () => {
   const changes = await (await outcomeOn(paying("0x3b9aca00"))).etherChange({ payee: PAYEE });
-  expect(messageOf(() => ethAssert.not.ethEqual(changes, { payee: "1 gwei" })).split("\n")).toEqual([
-    "Cannot check ethEqual: the expected value at .payee is an amount with a unit, which ethEqual compares as text",
-    "Write ethMatch.weiEqual('1 gwei').",
-  ]);
+  ethAssert.ethEqual(changes, { payee: "1 gwei" });
   ethAssert.ethEqual(changes, { payee: ethMatch.weiEqual("1 gwei") });
   ethAssert.ethEqual("1 gwei", "1 gwei");
   for (const payee of ["1 apple", "1000000000"]) {

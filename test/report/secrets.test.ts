@@ -58,7 +58,7 @@ describe("a member's name", () => {
     ...["privateKey", "PRIVATE_KEY", "_privKey", "privateKeys", "deployerPrivateKey", "SECRET_KEY", "secret"],
     ...["_signingKey", "mnemonic", "seedPhrase", "passphrase", "phrase", "entropy", "password", "issuerPrivateKey"],
   ])("%s hides its value", (name) => {
-    expect(show({ [name]: 41 })).toBe(`{${name}: [hidden]}`);
+    expect(show({ [name]: "0123456789abcdef01234567" })).toBe(`{${name}: [hidden]}`);
   });
 
   each([

@@ -20,18 +20,18 @@ export interface Layout {
 /** Room for two labelled addresses, a hash and an amount, with their names. Ten such lines fit in a message. */
 const ONE_OF_MANY: Layout = { room: 270 };
 
-/** An argument, member or element: its name, and a function that shows its value in the room that is left. */
-type Item = readonly [name: string | undefined, showIn: (layout: Layout) => string];
+/** An argument, member or element: its name, its value, and a function that shows the value in the room that is left. */
+type Item = readonly [name: string | undefined, value: unknown, showIn: (layout: Layout) => string];
 
 /** Joins the items that fit. An item is left out whole, so that no address or hash is cut. */
 function showItems(items: Iterable<Item>, layout: Layout): string {
   const parts: string[] = [];
   let room = layout.room;
-  for (const [name, showIn] of items) {
+  for (const [name, value, showIn] of items) {
     const label = name ? `${excerpt(name)}: ` : "";
     // A nested list needs room for its own brackets, and for the mark of what it leaves out.
     const inner = { ...layout, room: room - label.length - "[, …]".length };
-    const part = label + showMember(name, () => showIn(inner));
+    const part = label + showMember(name, value, () => showIn(inner));
     if (part.length > room) return [...parts, "…"].join(", ");
     parts.push(part);
     room -= part.length + ", ".length;
@@ -43,7 +43,7 @@ function showItems(items: Iterable<Item>, layout: Layout): string {
 function* itemsOf(type: AbiType & { kind: "array" | "tuple" }, values: readonly ExpectedValue[]): Iterable<Item> {
   for (const [index, value] of values.entries()) {
     const name = type.kind === "tuple" ? type.members[index].name : undefined;
-    if (value !== LEFT_OUT) yield [name, (layout) => showAbiValue(childType(type, index), value, layout)];
+    if (value !== LEFT_OUT) yield [name, value, (layout) => showAbiValue(childType(type, index), value, layout)];
   }
 }
 
@@ -78,6 +78,7 @@ export function showDecoded(
   const items = parameters.members.map(
     (member, index): Item => [
       member.name,
+      values[index],
       (inner) => (isHashed(member) ? showHash(values[index]) : showAbiValue(member.type, values[index], inner)),
     ],
   );
@@ -89,7 +90,11 @@ export function showExpected({ name, parameters }: Signature, expected: readonly
   if (expected.length === 0) return excerpt(name);
   const items = expected.map(({ index, value, hash }): Item => {
     const member = parameters.members[index];
-    return [member.name, (inner) => (value === undefined ? showHash(hash) : showAbiValue(member.type, value, inner))];
+    return [
+      member.name,
+      value ?? hash,
+      (inner) => (value === undefined ? showHash(hash) : showAbiValue(member.type, value, inner)),
+    ];
   });
   return `${excerpt(name)}(${showItems(items, ONE_OF_MANY)})`;
 }

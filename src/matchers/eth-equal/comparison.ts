@@ -1,15 +1,15 @@
 // The rules of `ethEqual`. `Comparison.compare` lists them in the order in which they apply.
 import { signerOf, toInteger, unwrap } from "../../clients/values";
-import { hasUnit, parseAmount } from "../../core/amount";
+import { isAmountWithUnit } from "../../core/amount";
 import { isUnsafeInteger } from "../../core/integer";
 import { isRecord } from "../../core/objects";
+import { readAmount } from "../../inputs/amount";
 import { Misuse } from "../../inputs/misuse";
 import { applyPredicate, isPredicate } from "../../inputs/predicate";
 import { refuseTransaction } from "../../inputs/return-value";
 import { whyNotInteger } from "../../report/hex-faults";
 import type { Path } from "../../report/path";
 import { Differences, MISSING } from "../../report/path-diff";
-import { quote } from "../../report/text";
 import { compareAsAccounts, isLibraryHelper } from "./accounts";
 import { matchesIndexedHash } from "./indexed";
 import { withExpectedKeys } from "./map-keys";
@@ -30,8 +30,8 @@ export class Comparison {
 
   // biome-ignore-start lint/correctness/noVoidTypeReturn: each rule returns as soon as it has applied
   compare(receivedValue: unknown, expectedValue: unknown, path: Path): void {
-    const received = unwrap(receivedValue);
-    const expected = unwrap(expectedValue);
+    const received = this.read(receivedValue, expectedValue, this.receivedSide, path);
+    const expected = this.read(expectedValue, receivedValue, this.expectedSide, path);
 
     // 1. The same function on both sides is data, such as a formatter in viem's description of a chain.
     if (typeof expected === "function" && received === expected) return;
@@ -64,7 +64,6 @@ export class Comparison {
     if ("identity" in receivedShape && "identity" in expectedShape) {
       refuseRounded(receivedShape.identity, expectedShape.identity, this.receivedSide.role, path);
       refuseRounded(expectedShape.identity, receivedShape.identity, this.expectedSide.role, path);
-      refuseAmountWithUnit(receivedShape.identity, expected, path);
       const isSame =
         receivedShape.kind === expectedShape.kind && Object.is(receivedShape.identity, expectedShape.identity);
       return this.record(isSame, received, expected, path);
@@ -99,6 +98,13 @@ export class Comparison {
     return orderHints(this.differingArrays, (received, expected, path) =>
       areEqual(received, expected, path, this.isPartial),
     );
+  }
+
+  /** Against an integer, an amount with a unit, such as "1 ether", is its number of wei. */
+  private read(given: unknown, other: unknown, side: ShapeReader, path: Path): unknown {
+    const value = unwrap(given);
+    const isAmount = isAmountWithUnit(value) && toInteger(unwrap(other)) !== undefined;
+    return isAmount ? readAmount(value, path.within(side.role)) : value;
   }
 
   private record(isEqual: boolean, received: unknown, expected: unknown, path: Path): void {
@@ -187,14 +193,6 @@ function isObjectAgainstValue(object: unknown, value: unknown): boolean {
   // A big number is an object too, and comparing it must stay cheap.
   if (!isRecord(object) || toInteger(object) !== undefined) return false;
   return ["number", "boolean", "string"].includes(typeof value) || toInteger(value) !== undefined;
-}
-
-/** A string never equals an integer, so `"1 ether"` would pass under `.not` against exactly one ether. */
-function refuseAmountWithUnit(received: unknown, expected: unknown, path: Path): void {
-  if (typeof received !== "bigint" || !hasUnit(expected) || typeof parseAmount(expected as string) !== "bigint") return;
-  throw new Misuse(`${path.within("the expected value")} is an amount with a unit, which ethEqual compares as text`, [
-    `Write ethMatch.weiEqual(${quote(expected as string)}).`,
-  ]);
 }
 
 /** The number `1e18` may have been written as `1e18 + 1`, so neither verdict against a `bigint` would be safe. */

@@ -1,6 +1,7 @@
 // Summarises a value as text, so that an equal value can be found by a lookup and not by comparing every pair.
 import { indexedHashOf } from "../../clients";
 import { addressOfObject, tupleOf, unwrap } from "../../clients/values";
+import { isAmountWithUnit } from "../../core/amount";
 import { isUnsafeInteger } from "../../core/integer";
 import { isObject } from "../../core/objects";
 import { isPredicate } from "../../inputs/predicate";
@@ -10,7 +11,7 @@ import type { ShapeReader } from "./shapes";
 export interface Fingerprint {
   /** Equal values have the same text, unless one is ambiguous. Different values may have it too, as 1 and "1" do. */
   readonly text: string;
-  /** True if the value may equal one with another text: it holds a predicate, a signer, or ethers' `Indexed` or `Result`. */
+  /** True if the value may equal one with another text: it holds a predicate, a signer, a unit, an `Indexed` or a `Result`. */
   readonly isAmbiguous: boolean;
 }
 
@@ -20,7 +21,7 @@ export function fingerprintOf(whole: unknown, side: ShapeReader, wholePath: Path
   function textOf(given: unknown, path: Path): string {
     const value = unwrap(given);
     const address = addressOfObject(value);
-    if (address || isPredicate(value) || (isObject(value) && indexedHashOf(value))) {
+    if (address || isPredicate(value) || isAmountWithUnit(value) || (isObject(value) && indexedHashOf(value))) {
       isAmbiguous = true;
       return address?.toLowerCase() ?? "?";
     }

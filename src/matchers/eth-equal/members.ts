@@ -62,10 +62,14 @@ export function membersNamedIn(expected: Entries, received: unknown, path: Path)
 
   const members = namedMembersOf(result, expected);
   if (!members) return undefined;
-  const found = names.filter((name) => members.has(name));
-  // A name that was not found may belong to a member whose name the library dropped.
-  if (found.length < names.length && members.size < result.items.length) throw partlyNamed("the subject", path);
-  return new Map(found.map((name) => [name, members.get(name)]));
+  const unknown = names.find((name) => !members.has(name));
+  if (unknown === undefined) return new Map(names.map((name) => [name, members.get(name)]));
+  // The name may belong to a member whose name the library dropped.
+  if (members.size < result.items.length) throw partlyNamed("the subject", path);
+  // The ABI fixes a result's members, so the name is a mistake in the test, and would pass under `.not`.
+  throw new Misuse(`${path.within("the subject")} is a result with no member named ${showRefused(unknown)}`, [
+    `Its members are ${listed([...members.keys()].map(showRefused))}.`,
+  ]);
 }
 
 /** Call this for two objects with equal members. If both have methods, they may still differ in a private field. */
@@ -83,8 +87,7 @@ const MAX_LISTED_NAMES = 30;
 /** Lists the names that the subject does have, so that a misspelt one is easy to see. */
 export function noSuchMember(subject: unknown, path: Path): Cause | undefined {
   if (!isObject(subject) || path.isSecret()) return undefined;
-  const result = tupleOf(subject);
-  const names = result ? [...result.members().keys()] : Object.keys(subject);
+  const names = Object.keys(subject);
   if (names.length === 0 || names.length > MAX_LISTED_NAMES) return undefined;
   return { lines: [`the subject has no such member. Its members are ${listed(names.map(showRefused))}.`] };
 }
