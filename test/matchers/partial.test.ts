@@ -47,21 +47,27 @@ describeMatcher(names, [
     holds([position], partial([{ debts: [{ amount: 10 }, { asset: 2 }] }])),
     fails(position, partial({ id: 8 }), ONE, { says: ["} to match {id: 8}", "  .id\n- 8\n"] }),
     fails(position, partial({ debts: [{ amount: 10 }] }), ONE, { says: ["  .debts[1]\n- (missing)"] }),
-    misuse(
-      position,
-      partial({ ownr: LOWER }),
-      "the subject is a result with no member named 'ownr'",
-      "Its members are 'id', 'owner', 'debts'.",
-    ),
-    misuse(
-      position,
-      partial({ debts: [{}, { amont: 1 }] }),
-      "at .debts[1] is a result with no member named 'amont'",
-      /^Its members are .*'amount'/,
-    ),
     fails(position, [{ id: 7 }, { partial: false }], TWO),
     fails(position, [{ id: 7 }, {}], TWO),
   ]),
+  // The ABI fixes the members of a result. viem's struct is a plain object, which may lack a member by design.
+  ...positions
+    .slice(0, 3)
+    .flatMap((position) => [
+      misuse(
+        position,
+        partial({ ownr: LOWER }),
+        "the subject is a result with no member named 'ownr'",
+        "Its members are 'id', 'owner', 'debts'.",
+      ),
+      misuse(
+        position,
+        partial({ debts: [{}, { amont: 1 }] }),
+        "at .debts[1] is a result with no member named 'amont'",
+        /^Its members are .*'amount'/,
+      ),
+    ]),
+  fails(positions[3], partial({ ownr: LOWER }), noSuchMember(".ownr", "'id', 'owner', 'debts'"), ONE),
   holds({ id: 1, size: 2 }, partial(Result.fromItems([1n], ["id"]).toObject())),
   holds({ id: undefined }, partial({ id: undefined })),
   ...[undefined, () => true].map((value) => fails({ id: 1 }, partial({ di: value }), noSuchMember(".di", "'id'"), ONE)),

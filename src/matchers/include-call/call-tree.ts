@@ -6,9 +6,9 @@ import type { Frame } from "../../inputs/calls";
 import { decodeCall } from "../../inputs/decoded";
 import { itemsIn } from "../../inputs/source";
 import { showAmount } from "../../report/amount";
+import { labelledAbis } from "../../report/labels";
 import { count } from "../../report/text";
 import { showDecoded } from "../abi/show";
-import { labelledAbis } from "../transaction/known-errors";
 import { showAddress } from "../transaction/show-address";
 
 const MAX_LISTED = 12;
@@ -27,7 +27,8 @@ const TOKEN_FUNCTIONS: Contract = {
 
 function showFunction({ to, calldata }: Frame, source: Contract): string {
   if (!calldata?.length) return "";
-  const labelled = labelledAbis();
+  const selector = toHex(calldata.subarray(0, SELECTOR_SIZE));
+  const labelled = labelledAbis(selector);
   // Two ABIs may give one function different argument names, so the callee's own ABI is tried first.
   for (const abi of [...labelled.filter(({ address }) => address === to), source, ...labelled, TOKEN_FUNCTIONS]) {
     for (const item of itemsIn(abi, "function")) {
@@ -35,7 +36,7 @@ function showFunction({ to, calldata }: Frame, source: Contract): string {
       if (values) return ` ${showDecoded(item, values, LAYOUT)}`;
     }
   }
-  return ` ${toHex(calldata.subarray(0, SELECTOR_SIZE))}${calldata.length > SELECTOR_SIZE ? "…" : ""}`;
+  return ` ${selector}${calldata.length > SELECTOR_SIZE ? "…" : ""}`;
 }
 
 function showFrame(frame: Frame, source: Contract): string {
