@@ -7,7 +7,7 @@ import { type Hex, toBytes } from "../core/hex";
 import { isRecord } from "../core/objects";
 import { Misuse, refuse } from "./misuse";
 
-export const USE_CALLS = "Read the calls first: expect(await outcome.calls()).";
+export const USE_CALLS = "Read the calls first, and check that list: await outcome.calls().";
 
 const TYPES: readonly unknown[] = ["call", "staticcall", "delegatecall", "callcode", "create", "create2"];
 

@@ -83,7 +83,7 @@ function refuseNestedMisuse<Result>(path: Path, run: () => Result): Result {
   throw new Misuse(`${path.within("the predicate")} has a misuse in it`, path.isSecret() ? [] : misuses[0]());
 }
 
-const RETURN_TRUE = "If it checks with expect, end it with `return true`: (value) => { expect(value)…; return true; }";
+const RETURN_TRUE = "If it checks with an assertion, end it with `return true`.";
 
 /** Taken as true, a Promise would accept everything. Taken as false, a missing `return` would pass under `.not`. */
 function notABoolean(answer: unknown, path: Path): Misuse {

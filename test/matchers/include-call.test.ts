@@ -46,7 +46,7 @@ const TREE = [
 ].join("\n");
 const ONCE = "It was called 1 time.";
 const CLOSEST = "The closest pull is call 1, with 1 difference.";
-const USE_CALLS = "Read the calls first: expect(await outcome.calls()).";
+const USE_CALLS = "Read the calls first, and check that list: await outcome.calls().";
 
 const json = parseAbi(ABI);
 const client = createPublicClient({ transport: custom({ request: async () => null }) });
@@ -145,24 +145,14 @@ describeMatcher({ chai: ["includeCall"], jest: ["toIncludeCall"] }, [
   misuse(cut, [proxy, "pull", { amount: 7001 }], ...UNDECODED),
   misuse([...cut, toProxy(pull)], [proxy, "pull", { amount: 7001 }, { count: 1 }], ...UNDECODED),
 
-  misuse(
-    calls,
-    [proxy, "pul"],
-    "the ABI has no function named 'pul'",
-    "Its functions: pull, fill, pay, halt, mint.",
-  ),
+  misuse(calls, [proxy, "pul"], "the ABI has no function named 'pul'", "Its functions: pull, fill, pay, halt, mint."),
   misuse(
     calls,
     [proxy, "mint"],
     "the function mint is overloaded",
     /^Name it by one of its signatures: mint\(uint256\)/,
   ),
-  misuse(
-    calls,
-    [proxy, "pull", { amout: 1 }],
-    "pull has no argument named 'amout'",
-    "Its arguments: owner, amount.",
-  ),
+  misuse(calls, [proxy, "pull", { amout: 1 }], "pull has no argument named 'amout'", "Its arguments: owner, amount."),
   misuse(
     calls,
     [proxy, "pull", {}, { from: KEY }],

@@ -48,7 +48,7 @@ const hiding = [
   "function Money(wei) { return new (class { unit = 1; wei() { return wei } })() }",
 ].map(moneyOf);
 const LOOK_ALIKES =
-  "They may differ in a private field, which cannot be read. To compare the keys alone, expect { ...instance }.";
+  "They may differ in a private field, which cannot be read. To compare the keys alone, pass { ...instance }.";
 const money = new hiding[0](1n);
 
 const book = ["event Named(string indexed name, bytes indexed code, uint8[] indexed list)"];

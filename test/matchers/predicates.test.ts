@@ -6,7 +6,7 @@ import { HELLO_HASH, KEY, LOWER, PHRASE, SECRET } from "../support/values";
 
 const ONE = "1 difference.";
 const FAILED = "the predicate's assertion failed:";
-const RETURN_TRUE = "If it checks with expect, end it with `return true`: (value) => { expect(value)…; return true; }";
+const RETURN_TRUE = "If it checks with an assertion, end it with `return true`.";
 const throwing = (thrown) => () => {
   throw thrown;
 };

@@ -78,7 +78,7 @@ export function refuseLookAlikes(received: unknown, expected: unknown, path: Pat
     isRecord(value) && mayHavePrivateState(value) && !isAbiFragment(value);
   if (received === expected || !mayHoldMore(received) || !mayHoldMore(expected)) return;
   throw new Misuse(`${path.within("the subject")} and the expected value have equal keys, but both have methods`, [
-    "They may differ in a private field, which cannot be read. To compare the keys alone, expect { ...instance }.",
+    "They may differ in a private field, which cannot be read. To compare the keys alone, pass { ...instance }.",
   ]);
 }
 
