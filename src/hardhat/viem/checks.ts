@@ -1,6 +1,8 @@
 // Each method of `viem.assertions`, in terms of the checks behind Hardhat's Chai matchers.
 import type { Outcome } from "../../../types/transactions";
 import type { Contract } from "../../clients/library";
+import { headSize } from "../../core/abi/type";
+import { SELECTOR_SIZE } from "../../core/bytes";
 import { isRecord } from "../../core/objects";
 import type { AbiItem } from "../../inputs/abi-item";
 import { readExecution } from "../../inputs/execution";
@@ -112,9 +114,12 @@ function revertWith(outcome: Outcome, reason: unknown): Verdict {
 
 function revertWithCustomError(outcome: Outcome, given: unknown, name: unknown): Verdict {
   const contract = readSource(given, "the contract");
-  return anyOf(overloads(contract, "error", name), (signature) =>
-    asInChai(outcome, "revertedWithCustomError", contract, signature),
-  );
+  return anyOf(overloads(contract, "error", name), (signature, { parameters }) => {
+    const verdict = asInChai(outcome, "revertedWithCustomError", contract, signature);
+    // viem ignores bytes after the arguments, but it cannot decode data that is too short for them.
+    const leastSize = parameters.members.reduce((size, { type }) => size + headSize(type), SELECTOR_SIZE);
+    return { ...verdict, holds: verdict.holds && (revertDataOf(outcome)?.length ?? 0) >= leastSize };
+  });
 }
 
 function revertWithCustomErrorWithArgs(outcome: Outcome, given: unknown, name: unknown, args: unknown): Verdict {
