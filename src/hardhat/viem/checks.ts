@@ -107,9 +107,13 @@ function revertWith(outcome: Outcome, reason: unknown): Verdict {
   if (data && panicCodeIn(data) !== undefined && PANIC_CODE.test(reason)) {
     return asInChai(outcome, "revertedWithPanic", reason);
   }
-  return (
-    failOnCustomError(outcome, () => `the reason ${showReason(reason)}`) ?? run(revertWithMatcher, outcome, reason)
-  );
+  const verdict =
+    failOnCustomError(outcome, () => `the reason ${showReason(reason)}`) ?? run(revertWithMatcher, outcome, reason);
+  // This method takes no RegExp.
+  return {
+    ...verdict,
+    whyNot: () => verdict.whyNot().map((line) => line.replace(/ A RegExp can match a part\.$/, "")),
+  };
 }
 
 function revertWithCustomError(outcome: Outcome, given: unknown, name: unknown): Verdict {

@@ -9,6 +9,7 @@ const ENDINGS = [
   ...["a plain error", "an error with arguments", "an error with a struct", "an unknown error"],
   ...["an error with bytes after it", "an error that is cut short", "an invalid opcode", "out of gas"],
 ];
+const L1_BLOCK = "0x4200000000000000000000000000000000000015";
 const failures = {};
 
 async function runOn(name, chainType) {
@@ -167,6 +168,18 @@ async function runOn(name, chainType) {
       ];
     });
   const subjects = [["a payment", pay, PAYMENT], ...endings(["a reason", "an error with arguments", "no reason"])];
+  if (name === "op") {
+    // The scalars of the L1 fee are in slot 3 of the L1Block contract, and start at zero.
+    await ask("hardhat_setStorageAt", L1_BLOCK, "0x3", toHex(1000n << 96n, { size: 32 }));
+    const hash = await pay();
+    const { l1Fee } = await ask("eth_getTransactionReceipt", hash);
+    const feeChecks = {
+      "the value": ether([alice, -100n]),
+      "the value and that fee": ether([alice, -100n - BigInt(l1Fee)]),
+    };
+    subjects.push(["an L1 fee", fixed(hash), feeChecks]);
+    await ask("hardhat_setStorageAt", L1_BLOCK, "0x3", toHex(0, { size: 32 }));
+  }
   if (name === "default") {
     const hash = await pay();
     const blockChecks = { "its own ether": ether([bob, 100n]), "the block's ether": ether([bob, 111n]) };
