@@ -48,6 +48,9 @@ const cyclic = (value) => {
   return Object.assign(object, { left: object, right: object });
 };
 
+const { proxy: revoked, revoke } = Proxy.revocable([], {});
+revoke();
+
 /** A title, a failing assertion, and the lines that follow Chai's own text. */
 const EXPLAINED = [
   [
@@ -381,6 +384,7 @@ const LEFT_ALONE = {
         },
       }),
     ).to.equal(1n),
+  "an error under not": ({ expect }) => expect(revoked).not.to.eql([OTHER]),
   "a cycle": ({ expect }) => expect(cyclic(1n)).to.eql(cyclic(2n)),
 };
 
@@ -404,6 +408,13 @@ const WITH_SECRETS = {
   "two wallets": ({ expect }) => expect([ofSecret]).to.eql([deployer]),
   "a phrase": ({ expect }) => expect([PHRASE]).to.eql([1n]),
 };
+
+test("Chai 4's crash on the members of a Result gets its cause", async () => {
+  const { message } = await errorOf(() =>
+    chaiWith("chai4", [explainComparisons]).expect(order(5)).to.have.members([5n, OTHER]),
+  );
+  expect(message).toMatch(/^Cannot delete property .*\nChai 4 cannot look for members in a Result, which is frozen/);
+});
 
 describe.each(["chai4", "chai"])("%s", (name) => {
   const plain = chaiWith(name, [chaiAsPromised]);

@@ -42,6 +42,8 @@ export interface FailedComparison {
   readonly subject: unknown;
   readonly operands: readonly unknown[];
   readonly flags: ComparisonFlags;
+  /** False if the comparison threw an error of another kind, as Hardhat's does for `undefined` against an integer. */
+  readonly isVerdict: boolean;
   /** Deep equality as this comparison has it. Hardhat's `deep.equal` takes 5 for 5n, and `eql` does not. */
   readonly areDeeplyEqual: AreEqual;
   /** True for a function of Chai's `assert`. Advice must fit the style that the test is written in. */

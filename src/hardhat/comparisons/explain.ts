@@ -1,4 +1,5 @@
 // Chooses the explanation for a failed comparison.
+import { tupleOf } from "../../clients/values";
 import { addressOfPrivateKey } from "../../core/curve";
 import { decodeHex } from "../../core/hex";
 import { isPrivateKey } from "../../core/private-key";
@@ -14,6 +15,11 @@ import { explainInclude, explainMembers, explainOneOf } from "./lists";
 function linesOf(failed: FailedComparison): readonly string[] {
   // The comparison was of a length, which is a small number.
   if (failed.flags.doLength) return [];
+  if (!failed.isVerdict && failed.kind === "members" && Object.isFrozen(failed.subject) && tupleOf(failed.subject)) {
+    return ["Chai 4 cannot look for members in a Result, which is frozen. Pass a copy: [...result]."];
+  }
+  // Under `.not`, only a verdict tells that the two values match.
+  if (!failed.isVerdict && failed.flags.negate) return [];
   switch (failed.kind) {
     case "equal":
     case "eql":

@@ -30,7 +30,13 @@ function deepEqualityOf(chai: Chai.ChaiStatic, method: "equal" | "eql"): AreEqua
   };
 }
 
-function linesFor(chai: Chai.ChaiStatic, kind: Kind, flags: ComparisonFlags, operands: unknown[]): string[] {
+function linesFor(
+  chai: Chai.ChaiStatic,
+  error: Members,
+  kind: Kind,
+  flags: ComparisonFlags,
+  operands: unknown[],
+): string[] {
   const isAssertStyle = Object.values(chai.assert).includes(flags.ssfi);
   const eql = flags.eql ?? (chai.util as unknown as { eql: AreEqual }).eql;
   const installed = deepEqualityOf(chai, kind === "equal" && !isAssertStyle ? "equal" : "eql");
@@ -40,6 +46,7 @@ function linesFor(chai: Chai.ChaiStatic, kind: Kind, flags: ComparisonFlags, ope
     kind,
     subject: flags.object,
     operands,
+    isVerdict: error.name === "AssertionError",
     flags,
     areDeeplyEqual,
     isAssertStyle,
@@ -83,7 +90,7 @@ export function explainFailure(
     const values = [flags.object, ...operands];
     if (typeof error.message !== "string" || values.some(isPromise) || !hasEthereumData(values)) return;
     hideSides(error, (side) => typeof side !== "string");
-    const lines = linesFor(chai, kind, flags, operands);
+    const lines = linesFor(chai, error, kind, flags, operands);
     if (lines.length > 0) append(error, lines);
   } catch {
     // An explanation reads more of a value than Chai did. If that throws, the failure stays as it was.

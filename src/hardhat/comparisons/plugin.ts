@@ -102,22 +102,26 @@ function wrapProperty(chai: Chai.ChaiStatic, prototype: Prototype, name: string)
  */
 function wrapAssertStyle(chai: Chai.ChaiStatic, prototype: Prototype): void {
   const inner = prototype.assert;
-  prototype.assert = function (...args) {
-    const flags = this.__flags;
-    const caller: unknown = flags.ssfi;
-    if (caller === chai.assert && isPromise(args[0])) {
-      throw unawaitedError(chai, "assert", { ...flags, object: args[0], message: args[1] });
-    }
-    const isNegated = caller === chai.assert.notEqual;
-    if (!isNegated && caller !== chai.assert.equal) return inner.apply(this, args);
+  const callerOf = ({ ssfi }: { ssfi?: unknown }): string | undefined =>
+    ssfi === chai.assert ? "assert" : (["equal", "notEqual"] as const).find((name) => ssfi === chai.assert[name]);
 
-    const [, , , expected] = args;
-    const misuse = unawaitedError(chai, isNegated ? "notEqual" : "equal", flags, "equal", [expected]);
-    if (misuse) throw misuse;
+  // Every assertion ends here, and reading its flags through Chai's proxy is slow. So a plain pass reads none.
+  prototype.assert = function (...args) {
+    const { 0: holds, 1: message, 3: expected, 4: received } = args;
+    if (isPromise(holds) || isPromise(expected) || isPromise(received)) {
+      const flags = this.__flags;
+      const name = callerOf(flags);
+      const compared = name === "assert" ? { ...flags, object: holds, message } : flags;
+      const misuse = name && unawaitedError(chai, name, compared, "equal", [expected]);
+      if (misuse) throw misuse;
+    }
     try {
       return inner.apply(this, args);
     } catch (error) {
-      explainFailure(chai, error, "equal", { ...flags, negate: isNegated }, [expected]);
+      const name = callerOf(this.__flags);
+      if (name && name !== "assert") {
+        explainFailure(chai, error, "equal", { ...this.__flags, negate: name === "notEqual" }, [expected]);
+      }
       throw error;
     }
   };

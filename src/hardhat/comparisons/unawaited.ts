@@ -5,8 +5,15 @@ import { type Flags, toAssertionError } from "../../runners/chai-assertion";
 import { misuseFailure } from "../../runners/judge";
 import { type Kind, operandCount } from "./comparison";
 
-/** `in` comes first, because viem's `contract.read` is a Proxy that gives a function for any name, even `then`. */
-export const isPromise = (value: unknown): boolean => isObject(value) && "then" in value && isThenable(value);
+export function isPromise(value: unknown): boolean {
+  try {
+    // `in` comes first, because viem's `contract.read` is a Proxy that gives a function for any name, even `then`.
+    return isObject(value) && "then" in value && isThenable(value);
+  } catch {
+    // Chai alone might never have read this value, so a Proxy or a getter that throws must change no verdict.
+    return false;
+  }
+}
 
 const itemsIn = (value: unknown): unknown[] => (Array.isArray(value) || value instanceof Set ? [...value] : []);
 
