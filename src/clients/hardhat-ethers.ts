@@ -11,6 +11,12 @@ interface ResultMethods {
   toObject(deep?: boolean): unknown;
 }
 
+interface Interface {
+  constructor: new (abi: object[]) => Interface;
+  getAbiCoder(): { decode(types: [], data: string): object };
+  decodeEventLog(name: string, data: string, topics: unknown[]): unknown[];
+}
+
 interface Hardhat2Context {
   /** Set once the config has loaded. */
   readonly environment?: { readonly network: { readonly provider: unknown } };
@@ -20,9 +26,25 @@ interface Hardhat2Context {
 export const hardhat2Context = (): Hardhat2Context | undefined =>
   (globalThis as { __hardhatContext?: Hardhat2Context }).__hardhatContext;
 
-/** The `ethers` of a Hardhat connection. A contract can have a function named `getSigners` too. */
+/**
+ * The `ethers` of a Hardhat connection, or the library, or an object made to stand for them: Hardhat reads only its
+ * `provider`. A contract can have a function of any of these names, and a signer has a provider too.
+ */
 export const isEthers = (value: unknown): value is Members =>
-  isObject(value) && !contractOf(value) && typeof value.getSigners === "function";
+  isObject(value) &&
+  !contractOf(value) &&
+  ("getSigners" in value || "ContractFactory" in value || ("provider" in value && !("getAddress" in value)));
+
+/** The signer whose address a contract's reads are sent from: its `runner` in ethers 6, and its `signer` in ethers 5. */
+export function callerOf(contract: unknown): unknown {
+  if (!isObject(contract)) return undefined;
+  const runner = Object.hasOwn(contract, "runner") ? contract.runner : contract.signer;
+  return isObject(runner) && typeof runner.getAddress === "function" ? runner : undefined;
+}
+
+/** An object that is no response, but gives a receipt from `wait` as one does. */
+export const isWaitable = (value: unknown): value is { wait(): unknown } =>
+  isObject(value) && !contractOf(value) && typeof value.wait === "function";
 
 /** An object that gives its address only through `getAddress`. ethers calls it an Addressable. */
 export const isAddressable = (value: unknown): value is { getAddress(): unknown } =>
@@ -47,8 +69,8 @@ export async function symbolOf(token: unknown): Promise<string | undefined> {
   return undefined;
 }
 
-/** Under Hardhat, a predicate gets an array or a struct as an ethers `Result`, and may call its methods. */
-export function addResultMethods(type: AbiType, value: unknown): void {
+/** Gives an array or a struct the methods of an ethers `Result`. */
+function addResultMethods(type: AbiType, value: unknown): void {
   if (type.kind !== "array" && type.kind !== "tuple") return;
   const items = value as unknown[];
   for (const [index, item] of items.entries()) addResultMethods(childType(type, index), item);
@@ -64,4 +86,31 @@ export function addResultMethods(type: AbiType, value: unknown): void {
     },
   };
   for (const [name, method] of Object.entries(methods)) Object.defineProperty(items, name, { value: method });
+}
+
+const INDEXED_EVENT = { type: "event", name: "E", anonymous: true, inputs: [{ type: "string", indexed: true }] };
+
+/** Makes a `Result` or an `Indexed` with the classes of the copy of ethers that `abi` is from. */
+function decodedBy(abi: Interface, type: AbiType, value: unknown): unknown {
+  if (!Array.isArray(value)) {
+    if (!isObject(value)) return value;
+    // An indexed string, array or struct is `{ hash }`.
+    return new abi.constructor([INDEXED_EVENT]).decodeEventLog("E", "0x", [value.hash])[0];
+  }
+  // A `Result` is a Proxy that wraps each function it gives, so its class is read from the prototype.
+  const Result = Object.getPrototypeOf(abi.getAbiCoder().decode([], "0x")).constructor;
+  const items = value.map((item, index) => decodedBy(abi, childType(type as AbiType & { kind: "array" }, index), item));
+  return Result.fromItems(items, type.kind === "tuple" ? type.members.map(({ name }) => name ?? null) : undefined);
+}
+
+/**
+ * A predicate's argument as Hardhat gives it. An event's is decoded by the `emitter`'s own ethers 6, so `instanceof`
+ * works on it. An error's is an array that the predicate may change.
+ */
+export function asEthersValue(type: AbiType, value: unknown, emitter: unknown): unknown {
+  const abi = isObject(emitter) && emitter.interface;
+  if (isObject(abi) && typeof abi.getAbiCoder === "function")
+    return decodedBy(abi as unknown as Interface, type, value);
+  if (Array.isArray(value)) addResultMethods(type, value);
+  return value;
 }

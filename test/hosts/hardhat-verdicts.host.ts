@@ -22,7 +22,9 @@ const KINDS = {
   "an anonymous event": { fails: /: not an anonymous event$/, passes: /: an anonymous event$/ },
   "a number for `bytes`": { fails: /: a bigint for bytes$/ },
   "`eventually` before the matcher": { fails: /: (not eventually emit|eventually emit another)$/ },
-  "an argument or option that Hardhat ignores": { fails: /: (an ignored argument|a misspelt option)$/ },
+  "an argument or option that Hardhat ignores": {
+    fails: /: (an ignored argument|a misspelt option|(not )?revert with a reason)$/,
+  },
   "a balance predicate with no answer": {
     fails: /: (not an ether predicate that gives nothing|an async ether predicate)$/,
   },
@@ -116,7 +118,7 @@ describe.each([2, 3])("Hardhat %i", (major) => {
     const [bob, probe] = ["0x70997970C51812dc3A010C7d01b50e0d17dc79C8", "0x5FbDB2315678afecb367f032d93F642f64180aa3"];
     expect(failures.ours["a payment: tokens in a list with one wrong"].split("\n")).toEqual([
       `Expected the transaction to change the PRB (${probe}) balances of 2 accounts by the given amounts`,
-      `The balance of ${bob}, at index 1, changed by 5, not by 6.`,
+      `The balance of ${bob} (account 1), at index 1, changed by 5, not by 6.`,
     ]);
   });
 });

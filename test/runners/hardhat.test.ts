@@ -1,7 +1,8 @@
 // The Hardhat entry and the guard, on a scripted node. The host tests compare them with Hardhat's real matchers.
 import chaiAsPromised from "chai-as-promised";
+import { ethers, Interface } from "ethers";
 import { outcomeOf } from "../../src";
-import { hardhatPlugin } from "../../src/hardhat/plugin";
+import { chaiPlugin } from "../../src/hardhat/chai-plugin";
 import { createEthMatchers } from "../../src/runners/chai";
 import { HASH, PAYEE, RECEIPT, scripted } from "../chain/scripted-node";
 import { messageOf } from "../support/cases";
@@ -30,9 +31,9 @@ const reverting = (data) => Promise.reject(thrown(data));
 const ethersOn = (answers) => ({ provider: scripted(answers), getSigners() {} });
 
 describe.each([
-  ["chai4", "alone", [hardhatPlugin]],
-  ["chai4", "after chai-as-promised", [chaiAsPromised, hardhatPlugin]],
-  ["chai", "before chai-as-promised", [hardhatPlugin, chaiAsPromised]],
+  ["chai4", "alone", [chaiPlugin]],
+  ["chai4", "after chai-as-promised", [chaiAsPromised, chaiPlugin]],
+  ["chai", "before chai-as-promised", [chaiPlugin, chaiAsPromised]],
 ])("the Hardhat entry on %s, %s", (name, _order, plugins) => {
   const chai = chaiWith(name, plugins);
 
@@ -53,6 +54,17 @@ describe.each([
       .to.emit(token, "Placed")
       .withArgs((order) => seen.push(read(order)) > 0);
     expect(seen).toEqual([read(token.interface.parseLog(placed).args.order)]);
+  });
+
+  test("gives an error's predicate those methods too", async () => {
+    const abi = ["error Refused((address maker, uint256[] ids) order)"];
+    const data = new Interface(abi).encodeErrorResult("Refused", [[OTHER, [1, 2]]]);
+    const seen = [];
+    await chai
+      .expect(reverting(data))
+      .to.be.revertedWithCustomError(abi, "Refused")
+      .withArgs((order) => seen.push(order.toObject(true), order.getValue("maker")) > 0);
+    expect(seen).toEqual([{ maker: OTHER, ids: [1n, 2n] }, OTHER]);
   });
 
   test("takes a read of odd hex under revertedWith, and null as the options", async () => {
@@ -132,6 +144,67 @@ describe.each([
     chai.expect("0x1234").to.be.properHex(4);
     await chai.expect(minted).to.emit(token, "Transfer");
   });
+});
+
+describe("advice fits the matcher that the test called", () => {
+  const chai = chaiWith("chai4", [chaiPlugin]);
+  const panic = ethers.concat([ethers.id("Panic(uint256)").slice(0, 10), ethers.toBeHex(1, 32)]);
+  const paused = () => chai.expect(reverting(errorData("Paused"))).to.be;
+  const ether = (amount) => chai.expect(HASH).to.changeEtherBalance(ethersOn({ eth_getBalance: "0x4" }), PAYEE, amount);
+  const unsent = { to: OTHER, nonce: 1, gasLimit: 21_000 };
+
+  test.each([
+    [
+      () => chai.expect(minted).to.emit(token, "Transfer").withArgs({ value: 1 }),
+      "Pass one value for each, in this order. anyValue stands for one that is not checked.",
+    ],
+    [() => paused().revertedWith("Paused"), "For a custom error, write revertedWithCustomError(contract, 'Paused')."],
+    [
+      () => paused().revertedWith(errorData("Paused")),
+      "For a custom error, write revertedWithCustomError(contract, name).",
+    ],
+    [
+      () => paused().revertedWith("no"),
+      "A custom error has no reason string. To check for one, write revertedWithCustomError.",
+    ],
+    [() => chai.expect(reverting(panic)).to.be.revertedWith(panic), "For a panic, write revertedWithPanic(code)."],
+    [
+      () => chai.expect(reverting("0x")).to.be.revertedWith(""),
+      "For a revert with no reason, write revertedWithoutReason.",
+    ],
+    [
+      () => paused().revertedWith(""),
+      "An empty text does not stand for any reason. For any revert, write reverted, or revert(ethers) in Hardhat 3.",
+    ],
+    [async () => paused().revert(ethers, "Paused"), "To check the reason, write revertedWith(reason)."],
+    [() => chai.expect(unsent).not.to.be.reverted, "If a read gave this value, check it with a comparison."],
+    [() => ether("1.5"), "If it comes from formatEther, write '1.5 ether'. For a token, convert it with parseUnits."],
+    [() => ether("5 USDC"), "For a token, convert it with parseUnits."],
+  ])("case %#", async (assert, advice) => {
+    expect((await linesOf(assert())).at(-1)).toBe(advice);
+  });
+
+  test("the library has no node to ask about a hash", async () => {
+    expect(await linesOf(chai.expect(HASH).not.to.revert(ethers))).toEqual([
+      "Cannot check revert: the action gave a hash, and only its node has the receipt",
+      "Pass the transaction's response, which knows its node.",
+      "If a read gave these 32 bytes, check them with a comparison.",
+    ]);
+  });
+});
+
+test("beside Waffle, an empty reason stands for a revert with no reason", async () => {
+  const waffle = ({ Assertion }) => Assertion.addMethod("calledOnContract", () => {});
+  const chai = chaiWith("chai4", [chaiPlugin, waffle]);
+  await chai.expect(reverting("0x")).to.be.revertedWith("");
+  expect(await linesOf(chai.expect(reverting("0x")).not.to.be.revertedWith(""))).toEqual([
+    "Expected the call not to revert with no reason",
+    "It reverted with no reason.",
+  ]);
+  expect(await linesOf(chai.expect(minted).to.be.revertedWith(""))).toEqual([
+    "Expected the transaction to revert with the reason ''",
+    "It succeeded.",
+  ]);
 });
 
 /** Stands in for Hardhat's plugin, which takes an outcome for a value that did not revert. */

@@ -1,6 +1,6 @@
 // Converts the values that Hardhat's `withArgs` accepts into those that `emitEvent` and `revertWith` accept.
 import { isContractMethod } from "../../clients";
-import { addResultMethods, isAddressable } from "../../clients/hardhat-ethers";
+import { asEthersValue, isAddressable } from "../../clients/hardhat-ethers";
 import { toInteger } from "../../clients/values";
 import { isHashed } from "../../core/abi/topic";
 import { type AbiType, childType, type Member, type Signature } from "../../core/abi/type";
@@ -12,6 +12,10 @@ import { keccak256 } from "../../core/hash";
 import { decodeHex, toHex } from "../../core/hex";
 import { bytesToInteger } from "../../core/integer";
 import { isThenable } from "../../core/objects";
+import { Misuse } from "../../inputs/misuse";
+import { count, excerpt, listed } from "../../report/text";
+
+type Predicate = (value: unknown) => unknown;
 
 const WHOLE_BYTES = /^0x([0-9a-fA-F]{2})*$/;
 
@@ -23,22 +27,18 @@ export async function awaitValue(given: unknown): Promise<unknown> {
   return isAddressable(value) ? value.getAddress() : value;
 }
 
-function withResultArgument(type: AbiType, predicate: (value: unknown) => unknown): unknown {
+function withEthersValue(type: AbiType, predicate: Predicate, emitter: unknown): unknown {
   if (matchDetailsOf(predicate) || isContractMethod(predicate)) return predicate;
-  return (value: unknown) => {
-    // An indexed array or struct is `{ hash }`.
-    if (Array.isArray(value)) addResultMethods(type, value);
-    return predicate(value);
-  };
+  return (value: unknown) => predicate(asEthersValue(type, value, emitter));
 }
 
 /** Hardhat compares by numeric value if either side is a big number. So `5n` matches the `bytes2` 0x0005 there. */
-function convertValue(type: AbiType, value: unknown): unknown {
+function convertValue(type: AbiType, value: unknown, emitter: unknown): unknown {
   if (type.kind === "array" || type.kind === "tuple") {
-    if (typeof value === "function") return withResultArgument(type, value as (value: unknown) => unknown);
+    if (typeof value === "function") return withEthersValue(type, value as Predicate, emitter);
     const fits = Array.isArray(value) && (type.kind === "array" || value.length === type.members.length);
     // `Array.from`, because the `map` of an ethers Result gives another Result.
-    return fits ? Array.from(value, (item, index) => convertValue(childType(type, index), item)) : value;
+    return fits ? Array.from(value, (item, index) => convertValue(childType(type, index), item, emitter)) : value;
   }
   if (type.kind === "integer") return isByteArray(value) ? bytesToInteger(value) : value;
 
@@ -59,12 +59,29 @@ function convertHashed({ type }: Member, text: string, logs: readonly Log[]): un
   return logs.some(({ topics }) => topics.includes(hash)) ? { hash } : text;
 }
 
-export function convertArguments(item: Signature, values: readonly unknown[], logs: readonly Log[]): unknown[] {
-  return values.map((value, index) => {
-    const member: Member | undefined = item.parameters.members[index];
-    // The matcher itself reports a surplus value.
-    if (!member) return value;
+function refuseWrongCount({ name, parameters: { members } }: Signature, values: readonly unknown[]): void {
+  if (values.length === members.length) return;
+  const names = members.map((member) => member.name ?? member.type.canonical);
+  const advice = "Pass one value for each, in this order. anyValue stands for one that is not checked.";
+  throw new Misuse(
+    `${excerpt(name)} has ${count(members.length, "argument")}, but withArgs got ${values.length}`,
+    members.length > 0 ? [`Its arguments: ${listed(names)}.`, advice] : [],
+  );
+}
+
+/** `emitter` is an event's contract, as the test gave it. */
+export function convertArguments(
+  item: Signature,
+  values: readonly unknown[],
+  logs: readonly Log[] = [],
+  emitter?: unknown,
+): unknown[] {
+  refuseWrongCount(item, values);
+  return item.parameters.members.map((member, index) => {
+    const value = values[index];
     if (isHashed(member) && typeof value === "string") return convertHashed(member, value, logs);
-    return convertValue(member.type, value);
+    if (isHashed(member) && typeof value === "function")
+      return withEthersValue(member.type, value as Predicate, emitter);
+    return convertValue(member.type, value, emitter);
   });
 }

@@ -1,13 +1,15 @@
 // Hardhat's four balance matchers, in terms of an outcome's readers and `ethEqual`.
 import type { FeeOptions, Outcome } from "../../../types/transactions";
+import { tokenChange } from "../../chain/balances";
+import type { OutcomeWithResult } from "../../chain/reader";
 import { contractOf } from "../../clients";
-import { symbolOf } from "../../clients/hardhat-ethers";
+import { callerOf, symbolOf } from "../../clients/hardhat-ethers";
 import type { Contract } from "../../clients/library";
-import { unwrap } from "../../clients/values";
+import { toAccount, unwrap } from "../../clients/values";
 import { checksummed } from "../../core/address";
 import { matchDetailsOf } from "../../core/eth-match";
 import type { Hex } from "../../core/hex";
-import { isObject, isThenable, type Members } from "../../core/objects";
+import { isObject, isRecord, isThenable, type Members } from "../../core/objects";
 import { readAccount } from "../../inputs/account";
 import { readAmount } from "../../inputs/amount";
 import { Misuse, refuse } from "../../inputs/misuse";
@@ -16,6 +18,7 @@ import type { Verdict } from "../../matchers/matcher";
 import { describeFailure } from "../../matchers/transaction/ending";
 import { showAddress } from "../../matchers/transaction/show-address";
 import { powerOfTenHints, showAmount } from "../../report/amount";
+import { labelsOf, withLabels } from "../../report/labels";
 import { showInteger } from "../../report/show";
 import { capitalised, count, excerpt } from "../../report/text";
 import { awaitValue } from "./arguments";
@@ -33,9 +36,17 @@ interface Asset {
   showAmount(amount: bigint): string;
 }
 
+/** Hardhat reads only `includeFee`. A misspelling of it is kept, for `etherChange` to refuse. So are Waffle's options. */
+function readFeeOptions(options: unknown, plugin: HardhatCall["plugin"]): unknown {
+  // A text is a message for Chai.
+  if (!options || typeof options === "string") return undefined;
+  if (!isRecord(options) || plugin === "waffle") return options;
+  return Object.fromEntries(Object.entries(options).filter(([key, value]) => /fee/i.test(key) && value));
+}
+
 function ether(options: unknown): Asset {
   return {
-    changesIn: (outcome, accounts) => outcome.etherChange(accounts, (options ?? undefined) as FeeOptions),
+    changesIn: (outcome, accounts) => outcome.etherChange(accounts, options as FeeOptions),
     describe: async () => "ether",
     showAmount,
   };
@@ -49,7 +60,11 @@ function token(contract: unknown): Asset {
     throw new Misuse(`the contract at ${checksummed(address)} has no balanceOf, so it is no ERC-20 token`);
   }
   return {
-    changesIn: (outcome, accounts) => outcome.tokenChange(address, accounts),
+    async changesIn(outcome, accounts) {
+      // A balance may depend on who asks, and Hardhat asks through the contract.
+      const caller = toAccount(await awaitValue(callerOf(contract)));
+      return tokenChange(outcome as OutcomeWithResult, [address, accounts], caller) as Promise<bigint[]>;
+    },
     describe: async () => `${excerpt((await symbolOf(contract)) ?? "token")} (${checksummed(address)})`,
     showAmount: showInteger,
   };
@@ -133,7 +148,8 @@ function toVerdict(reading: Reading, comparisons: readonly Comparison[]): Verdic
 /** A failed transaction moves nothing, so a check for no change would pass on it. Hardhat fails there too. */
 function refuseFailed(outcome: Outcome, contract: Contract | undefined): void {
   if (outcome.status !== "reverted" && outcome.status !== "halted") return;
-  throw new Misuse("the transaction failed", describeFailure(outcome, contract ? [contract] : []));
+  const lines = withLabels(labelsOf(outcome), () => describeFailure(outcome, contract ? [contract] : []));
+  throw new Misuse("the transaction failed", lines);
 }
 
 function readLists(accounts: unknown, amounts: unknown): unknown[] {
@@ -146,13 +162,13 @@ function readLists(accounts: unknown, amounts: unknown): unknown[] {
   return accounts;
 }
 
-export function balanceCheckFor({ name, args, isNegated }: HardhatCall): AsyncCheck {
+export function balanceCheckFor({ name, args, isNegated, plugin }: HardhatCall): AsyncCheck {
   const isToken = name.startsWith("changeToken");
   const [who, amount, options] = isToken ? args.slice(1) : args;
   if (amount === undefined) {
     throw new Misuse("an argument is missing", [`Pass ${isToken ? "the token, " : ""}the account and the change.`]);
   }
-  const asset = isToken ? token(args[0]) : ether(options);
+  const asset = isToken ? token(args[0]) : ether(readFeeOptions(options, plugin));
   const isList = name.endsWith("Balances");
   const givenAccounts = isList ? readLists(who, amount) : [who];
 

@@ -66,7 +66,7 @@ function checkEmit([givenContract, givenName]: readonly unknown[]): Check {
     const name = nameOf(contract, "event", givenName);
     if (!withArgs) return run(emitEvent, outcome, contract, name);
 
-    const values = convertArguments(findItem(contract, "event", name), withArgs, outcome.logs ?? []);
+    const values = convertArguments(findItem(contract, "event", name), withArgs, outcome.logs, givenContract);
     return emitsWith(outcome, contract, name, values);
   };
 }
@@ -86,7 +86,21 @@ function checkReverted(outcome: Outcome): Verdict {
   };
 }
 
-function checkReason([reason]: readonly unknown[]): Check {
+/** Waffle's suites write `revertedWith("")` for a revert with no reason. Hardhat's plugin wants an empty reason string. */
+function checkEmptyReason(outcome: Outcome, isWaffle: boolean): Verdict {
+  const verdict = run(revertWith, outcome, "");
+  if (verdict.holds || outcome.status === "success" || outcome.status === "returned") return verdict;
+  const noReason = isWaffle ? checkNoReason(outcome) : undefined;
+  if (noReason?.holds) return noReason;
+  const advice =
+    outcome.revertData === "0x"
+      ? "For a revert with no reason, write revertedWithoutReason."
+      : "An empty text does not stand for any reason. For any revert, write reverted, or revert(ethers) in Hardhat 3.";
+  return { ...verdict, whyNot: () => [...verdict.whyNot(), advice] };
+}
+
+function checkReason({ args: [reason], plugin }: HardhatCall): Check {
+  if (reason === "") return (outcome) => checkEmptyReason(outcome, plugin === "waffle");
   if (typeof reason !== "string" && !isRegExp(reason)) {
     refuse(reason, "the reason", "a string or a RegExp");
   }
@@ -101,7 +115,7 @@ function checkCustomError([givenContract, givenName]: readonly unknown[]): Check
   const name = nameOf(contract, "error", givenName);
   const error = findItem(contract, "error", name);
   return (outcome, withArgs) => {
-    if (withArgs) return run(revertWith, outcome, contract.abi, name, convertArguments(error, withArgs, []));
+    if (withArgs) return run(revertWith, outcome, contract.abi, name, convertArguments(error, withArgs));
     // Without `withArgs`, Hardhat asks only for the selector. So the bytes after it may be malformed.
     const { ending } = readExecution(outcome);
     const holds = ending.status === "reverted" && ending.data !== undefined && hasSelector(ending.data, error);
@@ -130,7 +144,8 @@ function checkNoReason(outcome: Outcome): Verdict {
 }
 
 /** Throws at once for the arguments that Hardhat refuses at once. Gives nothing for a balance matcher. */
-export function checkFor({ name, args }: HardhatCall): Check | undefined {
+export function checkFor(call: HardhatCall): Check | undefined {
+  const { name, args } = call;
   switch (name) {
     case "emit":
       return checkEmit(args);
@@ -138,7 +153,7 @@ export function checkFor({ name, args }: HardhatCall): Check | undefined {
     case "revert":
       return checkReverted;
     case "revertedWith":
-      return checkReason(args);
+      return checkReason(call);
     case "revertedWithCustomError":
       return checkCustomError(args);
     case "revertedWithPanic":

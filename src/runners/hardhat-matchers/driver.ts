@@ -10,11 +10,10 @@ import {
   makeAwaitable,
   toAssertionError,
 } from "../chai-assertion";
-import { misuseFailure } from "../judge";
 import { awaitValue, needsAwait } from "./arguments";
 import { type CallFlags, type HardhatCall, type HardhatName, readCall } from "./calls";
 import { type Check, checkFor } from "./checks";
-import { type AsyncCheck, judgeCall, judgeCallLater } from "./judge-call";
+import { type AsyncCheck, judgeCall, judgeCallLater, misuseOfCall } from "./judge-call";
 
 /** What differs between `replace.ts` and `guard.ts`. */
 export interface Mode {
@@ -37,6 +36,9 @@ interface Link {
   /** True if the call needs no more judging. */
   isDone?: boolean;
 }
+
+/** A matcher that Waffle has and Hardhat lacks. */
+const WAFFLES_NAME = "calledOnContract";
 
 export type ChainedAssertion = Assertion<CallFlags & { lastLink?: Link }>;
 
@@ -75,12 +77,12 @@ export function assertCall(
   let check: Check | undefined;
   let asyncCheck: AsyncCheck;
   try {
-    call = readCall(name, args, flags);
+    call = readCall(name, args, flags, WAFFLES_NAME in chai.Assertion.prototype ? "waffle" : "hardhat");
     check = checkFor(call);
     asyncCheck = check ? withAwaitedArgs(check, call.withArgs) : mode.balanceCheckFor(call);
   } catch (thrown) {
     handled(flags.object);
-    throw toAssertionError(chai, flags, misuseFailure(name, thrown), lateSite);
+    throw toAssertionError(chai, flags, misuseOfCall(name, thrown), lateSite);
   }
 
   const outcome = previous?.outcome ?? handled(mode.outcomeOf(flags.object, call));

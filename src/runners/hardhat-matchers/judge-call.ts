@@ -5,6 +5,7 @@ import { isMisuse } from "../../inputs/misuse";
 import type { Verdict } from "../../matchers/matcher";
 import { type CallSite, framesOf } from "../chai-assertion";
 import { createJudge, type Failure, misuseFailure } from "../judge";
+import { fitAdvice } from "./advice";
 import { HARDHAT_DIALECT } from "./calls";
 
 /** Does the reading that needs a node or an `await`, and gives the rest of the check. */
@@ -15,9 +16,18 @@ interface Call {
   readonly isNegated: boolean;
 }
 
+const withFittingAdvice =
+  (name: string, failure: Failure): Failure =>
+  (style) =>
+    fitAdvice(failure(style), name);
+
+export const misuseOfCall = (name: string, thrown: unknown): Failure =>
+  withFittingAdvice(name, misuseFailure(name, thrown));
+
 /** Applies `.not` to the verdict of `check`, and words its failure or its misuse as for any matcher of the table. */
 export function judgeCall({ name, isNegated }: Call, outcome: Outcome, check: () => Verdict): Failure | undefined {
-  return createJudge(() => check, name, HARDHAT_DIALECT)(outcome, [], isNegated);
+  const failure = createJudge(() => check, name, HARDHAT_DIALECT)(outcome, [], isNegated);
+  return failure && withFittingAdvice(name, failure);
 }
 
 /** The stack of an error of the client or the node may not reach the test. */
@@ -38,7 +48,7 @@ export async function judgeCallLater(
     const outcome = await pending;
     return judgeCall(call, outcome, await check(outcome));
   } catch (thrown) {
-    if (isMisuse(thrown)) return misuseFailure(call.name, thrown);
+    if (isMisuse(thrown)) return misuseOfCall(call.name, thrown);
     addTestLine(thrown, site);
     throw thrown;
   }

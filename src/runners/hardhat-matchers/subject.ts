@@ -6,7 +6,7 @@ import { toOutcome } from "../../chain/outcome";
 import { actionsInside } from "../../chain/read-value";
 import { contractOf } from "../../clients";
 import { findingsIn } from "../../clients/error";
-import { hardhat2Context } from "../../clients/hardhat-ethers";
+import { hardhat2Context, isWaitable } from "../../clients/hardhat-ethers";
 import type { Send } from "../../clients/library";
 import { rpcSenderOf, sendThrough } from "../../clients/node";
 import { hashOf, receiptOf, responseOf } from "../../clients/receipt";
@@ -46,18 +46,24 @@ async function outcomeOfAnyValue(value: unknown, call: HardhatCall): Promise<Out
   if (takesHash && typeof value === "string" && ODD_HEX.test(value)) {
     refuseData(value, "the subject", "a transaction hash");
   }
+  // Hardhat's Chai plugin takes any object with such a status for a receipt.
+  if (takesHash && call.plugin && isRecord(value) && value.status === 0)
+    return toOutcome({ ending: { status: "reverted" } });
   const actions = actionsInside(value);
   if (actions) {
     const parts = await Promise.all(actions.map((action) => outcomeOfSubject(action, call)));
     return parts.find(({ status }) => status === "reverted" || status === "halted") ?? outcomeOfRead(value);
   }
   const send = defaultSender(call);
-  return hashOf(value) && !send ? outcomeOfRead(value) : outcomeWith(value, send, true);
+  // `revert` is meant to be given a node, so without one it cannot tell.
+  return hashOf(value) && !send && call.name !== "revert" ? outcomeOfRead(value) : outcomeWith(value, send, true);
 }
 
 function outcomeOfValue(value: unknown, call: HardhatCall): Outcome | Promise<Outcome> {
   if (isOutcome(value)) return value as Outcome;
   if (isTransaction(value)) return outcomeWith(value, rpcSenderOf(value) ?? defaultSender(call));
+  // Hardhat's balance matchers ask only for a `wait` that gives the receipt.
+  if (isWaitable(value) && call.name.startsWith("change")) return outcomeOfSubject(() => value.wait(), call);
   // Hardhat takes any object that has a `hash` for the transaction with that hash.
   const action = (isRecord(value) && hashOf(value.hash)) || value;
   return isRevertName(call.name) ? outcomeOfAnyValue(action, call) : outcomeWith(action, defaultSender(call));

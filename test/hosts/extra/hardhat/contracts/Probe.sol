@@ -111,6 +111,19 @@ contract Probe {
     }
 }
 
+/// Shows a balance only to its holder.
+contract Private {
+    mapping(address => uint256) private held;
+
+    function balanceOf(address who) external view returns (uint256) {
+        return msg.sender == who ? held[who] : 0;
+    }
+
+    function give(address to) external {
+        held[to] += 5;
+    }
+}
+
 /// Every balance grows with time.
 contract Accruing {
     mapping(address => uint256) private sent;

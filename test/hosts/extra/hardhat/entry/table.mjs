@@ -1,11 +1,13 @@
 // The assertions that run under Hardhat's plugin and under ours. Each row is a subject, an assertion, and maybe `.not`.
 import { expect } from "chai";
 import { ethMatch } from "eth-matchers";
+import { ethers as library } from "ethers";
 import { alice, anyUint, anyValue, bob, ethers, isHardhat3, lead, pay, probe, reverted } from "./probe.mjs";
 
 const { provider, Typed } = ethers;
 const other = await ethers.deployContract("Probe");
 const accruing = await ethers.deployContract("Accruing");
+const secretive = await ethers.deployContract("Private");
 const factory = await ethers.getContractFactory("Probe");
 const addressable = (account) => ({ getAddress: async () => account.address });
 const encode = (name, ...args) => probe.interface.encodeFunctionData(name, args);
@@ -70,6 +72,8 @@ const SUBJECTS = {
   "several payments": () => [Promise.all([pay(), pay()])],
   "an array with a rejection": () => [[silenced(probe.failWithReason())]],
   "a prepared transaction": () => [alice.populateTransaction({ to: bob, nonce: 0, gasLimit: 21_000 })],
+  "a bare status of 0": () => [{ status: 0 }],
+  "a bare status of 1": () => [{ status: 1 }],
   "a cut hash": () => ["0x123"],
   undefined: () => [undefined],
 };
@@ -131,6 +135,8 @@ const tokens =
   (to) =>
     to.changeTokenBalances(...lead, ...args);
 const topicOf = (name) => probe.interface.getEvent(name).topicHash;
+
+const isA = (kind) => (value) => value instanceof kind;
 
 async function storesItsValue(to) {
   let stored;
@@ -197,6 +203,9 @@ const FORMS = [
       "a short array": emits("Nested", [1, alice], [0]),
       "nested predicates": emits("Nested", [anyUint, anyValue], [anyValue, (size) => size === 3n]),
       "a predicate on a struct": emits("Nested", (pair) => pair.id === 1n && pair[1] === alice.address, anyValue),
+      "a predicate that wants a Result": emits("Nested", isA(ethers.Result), isA(ethers.Result)),
+      "a predicate that wants an Indexed": emits("Hashed", isA(ethers.Indexed), isA(ethers.Indexed)),
+      "the arguments in an object": emits("Paid", { amount: 1 }),
       "a struct by names": emits("Nested", { id: 1, who: alice }, [0, 3]),
       "indexed text and bytes": emits("Hashed", "12", "0x6869"),
       "indexed bytes as text": emits("Hashed", "12", "hi"),
@@ -272,6 +281,17 @@ const FORMS = [
       "ether without the fee": ether(alice, -100, { includeFee: false }),
       "ether with the fee": ether(alice, (change) => change < -100n, { includeFee: true }),
       "ether with a forgotten fee": ether(alice, -100, { includeFee: true }),
+      "ether with a message": ether(alice, -100, "the payment"),
+      "ether with options and a message": ether(alice, -100, {}, "the payment"),
+      "ether with an unrelated option": ether(alice, -100, { errorMargin: 1, includeFee: null }),
+      "ether of nobody": ethersOf([], []),
+      "tokens with the options of ether": token(probe, bob, 5, { includeFee: false }),
+      "tokens in a list with a message": tokens(probe, [bob], [5], "the payment"),
+      ...(isHardhat3 && {
+        "ether with only a provider": (to) => to.changeEtherBalance({ provider }, probe, 100),
+        "tokens with the library and a provider": (to) =>
+          to.changeTokenBalance({ ...library, provider }, probe, bob, 5),
+      }),
       "a misspelt option": ether(alice, -100, { includeFees: true }),
       "an ether predicate": ether(probe, (change) => change === 100n),
       "a truthy ether predicate": ether(probe, (change) => expect(change).to.equal(100)),
@@ -299,6 +319,39 @@ const FORMS = [
       "a predicate on a list of tokens": tokens(probe, [alice, bob], ([sent, got]) => sent === -got),
     },
   ],
+  [
+    "an object with only a wait",
+    async () => {
+      const sent = await pay();
+      return [{ wait: () => sent.wait() }];
+    },
+    { ether: ether(probe, 100), tokens: token(probe, bob, 5) },
+  ],
+  [
+    "a token that minds who asks",
+    () => [secretive.give(bob)],
+    {
+      "asked by the holder": token(secretive.connect(bob), bob, 5),
+      "asked by another": token(secretive, bob, 0),
+      "asked by a provider": token(secretive.connect(provider), bob, 0),
+      "asked by a signer in a wrapper": token(secretive.connect(new ethers.NonceManager(bob)), bob, 5),
+    },
+  ],
+  ...["a bare revert", "a read of a number"].map((subject) => [
+    subject,
+    SUBJECTS[subject],
+    {
+      "no reason, with the library": (to) => to.be.revertedWithoutReason(library),
+      "no reason, with a message": (to) => to.be.revertedWithoutReason(...lead, "it is closed"),
+      "an empty reason": (to) => to.be.revertedWith(""),
+      ...(isHardhat3 && {
+        "revert with the library": (to) => to.revert(library),
+        "revert with a provider": (to) => to.revert(provider),
+        "revert with undefined": (to) => to.revert(undefined),
+        "revert with a reason": (to) => to.revert(ethers, "too late"),
+      }),
+    },
+  ]),
   [
     "a deployment's response",
     async () => [(await factory.deploy()).deploymentTransaction()],
@@ -366,6 +419,8 @@ const FORMS = [
     "an error with a struct",
     () => [probe.failWithStruct()],
     {
+      "a predicate that changes its value": (to) =>
+        to.be.revertedWithCustomError(probe, "Rejected").withArgs((pair) => pair.reverse()[1] === 1n),
       "an array": (to) => to.be.revertedWithCustomError(probe, "Rejected").withArgs([1, alice]),
     },
   ],
@@ -377,6 +432,8 @@ const FORMS = [
       "a wrong RegExp": (to) => to.be.revertedWith(/^late/),
       "no reason": (to) => to.be.revertedWith(),
       "a number": (to) => to.be.revertedWith(1),
+      "a message": (to) => to.be.revertedWith("too late", "it is closed"),
+      "a trailing undefined": (to) => to.be.revertedWith("too late", undefined),
       "an ignored argument": (to) => to.be.revertedWith("too late", 1),
       withArgs: (to) => to.be.revertedWith("too late").withArgs(1),
     },
@@ -388,6 +445,7 @@ const FORMS = [
       "a decimal string": (to) => to.be.revertedWithPanic("18"),
       "a hex string": (to) => to.be.revertedWithPanic("0x12"),
       "a bigint": (to) => to.be.revertedWithPanic(18n),
+      "a code and a message": (to) => to.be.revertedWithPanic(18, "it divides"),
       "a word": (to) => to.be.revertedWithPanic("overflow"),
     },
   ],
