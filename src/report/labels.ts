@@ -49,12 +49,18 @@ export function withLabels<Result>(labels: readonly Label[], write: () => Result
 
 const currentOutcome = (): unknown => current.findLast(({ outcome }) => outcome)?.outcome;
 
-/** What follows an address in a message: " (alice)", or nothing if the address has no name. */
-export function labelSuffix(address: string): string {
+/** The test's label for an address, or else the project's name for it. Safe to print. */
+export function nameOf(address: string): string | undefined {
   const lowerCase = address.toLowerCase();
   const label = current.findLast((label) => label.address === lowerCase);
   const name = label?.name ?? scope[PROJECT]?.nameOf(lowerCase, currentOutcome());
-  return name === undefined ? "" : ` (${excerpt(name)})`;
+  return name && excerpt(name);
+}
+
+/** What follows an address in a message: " (alice)", or nothing if the address has no name. */
+export function labelSuffix(address: string): string {
+  const name = nameOf(address);
+  return name === undefined ? "" : ` (${name})`;
 }
 
 /**

@@ -117,7 +117,7 @@ describe.each([2, 3])("Hardhat %i", (major) => {
   test("a balance failure names the account and the token", () => {
     const [bob, probe] = ["0x70997970C51812dc3A010C7d01b50e0d17dc79C8", "0x5FbDB2315678afecb367f032d93F642f64180aa3"];
     expect(failures.ours["a payment: tokens in a list with one wrong"].split("\n")).toEqual([
-      `Expected the transaction to change the PRB (${probe}) balances of 2 accounts by the given amounts`,
+      `Expected the transaction to change the PRB (${probe}, Probe #1) balances of 2 accounts by the given amounts`,
       `The balance of ${bob} (account 1), at index 1, changed by 5, not by 6.`,
     ]);
   });

@@ -18,7 +18,7 @@ import type { Verdict } from "../../matchers/matcher";
 import { describeFailure } from "../../matchers/transaction/ending";
 import { showAddress } from "../../matchers/transaction/show-address";
 import { powerOfTenHints, showAmount } from "../../report/amount";
-import { labelsOf, withLabels } from "../../report/labels";
+import { labelsOf, nameOf, withLabels } from "../../report/labels";
 import { showInteger } from "../../report/show";
 import { capitalised, count, excerpt } from "../../report/text";
 import { awaitValue } from "./arguments";
@@ -32,7 +32,7 @@ type Expected = bigint | Predicate;
 interface Asset {
   changesIn(outcome: Outcome, accounts: Hex[]): Promise<bigint[]>;
   /** What comes before "balance" in a message. Only a failure asks for it. */
-  describe(): Promise<string>;
+  describe(): Promise<() => string>;
   showAmount(amount: bigint): string;
 }
 
@@ -47,7 +47,7 @@ function readFeeOptions(options: unknown, plugin: HardhatCall["plugin"]): unknow
 function ether(options: unknown): Asset {
   return {
     changesIn: (outcome, accounts) => outcome.etherChange(accounts, options as FeeOptions),
-    describe: async () => "ether",
+    describe: async () => () => "ether",
     showAmount,
   };
 }
@@ -65,7 +65,10 @@ function token(contract: unknown): Asset {
       const caller = toAccount(await awaitValue(callerOf(contract)));
       return tokenChange(outcome as OutcomeWithResult, [address, accounts], caller) as Promise<bigint[]>;
     },
-    describe: async () => `${excerpt((await symbolOf(contract)) ?? "token")} (${checksummed(address)})`,
+    async describe() {
+      const symbol = excerpt((await symbolOf(contract)) ?? "token");
+      return () => `${symbol} (${[checksummed(address), nameOf(address)].filter(Boolean).join(", ")})`;
+    },
     showAmount: showInteger,
   };
 }
@@ -107,7 +110,7 @@ async function compare(changes: bigint[], amounts: unknown): Promise<Comparison[
 
 interface Reading {
   readonly asset: Asset;
-  readonly assetName: string;
+  readonly assetName?: () => string;
   readonly accounts: readonly Hex[];
   readonly changes: readonly bigint[];
 }
@@ -132,14 +135,14 @@ function toVerdict(reading: Reading, comparisons: readonly Comparison[]): Verdic
   const { asset, assetName, accounts } = reading;
   const failed = comparisons.filter(({ verdict }) => !verdict.holds);
   const expected = comparisons[0]?.expected;
-  const whose =
+  const whose = (): string =>
     accounts.length === 1 ? `balance of ${showAddress(accounts[0])}` : `balances of ${accounts.length} accounts`;
   const amount = accounts.length === 1 && typeof expected === "bigint" ? asset.showAmount(expected) : undefined;
   const hasPredicate = comparisons.some((comparison) => typeof comparison.expected === "function");
   const how = hasPredicate ? "in a way that the predicate accepts" : `by ${amount ?? "the given amounts"}`;
   return {
     holds: failed.length === 0,
-    expectation: (to) => `the transaction ${to} change the ${assetName} ${whose} ${how}`,
+    expectation: (to) => `the transaction ${to} change the ${assetName?.()} ${whose()} ${how}`,
     whyNot: () => failed.flatMap((comparison) => describeComparison(reading, comparison)),
     whyItHolds: () => comparisons.flatMap((comparison) => describeComparison(reading, comparison)),
   };
@@ -180,7 +183,7 @@ export function balanceCheckFor({ name, args, isNegated, plugin }: HardhatCall):
     const changes = await asset.changesIn(outcome, accounts);
     const comparisons = await compare(changes, isList ? amount : [amount]);
     const passes = comparisons.every(({ verdict }) => verdict.holds) !== isNegated;
-    const assetName = passes ? "" : await asset.describe();
+    const assetName = passes ? undefined : await asset.describe();
     return () => toVerdict({ asset, assetName, accounts, changes }, comparisons);
   };
 }

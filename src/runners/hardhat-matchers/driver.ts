@@ -82,6 +82,8 @@ export function assertCall(
     asyncCheck = check ? withAwaitedArgs(check, call.withArgs) : mode.balanceCheckFor(call);
   } catch (thrown) {
     handled(flags.object);
+    // The test has its failure now, and will not wait for that of an earlier call.
+    if (previous) previous.isDone = true;
     throw toAssertionError(chai, flags, misuseOfCall(name, thrown), lateSite);
   }
 

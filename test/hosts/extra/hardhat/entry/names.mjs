@@ -86,7 +86,7 @@ describe("names", () => {
   it("in balance checks, readers, and both copies of ethAssert", async () => {
     const probe = await deploy("Probe");
     const unpaid = () => expect(probe.pay(bob)).to.changeTokenBalance(...lead, probe, bob, 6);
-    includes(await failureOf(unpaid), `the PRB (${probe.target}) balance of ${bob.address} (account 1) by 6`);
+    includes(await failureOf(unpaid), `the PRB (${probe.target}, Probe) balance of ${bob.address} (account 1) by 6`);
     const refused = await outcomeOf(probe.failWithError.staticCall());
     includes(await failureOf(() => refused.etherChange(bob)), `Short(has: 1, who: '${alice.address}' (account 0))`);
     for (const copy of [ethAssert, createRequire(import.meta.url)("eth-matchers").ethAssert]) {
