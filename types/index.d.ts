@@ -20,7 +20,8 @@ export declare function createEthAssert(options?: Options): typeof ethAssert;
 
 /**
  * Waits for a write, a deployment, a read or an estimate, and gives its result to pass to the transaction matchers.
- * A revert or a halt is an outcome. Any other error is thrown again.
+ * It never throws on a revert or a halt, so `await outcomeOf(tx)` as a plain wait hides one: check the outcome, as
+ * with `succeed()`. Any other error is thrown again.
  * @example const sale = await outcomeOf(market.buy(7), { client })
  */
 export declare function outcomeOf(action: unknown, options?: OutcomeOptions): Promise<Outcome>;

@@ -1,5 +1,5 @@
 import type { Arguments, OnlyToInfer } from "./arguments.js";
-import type { Decoded, Hex } from "./shapes.js";
+import type { Decoded, Hex, Untyped } from "./shapes.js";
 import type { ErrorShape, EventName, EventShape, Source } from "./sources.js";
 import type { Account, Integer } from "./values.js";
 
@@ -30,7 +30,7 @@ export interface FeeOptions {
 }
 
 export interface TokenOptions {
-  /** The id of an ERC-1155 token. */
+  /** The id of an ERC-1155 or ERC-721 token. For ERC-721, the change is in the ownership of that token: 1, 0 or -1. */
   id?: Integer | string | undefined;
 }
 
@@ -39,9 +39,9 @@ export interface Call {
   readonly type: "call" | "staticcall" | "delegatecall" | "callcode" | "create" | "create2";
   /** The account that made the call, checksummed. Inside a `delegatecall` that is the proxy, not the implementation. */
   readonly from: Hex;
-  /** The account whose code ran, or the address of the contract to create, checksummed. */
+  /** The account whose code ran, or the created contract, checksummed. The zero address for a creation that failed. */
   readonly to: Hex;
-  /** The wei that the call sends. Zero for a `staticcall` and a `delegatecall`. */
+  /** The call's `msg.value`, in wei. A `delegatecall` has its caller's, though it moves no ether. */
   readonly value: bigint;
   /** The calldata, or a creation's init code. */
   readonly input: Hex;
@@ -92,21 +92,54 @@ export interface Outcome {
     args?: EventArguments<S, Name, Given>,
   ): Decoded<EventShape<S, Name>>[];
 
-  /** This transaction's change of an account's ether, in wei, without the sender's fee. Rejects if it cannot be exact. */
+  /**
+   * Every call frame of the mined transaction, in the order in which they began, from the node's trace.
+   * @example expect(await swap.calls()).to.includeCall(usdc, "transferFrom", { from: alice })
+   */
+  calls(): Promise<Call[]>;
+  /**
+   * What the transaction's function returned: its one value, an object of several, or `undefined` for none. Values have
+   * the forms that `event()` gives. Only the calldata tells which function ran, so the type is yours to name.
+   * @example const amountOut = await swap.returnValue<bigint>(router)
+   */
+  returnValue<Value = Untyped>(source: Source): Promise<Value>;
+
+  /**
+   * This transaction's change of an account's ether, in wei, without the sender's fee.
+   * Read it before a later `setBalance`: a node with no proof and no usable trace counts that edit too.
+   */
   etherChange(account: Account, options?: FeeOptions): Promise<bigint>;
-  /** This transaction's change of each account's ether, in wei, without the sender's fee. Rejects if it cannot be exact. */
+  /**
+   * This transaction's change of each account's ether, in wei, without the sender's fee.
+   * Read it before a later `setBalance`: a node with no proof and no usable trace counts that edit too.
+   */
   etherChange(accounts: readonly Account[], options?: FeeOptions): Promise<bigint[]>;
-  /** This transaction's change of each named account's ether, in wei, without the sender's fee. */
+  /**
+   * This transaction's change of each named account's ether, in wei, without the sender's fee.
+   * Read it before a later `setBalance`: a node with no proof and no usable trace counts that edit too.
+   */
   etherChange<Name extends string>(
     accounts: Record<Name, Account>,
     options?: FeeOptions,
   ): Promise<Record<Name, bigint>>;
 
-  /** This transaction's change of an account's `balanceOf`. Rejects if it cannot be exact. */
+  /**
+   * This transaction's change of an account's `balanceOf`.
+   * Read it before a later `setStorageAt` or `setCode`: a node with no proof and no usable trace counts that edit too.
+   * With no trace and no block overrides, one block's interest may count.
+   */
   tokenChange(token: Account, account: Account, options?: TokenOptions): Promise<bigint>;
-  /** This transaction's change of each account's `balanceOf`. Rejects if it cannot be exact. */
+  /**
+   * This transaction's change of each account's `balanceOf`.
+   * Read it before a later `setStorageAt` or `setCode`: a node with no proof and no usable trace counts that edit too.
+   * With no trace and no block overrides, one block's interest may count.
+   */
   tokenChange(token: Account, accounts: readonly Account[], options?: TokenOptions): Promise<bigint[]>;
-  /** This transaction's change of each named account's `balanceOf`. */
+  /**
+   * This transaction's change of each named account's `balanceOf`.
+   * Read it before a later `setStorageAt` or `setCode`: a node with no proof and no usable trace counts that edit too.
+   * With no trace and no block overrides, one block's interest may count.
+   */
   tokenChange<Name extends string>(
     token: Account,
     accounts: Record<Name, Account>,

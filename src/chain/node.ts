@@ -63,6 +63,10 @@ export class ChainNode {
     return this.send;
   }
 
+  get isSlowOnLargeAnswers(): boolean {
+    return this.send.isSlowOnLargeAnswers === true;
+  }
+
   /** Gives the result, or the error with which the node refuses. Throws only if the node stays silent or busy. */
   attempt(method: Method, ...params: unknown[]): Promise<Answer> {
     let hasTimedOut = false;

@@ -11,6 +11,7 @@ import { labelsOf, withLabels } from "../report/labels";
 import type { Result } from "./action";
 import { etherChange, tokenChange } from "./balances";
 import { timestampOf } from "./block";
+import { calls, returnValue } from "./calls";
 import { type OutcomeWithResult, RESULT, readMined, refuseSurplusArguments } from "./reader";
 import { explainMisuse, explainMisuseSync } from "./rejection";
 
@@ -55,6 +56,8 @@ export function toOutcome(result: Result, labels: readonly Label[] = []): Outcom
     timestamp: { value: (...args: unknown[]) => timestamp(outcome, args) },
     event: { value: (...args: unknown[]) => readEvents(outcome, "event", args) },
     events: { value: (...args: unknown[]) => readEvents(outcome, "events", args) },
+    calls: { value: (...args: unknown[]) => calls(outcome, args) },
+    returnValue: { value: (...args: unknown[]) => returnValue(outcome, args) },
     etherChange: { value: (...args: unknown[]) => etherChange(outcome, args) },
     tokenChange: { value: (...args: unknown[]) => tokenChange(outcome, args) },
   }) as unknown as OutcomeWithResult;

@@ -10,9 +10,8 @@ import { attempt } from "../inputs/misuse";
 import { quoteError } from "../report/error-text";
 import { type Answer, type ChainNode, objectIn } from "./node";
 import { type Frame, type OpcodeTrace, operandOf, readOpcodeTrace, type Step } from "./opcodes";
-import { WITH_STACK_AND_MEMORY, WITHOUT_STACK } from "./trace-options";
+import { CALL_TRACER, WITH_STACK_AND_MEMORY, WITHOUT_STACK } from "./trace-options";
 
-const CALL_TRACER = { ...WITHOUT_STACK, tracer: "callTracer" };
 /** With memory, each step repeats all of it. A longer trace would take the node minutes. */
 const MAX_STEPS_WITH_MEMORY = 20_000;
 /** The opcodes whose cost has no small bound. If any other fails with plenty of gas left, gas is not the cause. */
@@ -47,7 +46,7 @@ function whyNoTrace(answer: Answer): string {
 const bytesOf = (value: unknown): Uint8Array | undefined => (value === "" ? NO_BYTES : toBytes(value));
 
 /** Reads the `error` of a call in a call trace. Gives nothing for a revert. */
-function haltOfCall(error: string): Halt | undefined {
+export function haltOfCall(error: string): Halt | undefined {
   const meaning = meaningOf(error) ?? "other";
   return meaning === "revert" || meaning === "bareRevert" ? undefined : meaning;
 }

@@ -45,7 +45,10 @@ export const ethers5 = {
 
   rpcSender(value) {
     if (value._isProvider !== true || typeof value.send !== "function") return undefined;
-    return senderFor(value, (method, params) => (value as { send: Send }).send(method, params));
+    const send: Send = (method, params) => (value as { send: Send }).send(method, params);
+    // The provider of hardhat-ethers 2 has a URL too, which it does not use.
+    const isHttp = isObject(value.connection) && /^http/i.test(String(value.connection.url)) && !value._hardhatProvider;
+    return senderFor(value, Object.assign(send, { isSlowOnLargeAnswers: isHttp }));
   },
 
   deployment: (value) => (isObject(value.deployTransaction) ? value.deployTransaction : undefined),

@@ -3,7 +3,7 @@ import { isAddress } from "../core/address";
 import type { Hex } from "../core/hex";
 import { parseInteger } from "../core/integer";
 import { isObject, isPlain, type Members } from "../core/objects";
-import { type Library, MAX_TUPLE_LENGTH, senderFor } from "./library";
+import { type Library, MAX_TUPLE_LENGTH, type Send, senderFor } from "./library";
 
 interface Result extends ArrayLike<unknown> {
   slice(start: number, end: number): Result;
@@ -112,7 +112,9 @@ export const ethers6 = {
   rpcSender(value) {
     const provider = providerOf(value);
     if (!isObject(provider) || typeof provider.send !== "function" || !("getBlockNumber" in provider)) return undefined;
-    return senderFor(provider, (method, params) => (provider as unknown as Provider).send(method, params));
+    const send: Send = (method, params) => (provider as unknown as Provider).send(method, params);
+    // Only a `JsonRpcProvider` has this method.
+    return senderFor(provider, Object.assign(send, { isSlowOnLargeAnswers: "_getConnection" in provider }));
   },
 
   // A `FallbackProvider`. The one in ethers 5 has the same `providerConfigs`, but no `provider` member.

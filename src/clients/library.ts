@@ -49,7 +49,11 @@ export interface UserOperation {
 }
 
 /** Sends one JSON-RPC request, and gives its result. */
-export type Send = (method: string, params: readonly unknown[]) => PromiseLike<unknown>;
+export interface Send {
+  (method: string, params: readonly unknown[]): PromiseLike<unknown>;
+  /** ethers' HTTP client copies the whole body at each chunk. 10 MB from `hardhat node` 2 take it over 20 s. */
+  readonly isSlowOnLargeAnswers?: boolean;
+}
 
 const senders = new WeakMap<object, Send>();
 

@@ -84,6 +84,9 @@ export function nethermindError(message: unknown, data: unknown): { message: str
   return { message: /^revert/i.test(data) ? `execution reverted: ${data}` : data };
 }
 
+/** True for Hardhat 2's refusal of a named tracer. */
+export const hasOnlyDefaultTracer = (message = ""): boolean => message.includes("only supports the default tracer");
+
 /** True if the node asks for the request to be sent again later. */
 export function isBusyMessage(message: string): boolean {
   return /transaction indexing is in progress|too many requests|rate.?limit|request rate|request limit reached|compute units per second/i.test(

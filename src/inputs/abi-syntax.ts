@@ -58,15 +58,15 @@ class Parser {
     const isAnonymous = this.token === "anonymous";
     const isPastedFunction =
       keyword === "function" || keyword === CONSTRUCTOR || FUNCTION_MODIFIERS.includes(this.token);
-    if (isPastedFunction) this.skipFunctionHeader();
-    else this.functionModifiers(0);
+    const outputs = isPastedFunction ? this.skipFunctionHeader() : undefined;
+    if (!isPastedFunction) this.functionModifiers(0);
     // A function's body says nothing about its signature.
     const hasBody = isPastedFunction && this.token === "{";
     if (!hasBody) {
       this.accept(";");
       this.expect(END);
     }
-    return { keyword, name, canonical: name + parameters.canonical, parameters, isAnonymous };
+    return { keyword, name, canonical: name + parameters.canonical, parameters, outputs, isAnonymous };
   }
 
   /** Reads the built-in words that may follow a parameter list, such as `external view returns (bool)`. */
@@ -75,13 +75,20 @@ class Parser {
     if (this.accept("returns")) this.members(level, true);
   }
 
-  /** Skips the rest of a pasted declaration, such as `external onlyRole(ADMIN) returns (Order memory)`. */
-  private skipFunctionHeader(): void {
+  /**
+   * Skips the rest of a pasted declaration, such as `external onlyRole(ADMIN) returns (Order memory)`.
+   * Gives the list after `returns`, as text.
+   */
+  private skipFunctionHeader(): string | undefined {
+    let outputs: string | undefined;
     // A keyword would start a second declaration.
     while (isIdentifier(this.token) && !KEYWORDS.includes(this.token)) {
-      this.advance();
+      const word = this.advance();
+      const start = this.position;
       if (this.accept("(")) this.skipToClosingParenthesis();
+      if (word === "returns") outputs = this.text.slice(start, this.position);
     }
+    return outputs;
   }
 
   private skipToClosingParenthesis(): void {

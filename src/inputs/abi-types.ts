@@ -63,7 +63,14 @@ export function readSignature(value: unknown, role: string): Signature {
   }
   const parameters = readTypes(value.inputs ?? [], "inputs");
   const canonical = name + parameters.canonical;
-  return { keyword: value.type as string, name, canonical, parameters, isAnonymous: value.anonymous === true };
+  const { outputs } = value;
+  return { keyword: value.type as string, name, canonical, parameters, outputs, isAnonymous: value.anonymous === true };
+}
+
+/** Outputs are read only when they are needed, because a pasted declaration may name a struct there. */
+export function readOutputs({ name, outputs }: Signature): TupleType {
+  if (typeof outputs !== "string") return readTypes(outputs ?? [], "outputs");
+  return parseSignature(`returns ${outputs}`, `what ${excerpt(name)} returns`).parameters;
 }
 
 export function refuseUnpackable({ members }: TupleType): void {

@@ -6,10 +6,8 @@ import { isOutcome } from "../core/execution";
 import { isRecord } from "../core/objects";
 import { Misuse } from "./misuse";
 
-const SIMULATE = [
-  "A write does not give the function's return value. To get that, simulate the call before sending it:",
-  "contract.f.staticCall(…) in ethers 6, contract.callStatic.f(…) in ethers 5,",
-  "(await contract.simulate.f([…])).result in viem, or contract.methods.f(…).call() in web3.js.",
+const READ_IT = [
+  "A write does not give the function's return value. Read it with await (await outcomeOf(write)).returnValue(contract).",
 ];
 
 /** Throws if `value`, which stands where a number or another return value belongs, is a transaction or its result. */
@@ -19,9 +17,9 @@ export function refuseTransaction(value: unknown, role: string): void {
   if (isOutcome(value)) {
     throw new Misuse(`${role} is the outcome of a transaction or a call, not a return value`, [
       "What a read returned is in outcome.value.",
-      ...SIMULATE,
+      ...READ_IT,
     ]);
   }
-  if (isAnyReceipt(value)) throw new Misuse(`${role} is a transaction receipt, not a return value`, SIMULATE);
-  if (responseOf(value)) throw new Misuse(`${role} is a transaction response, not a return value`, SIMULATE);
+  if (isAnyReceipt(value)) throw new Misuse(`${role} is a transaction receipt, not a return value`, READ_IT);
+  if (responseOf(value)) throw new Misuse(`${role} is a transaction response, not a return value`, READ_IT);
 }

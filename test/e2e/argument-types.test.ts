@@ -29,6 +29,7 @@ test("arguments are checked for an ABI, for each client library and for TypeChai
       "clients.ts",
       "typechain.ts",
       "calls.ts",
+      "call-readers.ts",
       "vitest.ts",
     ]),
   ).toBe("");

@@ -2,6 +2,7 @@
 import { innermostMessage } from "../../clients/error";
 import { quantityOf } from "../../clients/receipt";
 import type { Hex } from "../../core/hex";
+import { hasOnlyDefaultTracer } from "../../core/node-messages";
 import { isRecord, type Members } from "../../core/objects";
 import { toQuantity } from "../../core/word";
 import type { Mined } from "../block";
@@ -12,7 +13,6 @@ import { type AccountState, type State, type StateDiff, toWord } from "./state";
 const PRESTATE = { ...WITHOUT_STACK, tracer: "prestateTracer" };
 const DIFF_MODE = { ...PRESTATE, tracerConfig: { diffMode: true } };
 const EMPTY_ACCOUNT = { code: "0x" };
-const HARDHAT_2_REFUSAL = "only supports the default tracer";
 
 /** The providers of Hardhat 2 and Ganache, which need not be asked again. Any other refusal may be temporary. */
 const providersWithoutTracers = new WeakSet<object>();
@@ -59,7 +59,7 @@ export async function fetchStateDiff(node: ChainNode, hash: Hex): Promise<StateD
   const answer = await node.attempt("debug_traceTransaction", hash, DIFF_MODE);
   const hasNoTracers =
     "error" in answer
-      ? innermostMessage(answer.error)?.includes(HARDHAT_2_REFUSAL)
+      ? hasOnlyDefaultTracer(innermostMessage(answer.error))
       : isRecord(answer.result) && "structLogs" in answer.result;
   if (hasNoTracers) providersWithoutTracers.add(node.provider);
   return "result" in answer ? toStateDiff(answer.result) : undefined;

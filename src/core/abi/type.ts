@@ -38,6 +38,8 @@ export interface Signature {
   /** The text that is hashed: `transfer(address,uint256)`. */
   readonly canonical: string;
   readonly parameters: TupleType;
+  /** A function's outputs as its ABI writes them: a JSON list, or text in parentheses. `readOutputs` parses them. */
+  readonly outputs?: unknown;
 }
 
 function listLeafTypes(): LeafType[] {

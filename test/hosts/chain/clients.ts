@@ -18,10 +18,11 @@ export function compile(path, name) {
   return { abi, bytecode: `0x${evm.bytecode.object}` };
 }
 
-export const { abi, bytecode } = compile(join(__dirname, "Bank.sol"), "Bank");
+const BANK = compile(join(__dirname, "Bank.sol"), "Bank");
+export const { abi, bytecode } = BANK;
 
 export const CLIENTS = {
-  "ethers 6"(url, address, from, chainId) {
+  "ethers 6"(url, address, from, chainId, abi = BANK.abi) {
     const provider = new ethers.JsonRpcProvider(url, chainId, {
       staticNetwork: true,
       cacheTimeout: -1,
@@ -41,7 +42,7 @@ export const CLIENTS = {
     };
   },
 
-  "ethers 5"(url, address, from, chainId) {
+  "ethers 5"(url, address, from, chainId, abi = BANK.abi) {
     const provider = new ethers5.providers.StaticJsonRpcProvider(url, chainId);
     provider.pollingInterval = 20;
     const signer = provider.getSigner(from);
@@ -57,7 +58,7 @@ export const CLIENTS = {
     };
   },
 
-  viem(url, address, account) {
+  viem(url, address, account, _chainId, abi = BANK.abi) {
     const transport = viem.http(url, { retryCount: 0, timeout: 60_000 });
     const client = viem.createWalletClient({ account, transport, pollingInterval: 20 }).extend(viem.publicActions);
     const contract = viem.getContract({ address, abi, client });
@@ -72,7 +73,7 @@ export const CLIENTS = {
     };
   },
 
-  "web3.js 4"(url, address, from) {
+  "web3.js 4"(url, address, from, _chainId, abi = BANK.abi) {
     const web3 = new Web3(url);
     web3.transactionPollingInterval = 20;
     const contract = new web3.eth.Contract(abi, address);
