@@ -2,10 +2,9 @@
 import type { AbiValue } from "../../core/abi/coding";
 import { SELECTOR_SIZE, WORD_SIZE } from "../../core/bytes";
 import { toHex } from "../../core/hex";
-import { readAbiData } from "../../inputs/abi-data";
 import type { AbiItem } from "../../inputs/abi-item";
 import { pathInto } from "../../inputs/abi-path";
-import { hasSelector } from "../../inputs/decoded";
+import { decodeCall } from "../../inputs/decoded";
 import { itemsIn } from "../../inputs/source";
 import { showAbiValue, showDecoded } from "../../matchers/abi/show";
 import { compareValues } from "../../matchers/abi/values";
@@ -23,10 +22,10 @@ interface Decoded {
 }
 
 function decode(data: Uint8Array): Decoded | undefined {
-  if (data.length % WORD_SIZE !== SELECTOR_SIZE) return undefined;
+  if (data.length < SELECTOR_SIZE) return undefined;
   const abis = labelledAbis(toHex(data.subarray(0, SELECTOR_SIZE)));
   for (const item of abis.flatMap((abi) => itemsIn(abi, "function"))) {
-    const values = hasSelector(data, item) && readAbiData(item.parameters, data, SELECTOR_SIZE).values;
+    const values = decodeCall(data, item)?.values;
     if (values) return { item, values, isError: false };
   }
   const decoded = new KnownErrors([], undefined).decode(data);
@@ -66,7 +65,7 @@ export function compareCalls(
   const [only] = differing;
   const values =
     differing.length === 1 && only.type.staticSize === WORD_SIZE
-      ? `: ${showMember(only.name, () => only.sides.map((side) => showAbiValue(only.type, side)).join(" against "))}`
+      ? `: ${only.sides.map((side) => showMember(only.name, side, () => showAbiValue(only.type, side))).join(" against ")}`
       : "";
   return {
     summary: `both are ${received.isError ? "the error" : "calls of"} ${signature}, and they differ in ${where}${values}.`,
