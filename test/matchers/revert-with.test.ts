@@ -42,6 +42,11 @@ const EXPECTATIONS = [["not allowed"], [/./], [{ panic: 0x11 }], [{ data: "0x" }
 const ethers5Error = (data) => thrownBy(() => new ethers5.utils.Interface(ABI).decodeFunctionResult("transfer", data));
 
 describeMatcher({ chai: ["revertWith"], jest: ["toRevertWith"] }, [
+  // A diamond's merged ABI can have one error twice, with other argument names.
+  ...[{ needs: 5 }, { wanted: 5 }].map((args) =>
+    holds(short, [[...ABI, "error Short(uint256 held, uint256 wanted)"], "Short", args], SHORT),
+  ),
+
   // Reasons.
   holds(denied, ["not allowed"], DENIED, { first: "Expected the call not to revert with the reason 'not allowed'" }),
   holds(getBytes(deniedData), ["not allowed"], DENIED, {

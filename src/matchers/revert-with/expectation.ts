@@ -7,13 +7,13 @@ import { MAX_UINT256 } from "../../core/integer";
 import { isRecord } from "../../core/objects";
 import type { AbiItem } from "../../inputs/abi-item";
 import { isRegExp } from "../../inputs/abi-values";
-import { readArguments } from "../../inputs/arguments";
+import { readForCopies } from "../../inputs/arguments";
 import { readBytes, readText } from "../../inputs/bytes";
 import { decodeRevert, hasSelector } from "../../inputs/decoded";
 import { readIntegerOrText } from "../../inputs/integer";
 import { Misuse, refuse } from "../../inputs/misuse";
 import { readForm } from "../../inputs/options";
-import { findItem, overloadsOf, readSource, sourceOf } from "../../inputs/source";
+import { findCopies, overloadsOf, readSource, sourceOf } from "../../inputs/source";
 import { explainBytes } from "../../report/bytes-diff";
 import { show, showReason } from "../../report/show";
 import { count, excerpt } from "../../report/text";
@@ -75,8 +75,7 @@ function overloadHints(data: Uint8Array, source: Contract, error: AbiItem): stri
 
 export function expectError(given: unknown, name: unknown, args: unknown): Expectation {
   const source = readSource(given, "the source");
-  const error = findItem(source, "error", name);
-  const expected = readArguments(error, args);
+  const [error, expected] = readForCopies(findCopies(source, "error", name), args);
   return {
     sources: [source],
     wanted: () => showExpected(error, expected),
