@@ -23,7 +23,7 @@ export interface Execution {
 /** The kind of subject that a matcher takes besides an outcome, a receipt and a caught error. */
 type ExtraSubject = "logs" | "bytes";
 
-export const USE_OUTCOME_OF = "Wait for what happened first: expect(await outcomeOf(transaction)).";
+export const USE_OUTCOME_OF = "Wait for what happened first, and check what await outcomeOf(transaction) gives.";
 const WITH_CLIENT = "Pass it to outcomeOf(…, { client }), which asks the node.";
 
 const SUBJECTS = {

@@ -32,7 +32,7 @@ export const errorData = (name, ...values) => coder.encodeErrorResult(name, valu
 export const thrown = (data, message = "execution reverted") =>
   new Error("call failed", { cause: Object.assign(new Error(message), { code: 3, data }) });
 
-export const USE_OUTCOME_OF = "Wait for what happened first: expect(await outcomeOf(transaction)).";
+export const USE_OUTCOME_OF = "Wait for what happened first, and check what await outcomeOf(transaction) gives.";
 /** Where EIP-7708's logs come from. */
 export const SYSTEM = "0xffffFFFfFFffffffffffffffFfFFFfffFFFfFFfE";
 export const CHECK_INDEXED = "Check that the ABI marks the same arguments as indexed as the contract does.";
