@@ -20,6 +20,15 @@ contract Token {
         emit Transfer(msg.sender, to, value);
     }
 
+    /// Gives each account one token and one wei.
+    function airdrop(address payable[] calldata accounts) external payable {
+        balanceOf[msg.sender] -= accounts.length;
+        for (uint256 index; index < accounts.length; index++) {
+            balanceOf[accounts[index]]++;
+            accounts[index].transfer(1);
+        }
+    }
+
     function split(uint256 parts) external {
         require(parts < 10);
         balanceOf[msg.sender] /= parts;

@@ -17,7 +17,7 @@ const revertWith = async ({ expect, outcomeOf, token, alice }, action) =>
   expect(await outcomeOf(action)).to.revertWith(token, "Short", [alice, TOO_MUCH]);
 
 /** Both sides run the same line: ours under `eth-matchers/hardhat`, theirs under Hardhat's plugin alone. */
-const sameLine = (line, target = 1) => ({ against: "Hardhat's", target, ours: line, theirs: line });
+const sameLine = (line) => ({ against: "Hardhat's", ours: line, theirs: line });
 
 exports.TRANSACTIONS = {
   "`outcomeOf` + `emitEvent`, with the send": {
@@ -32,18 +32,16 @@ exports.TRANSACTIONS = {
   },
   "`outcomeOf` + `emitEvent`, a mined transaction": {
     against: "`emit().withArgs()`",
-    target: 3,
     ours: (tools) => emitEvent(tools, tools.mined),
     theirs: (tools) => emitWithArgs(tools, tools.mined),
   },
   "`outcomeOf` + `revertWith`, a rejection": {
     against: "`revertedWithCustomError().withArgs()`",
-    target: 3,
     ours: (tools) => revertWith(tools, Promise.reject(tools.error)),
     theirs: (tools) => errorWithArgs(tools, Promise.reject(tools.error)),
   },
   "`emit`, with the send": sameLine((tools) => tools.expect(transfer(tools)).to.emit(tools.token, "Transfer")),
-  "`emit().withArgs()`, with the send": sameLine((tools) => emitWithArgs(tools, transfer(tools)), 1.5),
+  "`emit().withArgs()`, with the send": sameLine((tools) => emitWithArgs(tools, transfer(tools))),
   "`reverted`, with the send": sameLine((tools) => tools.expect(overdraw(tools)).to.be.reverted),
   "`not.reverted`, with the send": sameLine((tools) => tools.expect(transfer(tools)).not.to.be.reverted),
   "`revertedWith`, with the send": sameLine(({ expect, token }) =>

@@ -1,6 +1,7 @@
 // `tokenChange` on a small model of a node. The host tests show that real nodes behave as this model does.
 import { getAddress, Interface, keccak256 } from "ethers";
 import { outcomeOf } from "../../src";
+import { tokenChange } from "../../src/chain/balances";
 import { CHECKSUMMED, LOWER, word } from "../support/values";
 import { HASH, linesOf, NEVER, outcomeOn, PAYEE, refusal, scripted, TRANSACTION } from "./scripted-node";
 
@@ -163,6 +164,36 @@ describe("a transaction that is alone in its block", () => {
     expect(await methodsOn(HARDHAT_2)).toEqual(["debug_traceTransaction", "eth_getProof", "debug_traceCall"]);
     expect(await methodsOn([])).toEqual(["debug_traceTransaction"]);
   });
+});
+
+describe("many accounts", () => {
+  const changesOn = async (client) => (await outcomeOf(HASH, { client })).tokenChange(LOWER, Array(9).fill(PAYEE));
+
+  test("are read without overrides, if the transaction alone made its block", async () => {
+    const client = nodeWith({ balanceOf: scaled });
+    expect(await changesOn(client)).toEqual(Array(9).fill(5n));
+    const calls = requestsOf(client, "eth_call").filter(([{ to }]) => to);
+    expect(calls.map((params) => params.length)).toEqual(Array(2 * 9).fill(2));
+  });
+
+  test.each([
+    [{ balanceOf: growing }, 505n],
+    [{ balanceOf: growing, lacks: ["traceCall", "blockOverrides"] }, 505n],
+    [{ balanceOf: scaled, edit: { scale: 7 } }, 5n],
+    [{ balanceOf: scaled, edit: { scale: 7 }, lacks: ["proof"] }, 5n],
+    [{ balanceOf: scaled, later: [{ scale: 7 }] }, 5n],
+    [{ balanceOf: scaled, earlier: [{ scale: 2 }] }, 10n],
+  ])("are exact in any other case: %j", async (options, change) => {
+    expect(await changesOn(nodeWith(options))).toEqual(Array(9).fill(change));
+  });
+});
+
+test("balanceOf is called from the account that Hardhat's matchers name, and otherwise from none", async () => {
+  const outcome = await outcomeOf(HASH, {
+    client: scripted({ eth_call: ({ from }, tag) => word(tag === PARENT ? 0 : from === ORACLE ? 2 : 1) }),
+  });
+  expect(await tokenChange(outcome, [LOWER, PAYEE], ORACLE)).toBe(2n);
+  expect(await outcome.tokenChange(LOWER, PAYEE)).toBe(1n);
 });
 
 describe("a shared block", () => {

@@ -226,6 +226,22 @@ describe.each(NODES)("%s", (node) => {
     });
   }
 
+  test("a long list of accounts is as exact as a short one", async () => {
+    const others = Array.from({ length: 8 }, newAccount);
+    for (const name of ["Token", "Growing"]) {
+      const token = await deploy(name);
+      await setScale(token, 2);
+      await chain.rpc("evm_increaseTime", 1000);
+      const moved = await outcome(call(token, "transfer", [bob, 5]));
+      const value = 10n * (name === "Growing" ? await timeOf(moved) : 1n);
+      for (const edit of [() => {}, () => setScale(token, 3)]) {
+        await edit();
+        const changes = await moved.tokenChange(token, [alice, bob, ...others]);
+        expect(changes).toEqual([-value, value, ...others.map(() => 0n)]);
+      }
+    }
+  });
+
   test("a slot that becomes zero is a change, and an account without code is no token", async () => {
     const token = await deploy("Token");
     const emptied = await outcome(call(token, "transfer", [bob, 1000]));

@@ -39,6 +39,12 @@ export async function oldBalanceUsesBlock(mined: Mined, query: BalanceQuery): Pr
   return steps && usesBlock(steps);
 }
 
+/** True only if a trace has steps, and none of them reads the block. Anvil can give a trace with no steps. */
+export async function oldBalanceIgnoresBlock(mined: Mined, query: BalanceQuery): Promise<boolean> {
+  const steps = (await traceCall(mined, query, mined.parentTag, WITHOUT_STACK)) ?? [];
+  return steps.length > 0 && !usesBlock(steps);
+}
+
 /**
  * Traces the call at the transaction's block and at the block before, since the two calls may take different paths.
  * Gives nothing if the node cannot trace a call.

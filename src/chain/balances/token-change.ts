@@ -9,16 +9,17 @@ import type { Hex } from "../../core/hex";
 import { Misuse } from "../../inputs/misuse";
 import { type Mined, nameOf } from "../block";
 import { ignoreMisuse } from "../rejection";
-import { fetchOldInputs, oldBalanceUsesBlock, traceBalanceInputs } from "./balance-inputs";
+import { fetchOldInputs, oldBalanceIgnoresBlock, oldBalanceUsesBlock, traceBalanceInputs } from "./balance-inputs";
 import { type BalanceQuery, balanceDifference, type CallContext, isErc721 } from "./balance-of";
 import { type OtherTransactions, once, otherTransactionsOf } from "./other-transactions";
 import { rebuildStateDiff } from "./rebuilt-diff";
 import { mergeStates, type State, type StateDiff } from "./state";
 import { fetchStateDiff } from "./state-diff";
-import { checkBlockState, editedBlockMisuse, refuseSharedBlock } from "./two-blocks";
+import { checkBlockState, editedBlockMisuse, isAlone, refuseSharedBlock } from "./two-blocks";
 
 /** Up to this many earlier transactions are traced one by one. With more, the shortcuts save requests. */
 const FEW_TRANSACTIONS = 3;
+const FEW_ACCOUNTS = 8;
 
 /** A transaction whose state diff is known. */
 interface Traced {
@@ -111,26 +112,35 @@ async function changeBetweenBlocks(mined: Mined, query: BalanceQuery, usesBlock:
   return changeFrom([parentTag]);
 }
 
-async function changesWithoutTracer(mined: Mined, queries: readonly BalanceQuery[]): Promise<bigint[]> {
+type ChangeOf = (query: BalanceQuery) => Promise<bigint>;
+
+async function readerWithoutTracer(mined: Mined): Promise<ChangeOf> {
   refuseSharedBlock(mined);
   const blockState = await checkBlockState(mined);
   const rebuiltDiff = once(() => rebuildStateDiff(mined));
-
-  async function changeOf(query: BalanceQuery): Promise<bigint> {
+  return async (query) => {
     const usesBlock = await oldBalanceUsesBlock(mined, query);
     const diff = (blockState !== "asMined" || usesBlock === undefined) && (await rebuiltDiff());
     if (diff) return changeFromDiff({ mined, diff, others: otherTransactionsOf(mined) }, query);
     if (blockState === "edited") throw editedBlockMisuse();
     return changeBetweenBlocks(mined, query, usesBlock);
-  }
-  return Promise.all(queries.map(changeOf));
+  };
 }
 
-export async function tokenChanges(mined: Mined, given: readonly BalanceQuery[]): Promise<bigint[]> {
-  const isNft = given.length > 0 && (await isErc721(mined, given[0]));
-  const queries = given.map((query) => ({ ...query, isErc721: isNft }));
+async function readerOf(mined: Mined, accountCount: number): Promise<ChangeOf> {
   const diff = await fetchStateDiff(mined.node, mined.hash);
-  if (!diff) return changesWithoutTracer(mined, queries);
+  if (!diff) return readerWithoutTracer(mined);
   const traced = { mined, diff, others: otherTransactionsOf(mined) };
-  return Promise.all(queries.map((query) => changeFromDiff(traced, query)));
+  // Each account takes four calls that carry the whole diff. For many accounts, one proof and plain calls are faster.
+  const comparesBlocks = accountCount > FEW_ACCOUNTS && isAlone(mined) && (await checkBlockState(mined)) === "asMined";
+  return async (query) =>
+    comparesBlocks && (await oldBalanceIgnoresBlock(mined, query))
+      ? changeBetweenBlocks(mined, query, false)
+      : changeFromDiff(traced, query);
+}
+
+export async function tokenChanges(mined: Mined, queries: readonly BalanceQuery[]): Promise<bigint[]> {
+  const isNft = queries.length > 0 && (await isErc721(mined, queries[0]));
+  const changeOf = await readerOf(mined, queries.length);
+  return Promise.all(queries.map((query) => changeOf({ ...query, isErc721: isNft })));
 }

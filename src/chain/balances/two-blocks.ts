@@ -15,8 +15,10 @@ export function sharedBlockMisuse({ earlier, later }: Mined): Misuse {
   ]);
 }
 
+export const isAlone = ({ earlier, later }: Mined): boolean => earlier.length === 0 && later.length === 0;
+
 export function refuseSharedBlock(mined: Mined): void {
-  if (mined.earlier.length > 0 || mined.later.length > 0) throw sharedBlockMisuse(mined);
+  if (!isAlone(mined)) throw sharedBlockMisuse(mined);
 }
 
 export function editedBlockMisuse(): Misuse {
