@@ -9,7 +9,7 @@ import { excerpt } from "./text";
 export interface Project {
   nameOf(lowerCaseAddress: string, outcome: unknown): string | undefined;
   /** The parts of the project's ABIs that may decode this calldata, revert data or topic. */
-  abisFor(hex: string, outcome: unknown): Contract[];
+  abisFor(hex: string, kind: string, outcome: unknown): Contract[];
 }
 
 /** A label with no name or ABI, which only tells the project what outcome the other labels belong to. */
@@ -64,10 +64,10 @@ export function labelSuffix(address: string): string {
 }
 
 /**
- * The ABIs of the test's labels, and then what the project's artifacts have for `hex`: calldata, revert data or an
- * event's topic. Call this only for a message, since it reads the artifacts.
+ * The ABIs of the test's labels, and then what the project's artifacts have for `hex`: a function's calldata, an
+ * error's revert data or an event's topic. Call this only for a message, since it reads the artifacts.
  */
-export function labelledAbis(hex: string): Contract[] {
+export function labelledAbis(hex: string, kind: "function" | "error" | "event" = "function"): Contract[] {
   const labelled = current.flatMap(({ abi, address }) => (abi ? [{ abi, address }] : []));
-  return [...labelled, ...(scope[PROJECT]?.abisFor(hex, currentOutcome()) ?? [])];
+  return [...labelled, ...(scope[PROJECT]?.abisFor(hex, kind, currentOutcome()) ?? [])];
 }

@@ -1,15 +1,18 @@
 // A project's artifacts, on either major version of Hardhat. They are read once, for the first message that needs them.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { utf8 } from "../../core/bytes";
 import { keccak256 } from "../../core/hash";
-import { toHex } from "../../core/hex";
 import { isRecord, type Members } from "../../core/objects";
 
 export interface Artifact {
   readonly contractName: string;
   readonly abi: readonly Members[];
   readonly deployedBytecode: string;
+}
+
+export interface Declaration {
+  readonly artifact: Artifact;
+  readonly item: Members;
 }
 
 const SELECTOR_LENGTH = "0x12345678".length;
@@ -46,6 +49,8 @@ function canonicalTypes(parameters: unknown): string {
   return `(${types.join(",")})`;
 }
 
+const selectorOf = (signature: string): number => Buffer.from(keccak256(Buffer.from(signature))).readUInt32BE();
+
 /** `code` has the length of the artifact's. */
 function isDeployedFrom({ deployedBytecode }: Artifact, code: string): boolean {
   // The hash of the sources is at the end, and rules out most artifacts at once.
@@ -57,8 +62,7 @@ function isDeployedFrom({ deployedBytecode }: Artifact, code: string): boolean {
 export class Artifacts {
   private readonly all: readonly Artifact[];
   private readonly byCode = new Map<string, Artifact | undefined>();
-  private readonly bySelector = new Map<string, Map<Artifact, Members[]>>();
-  private isIndexed = false;
+  private readonly indexes = new Map<string, Map<number, Declaration[]>>();
 
   constructor(folder: string) {
     this.all = orEmpty(() => filesIn(folder)).flatMap((file) => orEmpty(() => readArtifact(file)));
@@ -76,25 +80,27 @@ export class Artifacts {
     return this.byCode.get(code);
   }
 
-  /** Each artifact's functions, errors and events whose hash has the same first four bytes as `hex`. */
-  itemsFor(hex: string): ReadonlyMap<Artifact, readonly Members[]> {
-    if (!this.isIndexed) this.index();
-    return this.bySelector.get(hex.slice(0, SELECTOR_LENGTH).toLowerCase()) ?? new Map();
+  /** The functions, errors or events whose hash has the same first four bytes as `hex`. */
+  declarationsFor(hex: string, kind: string): readonly Declaration[] {
+    const index = this.indexes.get(kind) ?? this.index(kind);
+    this.indexes.set(kind, index);
+    return index.get(Number(hex.slice(0, SELECTOR_LENGTH))) ?? [];
   }
 
   /** Only signatures are hashed here. To parse every item in full would take seconds in a large project. */
-  private index(): void {
-    this.isIndexed = true;
-    const selectors = new Map<string, string>();
+  private index(kind: string): Map<number, Declaration[]> {
+    const selectors = new Map<string, number>();
+    const index = new Map<number, Declaration[]>();
     for (const artifact of this.all) {
       for (const item of artifact.abi) {
-        const [signature] = item.name ? orEmpty(() => [item.name + canonicalTypes(item.inputs)]) : [];
+        const [signature] = item.type === kind ? orEmpty(() => [item.name + canonicalTypes(item.inputs)]) : [];
         if (!signature) continue;
-        const selector = selectors.get(signature) ?? toHex(keccak256(utf8(signature))).slice(0, SELECTOR_LENGTH);
+        const selector = selectors.get(signature) ?? selectorOf(signature);
         selectors.set(signature, selector);
-        const items = this.bySelector.get(selector) ?? new Map<Artifact, Members[]>();
-        this.bySelector.set(selector, items.set(artifact, [...(items.get(artifact) ?? []), item]));
+        if (!index.has(selector)) index.set(selector, []);
+        index.get(selector)?.push({ artifact, item });
       }
     }
+    return index;
   }
 }

@@ -38,16 +38,17 @@ export class HardhatProject implements Project {
     return names.size === 1 ? ([...names][0] ?? undefined) : undefined;
   }
 
-  abisFor(hex: string, outcome: unknown): Contract[] {
-    const items = this.artifacts.itemsFor(hex);
-    if (items.size === 0) return [];
+  abisFor(hex: string, kind: string, outcome: unknown): Contract[] {
+    const declarations = this.artifacts.declarationsFor(hex, kind);
+    if (declarations.length === 0) return [];
+    const itemOf = new Map(declarations.map(({ artifact, item }) => [artifact, item]));
     // Artifacts differ in what they call the same arguments, so those that were deployed come first.
     const [latest] = this.momentsOf(outcome).toSorted((left, right) => right.notes.lastUse - left.notes.lastUse);
     const deployed = (latest ? this.deployedOn(latest.notes) : []).flatMap(([address, artifact]) => {
-      const abi = items.get(artifact);
-      return abi ? [{ abi, address }] : [];
+      const item = itemOf.get(artifact);
+      return item ? [{ abi: [item], address }] : [];
     });
-    const distinct = new Map([...items.values()].flat().map((item) => [JSON.stringify(item), item]));
+    const distinct = new Map(declarations.map(({ item }) => [JSON.stringify(item), item]));
     return [...deployed, { abi: [...distinct.values()] }];
   }
 

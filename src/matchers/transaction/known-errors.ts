@@ -45,7 +45,7 @@ export class KnownErrors {
     if (data.length < SELECTOR_SIZE) return;
     // The client's come last, because ethers and web3.js keep an error's types but not its argument names.
     const ofClient = causesOf(this.thrown).map((cause) => ({ abi: errorAbiOf(cause) ?? [] }));
-    yield* errorsIn([...labelledAbis(toHex(data.subarray(0, SELECTOR_SIZE))), standardErrors(), ...ofClient]);
+    yield* errorsIn([...labelledAbis(toHex(data.subarray(0, SELECTOR_SIZE)), "error"), standardErrors(), ...ofClient]);
   }
 
   withSelectorOf(data: Uint8Array): AbiItem | undefined {

@@ -26,7 +26,7 @@ const TOKEN_EVENTS: Contract = {
 };
 
 function knownEvents(sources: readonly Contract[], { address, topics }: Log): AbiItem[] {
-  const labelled = labelledAbis(hashOf(topics[0]) ?? "");
+  const labelled = labelledAbis(hashOf(topics[0]) ?? "", "event");
   // Two ABIs may give one signature different argument names, so the emitter's own ABI is tried first.
   const ofEmitter = labelled.filter((label) => label.address === String(address).toLowerCase());
   const abis = new Set(
