@@ -10,7 +10,7 @@ import { nameOf } from "../block";
 import { failureLines, type OutcomeWithResult, RESULT, readMined, refuseSurplusArguments } from "../reader";
 import { explainMisuse } from "../rejection";
 import { calledFunction, decodeOutput } from "./return-value";
-import { type Traced, trace } from "./traced";
+import { askAhead, type Traced, trace } from "./traced";
 
 const traces = new WeakMap<Result, Promise<Traced>>();
 const lists = new WeakMap<Result, Promise<Call[]>>();
@@ -35,10 +35,17 @@ function refuseUserOperation(outcome: OutcomeWithResult): void {
   ]);
 }
 
-function listOf(outcome: OutcomeWithResult, given: readonly unknown[]): Promise<Call[]> {
-  return once(lists, outcome, () =>
-    readMined(outcome, given, async (mined) => (await once(traces, outcome, () => trace(mined))).calls()),
-  );
+function tracedOf(outcome: OutcomeWithResult, given: readonly unknown[]): Promise<Traced> {
+  return once(traces, outcome, () => {
+    const askedAhead = askAhead(outcome[RESULT]);
+    return readMined(outcome, given, (mined) => trace(mined, askedAhead));
+  });
+}
+
+async function listOf(outcome: OutcomeWithResult, given: readonly unknown[]): Promise<Call[]> {
+  const { calls } = await tracedOf(outcome, given);
+  // A snapshot may have been restored since the first trace, so the second needs its own check of the block.
+  return Array.isArray(calls) ? calls : once(lists, outcome, () => readMined(outcome, given, calls));
 }
 
 export function calls(outcome: OutcomeWithResult, args: readonly unknown[]): Promise<Call[]> {
@@ -68,7 +75,7 @@ export function returnValue(outcome: OutcomeWithResult, args: readonly unknown[]
     }
     refuseUserOperation(outcome);
 
-    const { outermost } = await once(traces, outcome, () => readMined(outcome, given, trace));
+    const { outermost } = await tracedOf(outcome, given);
     const labels = labelsOf(outcome);
     const called = withLabels(labels, () => calledFunction(outermost, source));
     const output = outermost.output ?? (await listOf(outcome, given))[0].output;

@@ -51,7 +51,8 @@ export function tooLarge(node: ChainNode, why: string): Misuse {
   ]);
 }
 
-export const usedTooMuchGas = ({ node, receipt }: Mined): boolean => (receipt.gasUsed ?? 0n) > limitsOf(node).gas;
+export const usedTooMuchGas = ({ node, receipt }: Pick<Mined, "node" | "receipt">): boolean =>
+  (receipt.gasUsed ?? 0n) > limitsOf(node).gas;
 
 export function refuseTooMuchGas(mined: Mined): void {
   const { node, receipt } = mined;

@@ -8,8 +8,9 @@ import { NO_BYTES } from "../../core/execution";
 import { type Hex, toBytes, toHex } from "../../core/hex";
 import { hasOnlyDefaultTracer } from "../../core/node-messages";
 import { isRecord } from "../../core/objects";
-import { Misuse } from "../../inputs/misuse";
+import { ignoreRejection, Misuse } from "../../inputs/misuse";
 import { quoteError } from "../../report/error-text";
+import type { Result } from "../action";
 import type { Mined } from "../block";
 import { type Answer, malformedAnswer, objectIn } from "../node";
 import { type OpcodeTrace, readOpcodeTrace } from "../opcodes";
@@ -22,8 +23,8 @@ import { refuseTooManyBytes, refuseTooMuchGas, sizeWithStack, usedTooMuchGas } f
 export interface Traced {
   /** The transaction's own call. Ganache's first trace lacks its output. */
   readonly outermost: Pick<Call, "type" | "input"> & { readonly output?: Hex };
-  /** Without `callTracer`, this takes a second trace. */
-  calls(): Call[] | Promise<Call[]>;
+  /** Without `callTracer`, this is a function that takes a second trace. */
+  readonly calls: Call[] | (() => Promise<Call[]>);
 }
 
 function opcodesIn(answer: Answer): OpcodeTrace {
@@ -79,16 +80,24 @@ async function isGanache({ node }: Mined): Promise<boolean> {
   return "result" in answer && /^ganache/i.test(String(answer.result));
 }
 
-export async function trace(mined: Mined): Promise<Traced> {
+/** Asks for the first trace while the caller still checks that the transaction is in its block. That saves a round trip. */
+export function askAhead({ node, hash, receipt }: Result): Promise<Answer> | undefined {
+  if (!node || !hash || !receipt || usedTooMuchGas({ node, receipt })) return undefined;
+  const answer = node.attempt("debug_traceTransaction", hash, CALL_TRACER);
+  ignoreRejection(answer);
+  return answer;
+}
+
+export async function trace(mined: Mined, askedAhead?: Promise<Answer>): Promise<Traced> {
   const { node, hash } = mined;
   // Ganache answers a request for `callTracer` with every opcode.
   if (usedTooMuchGas(mined) && (await isGanache(mined))) refuseTooMuchGas(mined);
-  let answer = await node.attempt("debug_traceTransaction", hash, CALL_TRACER);
+  let answer = await (askedAhead ?? node.attempt("debug_traceTransaction", hash, CALL_TRACER));
   const top = objectIn(answer);
   if (top && "type" in top) {
     const calls = readCallTrace(top);
     refuseOtherEnding(mined, calls[0].reverted);
-    return { outermost: calls[0], calls: () => calls };
+    return { outermost: calls[0], calls };
   }
   if (!top) {
     // Past the limit, a node that has no trace at all should still say so.

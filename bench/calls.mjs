@@ -1,0 +1,54 @@
+// `outcome.calls()` beside the node's own answer to a request for the trace, and its memory on Hardhat 2.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import solc from "solc";
+
+/** A transaction makes this many inner calls, and each takes about 24,000 gas. */
+const SIZES = { "200,000 gas": 8, "2,000,000 gas": 86 };
+
+function compile() {
+  const sources = { source: { content: readFileSync("test/hosts/calls/Calls.sol", "utf8") } };
+  const settings = { evmVersion: "shanghai", outputSelection: { "*": { Calls: ["evm.bytecode.object"] } } };
+  const output = JSON.parse(solc.compile(JSON.stringify({ language: "Solidity", sources, settings })));
+  return `0x${output.contracts.source.Calls.evm.bytecode.object}`;
+}
+
+export async function measureRows({ isWanted, report, median, rounds }) {
+  // On an older Node, the host tests leave a Node 22 here.
+  const isRecent = Number.parseInt(process.versions.node, 10) >= 22;
+  const node22 = isRecent ? process.execPath : resolve("node_modules/.cache/node-22/bin/node");
+  const installs = [node22, "examples/hardhat3/node_modules", "examples/anvil/node_modules"];
+  let bytecode;
+
+  for (const node of ["Hardhat 3", "Anvil", "Hardhat 2"]) {
+    for (const [size, count] of Object.entries(SIZES)) {
+      const row = `\`calls()\` on ${node}, ${size}`;
+      if (!isWanted(row)) continue;
+      if (!installs.every((path) => existsSync(path))) {
+        console.error("The rows for calls() need what `npm run test:hosts -- calls` installs.");
+        return;
+      }
+      bytecode ??= compile();
+      const program = node === "Hardhat 3" ? node22 : process.execPath;
+      const measure = (times, ...sides) =>
+        JSON.parse(execFileSync(program, ["bench/calls-side.mjs", node, bytecode, count, times, ...sides]));
+
+      if (node !== "Hardhat 2") {
+        const { ours, callTracer } = measure(40 * rounds, "ours", "callTracer");
+        report(row, "the node's `callTracer`", [median(ours), median(callTracer)]);
+        continue;
+      }
+      // Peak memory belongs to a process, so each trace gets one.
+      const runs = Array.from({ length: Math.min(rounds, 3) }, () => [measure(1, "ours"), measure(1, "opcodes")]);
+      const [ours, theirs] = [0, 1].map((side) => ({
+        micros: median(runs.map((run) => (run[side].ours ?? run[side].opcodes)[0])),
+        megabytes: median(runs.map((run) => run[side].megabytes)),
+      }));
+      report(`${row} (+${ours.megabytes} MB)`, `the node's trace with memory (+${theirs.megabytes} MB)`, [
+        ours.micros,
+        theirs.micros,
+      ]);
+    }
+  }
+}
