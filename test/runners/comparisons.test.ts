@@ -43,6 +43,14 @@ const order = (amount, maker = OTHER) =>
     ["address maker", "uint256 amount"],
     AbiCoder.defaultAbiCoder().encode(["address", "uint256"], [maker, amount]),
   );
+class Position {
+  constructor(size) {
+    Object.assign(this, { size, isOpen: true });
+  }
+  get isEmpty() {
+    return false;
+  }
+}
 const cyclic = (value) => {
   const object = { value };
   return Object.assign(object, { left: object, right: object });
@@ -251,7 +259,12 @@ const EXPLAINED = [
   [
     "a Set, which ethEqual refuses",
     ({ expect }) => expect({ ids: new Set([1n]) }).to.eql({ ids: new Set() }),
-    ["They differ at .ids: 1 difference.", ...LEGEND, "  .ids", "- [Set]", "+ [Set]"],
+    ["They differ at .ids: 1 difference.", ...LEGEND, "  .ids", "- [1n]", "+ []"],
+  ],
+  [
+    "two instances with a getter, which ethEqual refuses",
+    ({ expect }) => expect(new Position(1n)).to.eql(new Position(2n)),
+    ["They differ at .size: 1 difference.", ...LEGEND, "  .size", "- 1n", "+ 2n"],
   ],
   [
     "two arrays under plain equal",

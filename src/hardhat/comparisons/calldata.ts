@@ -1,5 +1,6 @@
 // Reads bytes as a call or as revert data, with the ABIs that are known for messages.
 import type { AbiValue } from "../../core/abi/coding";
+import { ADDRESS_SIZE } from "../../core/address";
 import { SELECTOR_SIZE, WORD_SIZE } from "../../core/bytes";
 import { toHex } from "../../core/hex";
 import type { AbiItem } from "../../inputs/abi-item";
@@ -22,7 +23,8 @@ interface Decoded {
 }
 
 function decode(data: Uint8Array): Decoded | undefined {
-  if (data.length < SELECTOR_SIZE) return undefined;
+  // A word or an address can start like a selector too, and no artifact needs to be read for it.
+  if (data.length < SELECTOR_SIZE || data.length % WORD_SIZE === 0 || data.length === ADDRESS_SIZE) return undefined;
   const abis = labelledAbis(toHex(data.subarray(0, SELECTOR_SIZE)));
   for (const item of abis.flatMap((abi) => itemsIn(abi, "function"))) {
     const values = decodeCall(data, item)?.values;

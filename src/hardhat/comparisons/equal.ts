@@ -103,7 +103,7 @@ function explainObjects(received: unknown, expected: unknown, failed: FailedComp
 }
 
 export function explainEqual(failed: FailedComparison): readonly string[] {
-  const sides = [failed.subject, failed.operands[0]];
+  const sides = [failed.subject, failed.operands[0]].map(unwrap);
   const [received, expected] = sides;
   if (sides.every(isStructure)) return explainObjects(received, expected, failed);
   if (sides.some(isAccount) && sides.every((side) => !isStructure(side) && toAccount(side))) {

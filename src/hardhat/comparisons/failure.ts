@@ -1,4 +1,5 @@
 // Adds the explanation to the error that a comparison threw. The error stays the same object, and keeps its own text.
+import { toInteger } from "../../clients/values";
 import { isObject, type Members } from "../../core/objects";
 import { isInsidePredicate } from "../../inputs/nesting";
 import { composeMessage, MAX_MESSAGE, MOCHA_STYLE } from "../../report/message";
@@ -40,8 +41,13 @@ function linesFor(
   const isAssertStyle = Object.values(chai.assert).includes(flags.ssfi);
   const eql = flags.eql ?? (chai.util as unknown as { eql: AreEqual }).eql;
   const installed = deepEqualityOf(chai, kind === "equal" && !isAssertStyle ? "equal" : "eql");
-  const areDeeplyEqual: AreEqual = (received, expected) =>
-    eql(received, expected) || ((kind === "equal" || kind === "eql") && installed(received, expected));
+  function areDeeplyEqual(received: unknown, expected: unknown): boolean {
+    if (eql(received, expected)) return true;
+    // Hardhat's method is slow, and a long list of different integers does not need it.
+    const [left, right] = [toInteger(received), toInteger(expected)];
+    if (left !== undefined && right !== undefined && left !== right) return false;
+    return (kind === "equal" || kind === "eql") && installed(received, expected);
+  }
   return explain({
     kind,
     subject: flags.object,

@@ -21,6 +21,8 @@ const MAX_STEPS = 20_000;
 /** How many of the outermost members that differ are named before the diff. */
 const MAX_NAMED = 4;
 
+const isPlainRecord = (value: unknown): boolean => isRecord(value) && isPlain(value);
+
 /** Also true for an integer against that number as a string, which `ethEqual` takes for text. */
 function isSameInteger(received: unknown, expected: unknown): boolean {
   return (toInteger(received) ?? toInteger(expected)) !== undefined && integerOf(received) === integerOf(expected);
@@ -43,6 +45,7 @@ function ownCause(received: unknown, expected: unknown, path: Path): string | un
 export class StructureComparison extends Comparison {
   private steps = 0;
   private formDifferences = 0;
+  private isInInstance = false;
   private readonly arrays: ArrayPair[] = [];
 
   constructor(
@@ -70,19 +73,31 @@ export class StructureComparison extends Comparison {
 
   private compareParts(received: unknown, expected: unknown, path: Path): void {
     const before = this.differences.total;
-    // `ethEqual` refuses some values that Chai compares, such as a Set.
     const isRead = attempt(() => {
       super.compare(received, expected, path);
       return true;
     });
     if (this.differences.total === before) {
       if (isRead) this.addForm(received, expected, path);
-      else this.add(received, expected, path);
+      else this.compareRefused(received, expected, path);
     } else if (Array.isArray(received) && Array.isArray(expected)) {
       if (received.length === expected.length) this.arrays.push({ received, expected, path });
-    } else if (Array.isArray(received) && namedMembers(received) && isRecord(expected) && isPlain(expected)) {
+    } else if (Array.isArray(received) && namedMembers(received) && isPlainRecord(expected)) {
       this.addForm(received, expected, path, () => `the type differs too: ${typesOf(received, expected)}`);
     }
+  }
+
+  /** `ethEqual` refuses a Set, and an instance with getters, such as a receipt. Chai reads their items and keys. */
+  private compareRefused(received: unknown, expected: unknown, path: Path): void {
+    const before = this.differences.total;
+    // An instance inside an instance may be a provider, whose members are not the test's data.
+    if (!this.isInInstance && [received, expected].every(isRecord) && ![received, expected].every(isPlainRecord)) {
+      this.isInInstance = true;
+      attempt(() => super.compare({ ...(received as object) }, { ...(expected as object) }, path));
+      this.isInInstance = false;
+    }
+    const shown = (value: unknown): unknown => (value instanceof Set ? [...value] : value);
+    if (this.differences.total === before) this.add(shown(received), shown(expected), path);
   }
 
   private add(received: unknown, expected: unknown, path: Path, cause?: () => string): void {
