@@ -1,22 +1,13 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, normalize, sep } from "node:path";
 import { table } from "../../src/matchers";
 import { ROOT } from "../support/processes";
 import { PAGES, read } from "./pages";
 
-const names = table.map(({ chai }) => chai[0]);
-const reference = read("docs/reference.md");
-
-test("the reference has a section for each matcher", () => {
-  expect(reference.split("## Matchers")[1].match(/(?<=^### ).*/gm)).toEqual(names);
-});
-
-test("the README lists each matcher's names", () => {
-  const rows = read("README.md")
-    .match(/^\| \[`.*/gm)
-    .map((row) => row.split("|").slice(1, 3));
-  expect(rows.map((cells) => cells.map((cell) => cell.match(/(?<=`)\w+(?=`)/g)))).toEqual(
-    table.map(({ chai, jest }) => [chai, [jest[0]]]),
+test("the reference has an entry for each matcher, with its name in Jest", () => {
+  const [, ...entries] = read("docs/reference.md").split("\n## Matchers\n")[1].split(/^### /m);
+  expect(entries.map((entry) => [entry.match(/.*/)[0], entry.match(/Jest:\s`(\w+)`/)[1]])).toEqual(
+    table.map(({ chai, jest }) => [chai[0], jest[0]]),
   );
 });
 
@@ -27,7 +18,10 @@ test("the README's table lists every page", () => {
   expect(["README.md", ...listed].sort()).toEqual([...PAGES].sort());
 });
 
-test.each(PAGES)("the links of %s lead somewhere", (page) => {
+const SHIPPED = ["README.md", ...JSON.parse(read("package.json")).files];
+const isShipped = (path) => SHIPPED.includes(normalize(path).split(sep)[0]) && existsSync(join(ROOT, path));
+
+test.each(PAGES)("the links of %s lead to what the package ships", (page) => {
   const anchorsOf = (path) =>
     read(path)
       .match(/(?<=^#+ ).*/gm)
@@ -39,7 +33,7 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
       );
   const broken = [...read(page).matchAll(/\]\((?!https:)([^#)]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page;
-    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    return !isShipped(target) || (anchor && !anchorsOf(target).includes(anchor));
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });

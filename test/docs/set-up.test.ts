@@ -3,12 +3,12 @@ import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { bin, ROOT, run } from "../support/processes";
-import { hasHardhatConfig, PROJECTS, writeFiles } from "./pages";
+import { HARDHAT_FILES, PROJECTS, writeFiles } from "./pages";
 
 const workspace = realpathSync(mkdtempSync(join(tmpdir(), "eth-matchers-docs-")));
 // The host tests run the projects that need Hardhat, a node or another runner.
-const FOR_HOSTS = /^(docs\/(other-runners|recipes|eslint)\.md|README\.md, Jest)/;
-const projects = PROJECTS.filter((project) => !FOR_HOSTS.test(project.place) && !hasHardhatConfig(project));
+const FOR_HOSTS = /, (node:test|Bun|Playwright|Deno|ESLint)$/;
+const projects = PROJECTS.filter(({ place, files }) => !FOR_HOSTS.test(place) && !HARDHAT_FILES.includes(files[0]));
 
 const mocha = (names) => [
   bin("mocha"),

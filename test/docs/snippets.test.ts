@@ -18,7 +18,7 @@ test.each(SNIPPETS.filter(({ needsNode }) => !needsNode))("$place", async ({ cod
 });
 
 describe("the differences from Hardhat", () => {
-  const rows = [...read("docs/migrating.md").matchAll(/\| `(expect.*)` +\|.*\| (\w+) +\| (\w+) +\|$/gm)];
+  const rows = [...read("docs/hardhat.md").matchAll(/\| `(expect.*)` +\|.*\| (\w+) +\| (\w+) +\|$/gm)];
 
   test.each(rows.map((row) => row.slice(1)))("%s", async (code, inDialect, byDefault) => {
     const verdicts: unknown[] = [];
@@ -44,10 +44,21 @@ describe("the examples that an editor shows", () => {
     "event Approval()",
     "event Transfer(address indexed to, uint value)",
     "error Short(uint needs)",
+    "function transferFrom(address from, address to, uint value)",
   ]);
+  const call = {
+    type: "call",
+    from: wallet.address,
+    to: wallet.address,
+    value: 0n,
+    input: token.encodeFunctionData("transferFrom", [wallet.address, wallet.address, 1000]),
+    output: "0x",
+    reverted: false,
+    depth: 0,
+  };
   const logs = [token.encodeEventLog("Approval", []), token.encodeEventLog("Transfer", [wallet.address, 1000])];
   const [refusal, shortfall] = [token.encodeErrorResult("Panic", [0x11]), token.encodeErrorResult("Short", [5])];
-  const outcome = { status: 1, logs };
+  const outcome = { status: 1, logs, calls: async () => [call] };
   const values = {
     calldata,
     proof: tree.getProof(0),

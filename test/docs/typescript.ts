@@ -17,9 +17,9 @@ function setUpOf(files) {
   const has = (pattern) => files.some(({ code }) => pattern.test(code));
   if (has(/\bDeno\./)) return "deno";
   if (has(/"bun:test"/)) return "bun";
-  if (has(/network\.(create|connect)\(|plugins: \[hardhat/)) return "hardhat3";
+  if (has(/from "hardhat"/)) return "hardhat3";
   const isMochaTest = has(/from "chai"/) && has(/^(it|describe)\(/m);
-  return isMochaTest || has(/"hardhat"|"@nomicfoundation\/|eth-matchers\/hardhat/) ? "hardhat2" : "plain";
+  return isMochaTest ? "hardhat2" : "plain";
 }
 
 const isTypeScript = ({ language }) => language === "ts";
@@ -49,4 +49,7 @@ const modules = PAGES.flatMap((page) =>
 
 export const EXAMPLES = [...projectFiles, ...snippets, ...modules];
 
-export const examplesFor = (name) => EXAMPLES.filter(({ setUp }) => setUp === name);
+/** Brings in the types of the example's plugins. */
+const CONFIG = { file: "docs/config.ts", code: 'import "../hardhat.config.js";', setUp: "hardhat3" };
+
+export const examplesFor = (name) => [...EXAMPLES, CONFIG].filter(({ setUp }) => setUp === name);

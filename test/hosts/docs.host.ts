@@ -46,7 +46,7 @@ test.each(SNIPPETS.filter(({ needsNode }) => needsNode))("$place", async ({ code
 });
 
 test("each assertion that stands for one of Hardhat's gives a verdict", async () => {
-  const assertions = read("docs/migrating.md").match(/(?<=\| `)expect\((outcome|await outcome)\b[^`]*/g);
+  const assertions = read("docs/hardhat.md").match(/(?<=\| `)expect\((outcome|await outcome)\b[^`]*/g);
   const outcome = await outcomeOf(chain.scope.token.transfer(chain.scope.alice, 5));
   const passing = [];
   for (const code of assertions) {
@@ -56,5 +56,5 @@ test("each assertion that stands for one of Hardhat's gives a verdict", async ()
   }
   // The transaction succeeded, so only the checks for a revert fail.
   expect(passing).toEqual(assertions.filter((code) => !/revertWith|not\.to\.succeed/.test(code)));
-  expect(passing.length).toBeGreaterThan(5);
+  expect([assertions.length, passing.length]).toEqual([8, 3]);
 });

@@ -56,7 +56,7 @@ const KINDS = {
 };
 
 test("the docs list exactly these kinds", () => {
-  const section = read("docs/migrating.md").split("## Where the verdicts differ")[1].split("\n## ")[0];
+  const section = read("docs/hardhat.md").split("## Where the verdicts differ")[1].split("\n## ")[0];
   const firstCells = section.match(/(?<=^\| ).*?(?= *\|)/gm).filter((cell) => !/^(kind|-+)$/.test(cell));
   expect(firstCells).toEqual(Object.keys(KINDS));
 });

@@ -32,7 +32,7 @@ describe.each([
 ])("the docs' example for $section, with $way", ({ section, command, summary, more = [] }) => {
   function runExample(owner) {
     const cwd = mkdtempSync(join(host.cwd, "example-"));
-    const blocks = blocksOf("docs/other-runners.md").filter(({ place }) => place.endsWith(section));
+    const blocks = blocksOf("docs/runners.md").filter(({ place }) => place.endsWith(section));
     for (const { file, code } of [...blocks, ...more]) writeFileSync(join(cwd, file), code.replace(/0x\w{40}/, owner));
     return runIn(cwd, command);
   }
