@@ -33,7 +33,8 @@ describe.each([
     // Hardhat 2 loads a TypeScript config by itself only from its command line.
     const loadsConfig = example === "hardhat2" && { NODE_OPTIONS: "--require ts-node/register/transpile-only" };
     const node = (script, env = {}) => host.succeed("node", [`extra/${script}`], { ...loadsConfig, ...env });
-    beforeAll(() => host.edit("hardhat.config.ts", (text) => text.replace('import "eth-matchers/hardhat";', "")));
+    const OUR_LINES = /import .*"eth-matchers\/hardhat";|, ethMatchers/g;
+    beforeAll(() => host.edit("hardhat.config.ts", (text) => text.replace(OUR_LINES, "")));
 
     test.each([
       ["ours first", ""],

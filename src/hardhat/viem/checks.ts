@@ -5,6 +5,7 @@ import { headSize } from "../../core/abi/type";
 import { SELECTOR_SIZE } from "../../core/bytes";
 import { isRecord } from "../../core/objects";
 import type { AbiItem } from "../../inputs/abi-item";
+import { hasSelector } from "../../inputs/decoded";
 import { readExecution } from "../../inputs/execution";
 import { isMisuse, Misuse, refuse } from "../../inputs/misuse";
 import { findItem, itemsIn, type Kind, readSource, withIndexed } from "../../inputs/source";
@@ -21,28 +22,38 @@ import type { AsyncCheck } from "../../runners/hardhat-matchers/judge-call";
 import { convertArguments } from "./arguments";
 
 const PANIC_CODE = /^0x[0-9a-f]{1,64}$/i;
+/** No method has a negated form, so a verdict that holds needs no words. */
+const HOLDS: Verdict = { holds: true, expectation: () => "", whyNot: () => [] };
 
 const asInChai = (outcome: Outcome, name: MatcherName, ...args: unknown[]): Verdict =>
   (checkFor({ name, args, isNegated: false }) as Check)(outcome);
 
+interface Overload {
+  readonly item: AbiItem;
+  /** What tells it from the others of its name. */
+  readonly signature: string;
+}
+
 /** The events or errors with this name. If `values` are given, only those with a parameter for each of them. */
-function overloads(contract: Contract, kind: Kind, name: unknown, values?: readonly unknown[]): AbiItem[] {
+function overloads(contract: Contract, kind: Kind, name: unknown, values?: readonly unknown[]): Overload[] {
   const named = itemsIn({ abi: contract.abi.filter((entry) => isRecord(entry) && entry.name === name) }, kind);
   const items = named.length > 0 ? named : [findItem(contract, kind, name)];
   const fitting = items.filter(({ parameters }) => !values || parameters.members.length === values.length);
-  if (fitting.length > 0) return fitting;
+  // A name is quicker to look up than a signature.
+  const signatureOf = (item: AbiItem): string => (named.length === 1 ? item.name : withIndexed(item));
+  if (fitting.length > 0) return fitting.map((item) => ({ item, signature: signatureOf(item) }));
   throw new Misuse(`the ABI has no ${kind} ${excerpt(items[0].name)} with ${count(values?.length ?? 0, "argument")}`, [
     `It has ${listed(items.map(({ canonical }) => canonical))}.`,
   ]);
 }
 
 /** The types of these methods take no signature, so a name stands for each of its overloads. */
-function anyOf(items: readonly AbiItem[], judge: (signature: string, item: AbiItem) => Verdict): Verdict {
+function anyOf(items: readonly Overload[], judge: (signature: string, item: AbiItem) => Verdict): Verdict {
   let failure: Verdict | undefined;
   let misuse: unknown;
-  for (const item of items) {
+  for (const { signature, item } of items) {
     try {
-      const verdict = judge(withIndexed(item), item);
+      const verdict = judge(signature, item);
       if (verdict.holds) return verdict;
       failure ??= verdict;
     } catch (thrown) {
@@ -118,11 +129,12 @@ function revertWith(outcome: Outcome, reason: unknown): Verdict {
 
 function revertWithCustomError(outcome: Outcome, given: unknown, name: unknown): Verdict {
   const contract = readSource(given, "the contract");
-  return anyOf(overloads(contract, "error", name), (signature, { parameters }) => {
-    const verdict = asInChai(outcome, "revertedWithCustomError", contract, signature);
+  const data = revertDataOf(outcome);
+  return anyOf(overloads(contract, "error", name), (signature, error) => {
     // viem ignores bytes after the arguments, but it cannot decode data that is too short for them.
-    const leastSize = parameters.members.reduce((size, { type }) => size + headSize(type), SELECTOR_SIZE);
-    return { ...verdict, holds: verdict.holds && (revertDataOf(outcome)?.length ?? 0) >= leastSize };
+    const leastSize = error.parameters.members.reduce((size, { type }) => size + headSize(type), SELECTOR_SIZE);
+    const holds = data !== undefined && hasSelector(data, error) && data.length >= leastSize;
+    return holds ? HOLDS : run(revertWithMatcher, outcome, contract, signature);
   });
 }
 

@@ -1,12 +1,10 @@
 import { it } from "node:test";
-import { createOutcomeOf, ethAssert } from "eth-matchers";
+import { ethAssert } from "eth-matchers";
 import { network } from "hardhat";
 
-const { viem } = await network.create();
+const { viem, outcomeOf } = await network.create();
 const [{ account }] = await viem.getWalletClients();
 const exchange = await viem.deployContract("Exchange");
-// A viem write gives only a hash, so the client is named once here. A failure shows the labels beside the addresses.
-const outcomeOf = createOutcomeOf({ client: await viem.getPublicClient(), labels: { account, exchange } });
 
 it("deploys Exchange and takes a payment", async () => {
   const placed = await outcomeOf(exchange.write.place([7n], { value: 2_000_000_000n }));
