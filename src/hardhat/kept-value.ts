@@ -11,8 +11,8 @@ export interface Place {
 }
 
 const STRING_OR_COMMENT = /(["'])(?:\\.|(?!\1)[^\\\n])*\1|`(?:\\.|[^\\`])*`|\/\/.*|\/\*[\s\S]*?\*\//g;
-/** What stands before a value that is assigned, passed on, or used in a larger expression. */
-const KEEPS = /([=([,:?&|]|\bawait)$/;
+/** What stands before a value that is assigned, passed on, or used in a larger expression. `>` ends type arguments. */
+const KEEPS = /([=([,:?&|>]|\bawait)$/;
 const RETURNS = /(=>|\breturn)$/;
 
 /** The places of a stack, innermost first. A frame such as `at Array.map (<anonymous>)` has none. */
