@@ -158,6 +158,12 @@ describe("with more contracts", () => {
       expect(unexplained.map((title) => [title, failures.ours[title], failures.theirs[title]])).toEqual([]);
     });
 
+    test("the docs list exactly these kinds", () => {
+      const section = read("docs/hardhat.md").split("## Where the verdicts of viem.assertions")[1].split("\n## ")[0];
+      const firstCells = section.match(/(?<=^\| ).*?(?= *\|)/gm).filter((cell) => !/^(kind|-+)$/.test(cell));
+      expect(firstCells).toEqual(Object.keys(KINDS));
+    });
+
     test("each listed kind has a case", () => {
       expect(new Set(titles().filter(differs).map(kindOf))).toEqual(new Set(Object.keys(KINDS)));
     });
