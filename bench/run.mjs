@@ -11,7 +11,7 @@ import { WORK } from "./work.cjs";
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const JEST_FILES = 12;
 /** Files of this folder that measure rows of their own. */
-const TOPICS = ["comparisons", "balances"];
+const TOPICS = ["comparisons", "names", "balances", "viem", "calls"];
 const require = createRequire(import.meta.url);
 
 const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1];

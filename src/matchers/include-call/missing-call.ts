@@ -1,30 +1,14 @@
 // Explains why no frame matches an expected call.
 import type { Frame } from "../../inputs/calls";
 import { hasSelector } from "../../inputs/decoded";
-import { attempt } from "../../inputs/misuse";
+import { isMisuse } from "../../inputs/misuse";
 import { overloadsOf } from "../../inputs/source";
-import { Differences } from "../../report/path-diff";
+import type { Differences } from "../../report/path-diff";
 import { count, excerpt } from "../../report/text";
+import { closestOf, describeClosest } from "../abi/closest";
 import { showAddress } from "../transaction/show-address";
 import { listCallsNear } from "./call-tree";
 import type { ExpectedCall } from "./expected-call";
-
-/** The call with the fewest differences among `indexes`. */
-function closestOf(expected: ExpectedCall, frames: readonly Frame[], indexes: readonly number[]): NearMiss | undefined {
-  let closest: NearMiss | undefined;
-  for (const index of indexes) {
-    // A predicate may throw on a call that the check itself did not give it.
-    const differences = attempt(() => expected.compare(frames[index], index));
-    const fewest = closest?.differences.total ?? Infinity;
-    if (differences instanceof Differences && differences.total < fewest) closest = { index, differences };
-  }
-  return closest;
-}
-
-interface NearMiss {
-  readonly index: number;
-  readonly differences: Differences;
-}
 
 function describeOtherOverload({ source, called, to }: ExpectedCall, frames: readonly Frame[]): string | undefined {
   for (const overload of overloadsOf(source, "function", called)) {
@@ -40,15 +24,19 @@ function describeOtherOverload({ source, called, to }: ExpectedCall, frames: rea
 export function explainMissing(expected: ExpectedCall, frames: readonly Frame[]): string[] {
   const { source, called, to } = expected;
   const name = excerpt(called.name);
-  const closest = closestOf(expected, frames, expected.callsIn(frames, to));
+  function compare(index: number): Differences | undefined {
+    const result = expected.compare(frames[index], index);
+    return isMisuse(result) ? undefined : result;
+  }
+  const closest = closestOf(expected.callsIn(frames, to), compare);
   const onOthers = to ? expected.callsIn(frames, undefined).filter((index) => frames[index].to !== to) : [];
-  const elsewhere = closestOf(expected, frames, onOthers);
+  const elsewhere = closestOf(onOthers, compare);
   const otherCallee =
     elsewhere &&
     `${name} was called on another address: call ${elsewhere.index} is to ${showAddress(frames[elsewhere.index].to)}.`;
   if (closest) {
     const isExactElsewhere = otherCallee && elsewhere.differences.total === 0;
-    const lines = closest.differences.lines(`The closest ${name} is call ${closest.index}, with `);
+    const lines = describeClosest(name, "call", closest);
     return isExactElsewhere ? [otherCallee, ...lines] : lines;
   }
   const absent = `There is no ${name} in the ${count(frames.length, "call")}.`;

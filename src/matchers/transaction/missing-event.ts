@@ -2,40 +2,26 @@
 import type { Contract } from "../../clients/library";
 import type { Log } from "../../core/execution";
 import { decodeLog } from "../../inputs/decoded";
-import { attempt } from "../../inputs/misuse";
 import { overloadsOf } from "../../inputs/source";
 import type { Differences } from "../../report/path-diff";
 import { count, excerpt } from "../../report/text";
+import { closestOf, describeClosest } from "../abi/closest";
 import { type ExpectedEvent, isSystemLog } from "./expected-event";
 import { listLogs } from "./log-list";
 import { showAddress } from "./show-address";
 
-interface NearMiss {
-  readonly index: number;
-  readonly differences: Differences;
-}
-
-interface NearMisses {
-  /** The log of this event with the fewest differences, among those from the expected address. */
-  fromEmitter?: NearMiss;
-  /** The same among the logs from other addresses. */
-  fromElsewhere?: NearMiss;
-  /** A log with the event's topic but another shape, such as an ERC-721 `Transfer` for an ERC-20 one. */
-  otherShape?: { readonly index: number; readonly fault: readonly string[] };
-}
-
-function findNearMisses(expected: ExpectedEvent, logs: readonly Log[], indexes: readonly number[]): NearMisses {
-  const found: NearMisses = {};
-  for (const index of indexes) {
-    const origin = expected.isFromEmitter(logs[index]) ? "fromEmitter" : "fromElsewhere";
-    const { values, fault } = expected.decode(logs[index]) ?? {};
-    if (fault && origin === "fromEmitter" && !expected.event.isAnonymous) found.otherShape ??= { index, fault };
-    // A predicate may throw on a log that the check itself did not give it.
-    const differences = values && attempt(() => expected.compare(values));
-    const fewest = found[origin]?.differences.total ?? Infinity;
-    if (differences && differences.total < fewest) found[origin] = { index, differences };
+/** Finds a log with the event's topic but another shape, such as an ERC-721 `Transfer` for an ERC-20 one. */
+function describeOtherShape(
+  expected: ExpectedEvent,
+  logs: readonly Log[],
+  indexes: readonly number[],
+): string[] | undefined {
+  for (const index of expected.event.isAnonymous ? [] : indexes) {
+    const fault = expected.decode(logs[index])?.fault;
+    if (fault)
+      return [`Log ${index} has the signature of ${excerpt(expected.event.name)}, but is not that event.`, ...fault];
   }
-  return found;
+  return undefined;
 }
 
 function describeOtherOverload(expected: ExpectedEvent, logs: readonly Log[]): string | undefined {
@@ -63,20 +49,19 @@ export function explainMissing(
 ): string[] {
   if (logs.length === 0) return ["There are no logs."];
   const name = excerpt(expected.event.name);
-  const { fromEmitter, fromElsewhere, otherShape } = findNearMisses(expected, logs, indexes);
+  function compare(index: number): Differences | undefined {
+    const values = expected.decode(logs[index])?.values;
+    return values && expected.compare(values);
+  }
+  const own = indexes.filter((index) => expected.isFromEmitter(logs[index]));
+  const others = indexes.filter((index) => !expected.isFromEmitter(logs[index]));
+  const [closest, elsewhere] = [closestOf(own, compare), closestOf(others, compare)];
   // An exact match from another address is a likelier cause than other arguments from the right one.
-  if (fromEmitter && fromElsewhere?.differences.total !== 0) {
-    return fromEmitter.differences.lines(`The closest ${name} is log ${fromEmitter.index}, with `);
-  }
+  if (closest && elsewhere?.differences.total !== 0) return describeClosest(name, "log", closest);
   const list = listLogs(logs, sources);
-  if (fromElsewhere) return [describeOtherEmitter(expected, logs[fromElsewhere.index], fromElsewhere.index), ...list];
-  if (otherShape) {
-    return [
-      `Log ${otherShape.index} has the signature of ${name}, but is not that event.`,
-      ...otherShape.fault,
-      ...list,
-    ];
-  }
+  if (elsewhere) return [describeOtherEmitter(expected, logs[elsewhere.index], elsewhere.index), ...list];
+  const otherShape = describeOtherShape(expected, logs, own);
+  if (otherShape) return [...otherShape, ...list];
   const further = indexes.length < logs.length ? "further " : "";
   const absent = `There is no ${further}${name} in the ${count(logs.length, "log")}.`;
   return [describeOtherOverload(expected, logs) ?? absent, ...list];
