@@ -17,6 +17,8 @@ export interface Moment {
 const CALLS = new Set(["eth_call", "eth_estimateGas", "eth_sendTransaction"]);
 /** These methods of Hardhat and Anvil can change the code at any address. */
 const RESET = /_(revert|reset|loadState|rollback|reorg)$/;
+/** The other requests whose answers or errors are noted. */
+const ALSO_NOTED = /^(eth_getTransaction(Receipt|ByHash)|eth_sendRawTransaction|evm_snapshot|\w+_setCode)$/;
 /** An outcome is nearly always checked soon after its receipt came. */
 const MAX_BLOCKS = 1000;
 
@@ -57,6 +59,9 @@ export class Notes {
   /** Gives the same answer, once the notes are taken. An `await` here would add a frame to the stack of each error. */
   observe(method: string, params: unknown, answer: Promise<unknown>, request: Request): Promise<unknown> {
     this.lastUse = ++clock;
+    const isNoted = CALLS.has(method) || ALSO_NOTED.test(method) || RESET.test(method);
+    // Each further Promise is slow under node:test, which follows them all.
+    if (!isNoted && this.hasAskedForAccounts) return answer;
     const first: unknown = Array.isArray(params) ? params[0] : undefined;
     return answer.then(
       (result) => {
