@@ -7,7 +7,8 @@ const LAST_FRAMES = new RegExp(`(\n${FRAME_START}.*)+$`);
  * would print both. So under `hardhat test`, where Mocha also prints the stack, they are kept only there.
  */
 export function withFramesOnce(error: Error): Error {
-  if (!globalThis.process?.env?.HH_TEST) return error;
+  // Deno needs a permission to read the environment.
+  if ("Deno" in globalThis || !globalThis.process?.env?.HH_TEST) return error;
   // The stack is read first, because it may be written from the message at its first read.
   const { stack, message } = error;
   return Object.assign(error, { stack, message: message.replace(LAST_FRAMES, "") });
