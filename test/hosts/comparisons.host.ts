@@ -61,19 +61,8 @@ describe.each([2, 3])("Hardhat %i", (major) => {
     });
 
     test("every comparison passes and fails, with and without not and deep", () => {
-      const words = [
-        "equal",
-        "eql",
-        "above",
-        "below",
-        "least",
-        "most",
-        "within",
-        "closeTo",
-        "members",
-        "include",
-        "oneOf",
-      ];
+      const words = titled(/^a hash, right: not deep /).map(({ title }) => title.split(" ").at(-1));
+      expect(words).toHaveLength(11);
       for (const call of words.flatMap((word) => [word, `not ${word}`, `deep ${word}`, `not deep ${word}`])) {
         const verdicts = titled(new RegExp(`: ${call}$`)).map(({ theirs }) => theirs === null);
         expect([call, new Set(verdicts)]).toEqual([call, new Set([true, false])]);

@@ -13,9 +13,9 @@ import { isPromise } from "./unawaited";
 /** Items are paired by search, as Chai pairs them. Longer lists are left to Chai's own message. */
 const MAX_PAIRS = 25_000_000;
 const MAX_DEEP_PAIRS = 250_000;
-/** How many items of each side are tried for one that only has another form. */
-const MAX_TRIED = 20;
 const MAX_SHOWN = 8;
+/** How many items of the other side are tried for each item that is shown. */
+const MAX_TRIED = 200;
 
 interface Item {
   readonly value: unknown;
@@ -46,7 +46,7 @@ function explainNearest(received: Item[], expected: Item[], failed: FailedCompar
     return ["The subject holds a Promise. Did you forget to await it?"];
   const pairs = received
     .slice(0, MAX_TRIED)
-    .flatMap((item) => expected.slice(0, MAX_TRIED).map(({ value: wanted }) => ({ ...item, wanted })));
+    .flatMap((item) => expected.slice(0, MAX_SHOWN).map(({ value: wanted }) => ({ ...item, wanted })));
   for (const { value, index, wanted } of pairs) {
     if (!failed.flags.deep && isObject(value) && failed.areDeeplyEqual(value, wanted)) {
       const deepForm = failed.isAssertStyle ? "a deep assertion" : `deep.${failed.kind}`;
@@ -87,7 +87,9 @@ export function explainMembers(failed: FailedComparison): string[] {
       failed,
       areEqual,
     );
-    return diff.some((line) => line.includes("order")) ? diff : ["No item is missing, but the order differs.", ...diff];
+    return diff.some((line) => line.endsWith("order."))
+      ? diff
+      : ["No item is missing, but the order differs.", ...diff];
   }
   return [
     ...(missing.length > 0 ? [`Missing from the subject: ${showItems(missing, received)}.`] : []),

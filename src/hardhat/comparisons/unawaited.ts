@@ -1,14 +1,16 @@
 // A Promise equals no value, so `expect(vault.total()).not.to.equal(0)` passes whatever the total is. It is refused.
-import { isObject, isThenable } from "../../core/objects";
+import { isThenable } from "../../core/objects";
 import { refusePromise } from "../../inputs/misuse";
 import { type Flags, toAssertionError } from "../../runners/chai-assertion";
 import { misuseFailure } from "../../runners/judge";
 import { type Kind, operandCount } from "./comparison";
 
 export function isPromise(value: unknown): boolean {
+  // Every passing assertion comes here. A call of `isObject`, in another file of the build, would show in its time.
+  if (typeof value !== "object" || value === null) return false;
   try {
     // `in` comes first, because viem's `contract.read` is a Proxy that gives a function for any name, even `then`.
-    return isObject(value) && "then" in value && isThenable(value);
+    return "then" in value && isThenable(value);
   } catch {
     // Chai alone might never have read this value, so a Proxy or a getter that throws must change no verdict.
     return false;
