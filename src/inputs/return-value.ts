@@ -8,6 +8,8 @@ import { Misuse } from "./misuse";
 
 const READ_IT = [
   "A write does not give the function's return value. Read it with await (await outcomeOf(write)).returnValue(contract).",
+  "Or simulate the call: contract.f.staticCall(…) in ethers 6, contract.callStatic.f(…) in ethers 5,",
+  "(await contract.simulate.f([…])).result in viem, or contract.methods.f(…).call() in web3.js.",
 ];
 
 /** Throws if `value`, which stands where a number or another return value belongs, is a transaction or its result. */

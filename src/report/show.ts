@@ -85,7 +85,11 @@ class LineWriter {
     const integer = toInteger(value);
     if (integer !== undefined) return `BigNumber(${showInteger(integer)})`;
     const signer = signerOf(value);
-    if (signer) return `account(${checksummed(signer.address)})${this.labelOf(signer.address)}`;
+    if (signer) {
+      const [address, label] = [checksummed(signer.address), this.labelOf(signer.address)];
+      // "account(0x…) (account 1)" would say it twice.
+      return label.startsWith(" (account ") ? address + label : `account(${address})${label}`;
+    }
     // A client holds the node's URL, which may contain an API key.
     if (isRpcClient(value)) return "[client]";
     if (typeof value.asymmetricMatch === "function") return "[asymmetric matcher]";

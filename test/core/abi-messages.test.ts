@@ -66,7 +66,7 @@ test("at most three Safes with a failed call are named", () => {
   const safe = new Interface(["event ExecutionFailure(bytes32 txHash, uint256 payment)"]);
   const addresses = [1, 2, 3, 4].map((number) => getAddress(toBeHex(number, 20)));
   const logs = addresses.map((address) => ({ address, ...safe.encodeEventLog("ExecutionFailure", [HELLO_HASH, 0]) }));
-  expect(describeInnerFailures(logs, [])).toEqual(
+  expect(describeInnerFailures({ ending: { status: "success" }, logs }, [])).toEqual(
     addresses.slice(0, 3).map((at) => `In the transaction, a call by the Safe ${at} failed. A Safe logs no reason.`),
   );
 });

@@ -39,7 +39,9 @@ test.each(published.map((error) => [error.name, error]))("%s is decoded with no 
   );
 });
 
-test("every standard error is one that OpenZeppelin publishes", () => {
+test("every standard error is one that OpenZeppelin or ERC-4337's EntryPoint publishes", () => {
+  // PostOpReverted and SignatureValidationFailed, which OpenZeppelin's IEntryPoint leaves out.
+  const ofEntryPoint = ["0xad7954bc", "0x86a9f750"];
   const selectors = standardErrors().abi.map((error) => ErrorFragment.from(error).selector);
-  expect(selectors.sort()).toEqual(published.map(({ selector }) => selector).sort());
+  expect(selectors.sort()).toEqual([...published.map(({ selector }) => selector), ...ofEntryPoint].sort());
 });

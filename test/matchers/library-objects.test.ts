@@ -223,7 +223,7 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
     misuse(
       args,
       [["gold", "hello", [1]]],
-      "the indexed argument at [2] is a hash, and an array or a struct cannot be hashed without its type",
+      "the indexed argument at .list is a hash, and an array or a struct cannot be hashed without its type",
       "Compare it with { hash }, or check the event with emitEvent.",
     ),
   ]),

@@ -8,7 +8,11 @@ import { HELLO_HASH, LOWER, OTHER } from "../support/values";
 
 const sent = { hash: HELLO_HASH, nonce: 0, from: OTHER };
 const mined = { transactionHash: HELLO_HASH, status: "0x1", gasUsed: "0x5208", logs: [] };
-const READ_IT = /^A write does not give the function's return value\. Read it with .*\.returnValue\(contract\)/;
+const READ_IT = [
+  /^A write does not give the function's return value\. Read it with .*\.returnValue\(contract\)/,
+  /staticCall/,
+  /simulate/,
+];
 
 const RESULTS = [
   [new TransactionResponse(sent, null), "a transaction response"],
@@ -27,7 +31,7 @@ const RESULTS = [
 ];
 const refusals = (makeCall, role) =>
   RESULTS.map(([result, what, ...advice]) =>
-    misuse(...makeCall(result), `${role} is ${what}, not a return value`, ...advice, READ_IT),
+    misuse(...makeCall(result), `${role} is ${what}, not a return value`, ...advice, ...READ_IT),
   );
 const deployed = Object.assign(new Contract5(LOWER, []), { deployTransaction: RESULTS[1][0] });
 
@@ -42,7 +46,7 @@ describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   ...refusals((result) => [result, [2n]], "the subject"),
   ...refusals((result) => [{ id: 2n }, [{ id: result }]], "the expected value at .id"),
   ...[2, 1.5, BigNumber.from(2), false, LOWER].map((value) =>
-    misuse(sent, [value], "the subject is a transaction response, not a return value", READ_IT),
+    misuse(sent, [value], "the subject is a transaction response, not a return value", ...READ_IT),
   ),
   holds(mined, [{ ...mined }]),
   holds(deployed, [LOWER]),

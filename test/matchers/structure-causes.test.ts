@@ -13,7 +13,7 @@ const gold = encodeBytes32String("gold");
 describeMatcher({ chai: ["ethEqual"], jest: ["toEthEqual"] }, [
   fails({ amount: BigNumber.from(large) }, [{ amount: Number(small) }], `At .amount, ${POWER}`, ONE),
   fails({ amount: large + 1n }, [{ amount: small }], ONE),
-  fails({ password: large }, [{ password: small }], ONE),
+  fails({ password: large << 128n }, [{ password: small << 128n }], ONE),
   fails(
     Array(6).fill(large),
     [Array(6).fill(small)],
