@@ -3,7 +3,7 @@ import { outcomeOf } from "eth-matchers";
 import solc from "solc";
 import { createWalletClient, getContract, type Hex, http, parseAbi, publicActions } from "viem";
 import { foundry } from "viem/chains";
-import { inject } from "vitest";
+import { expect, inject } from "vitest";
 
 export const abi = parseAbi([
   "function list(uint256 id, uint256 price)",
@@ -29,7 +29,8 @@ export const client = createWalletClient({
 export const [alice, bob] = await client.getAddresses();
 
 export async function deployMarket() {
-  const deployment = client.deployContract({ abi, bytecode: `0x${Market.evm.bytecode.object}`, account: alice });
-  const { contractAddress } = await outcomeOf(deployment, { client });
-  return getContract({ address: contractAddress as Hex, abi, client });
+  const hash = await client.deployContract({ abi, bytecode: `0x${Market.evm.bytecode.object}`, account: alice });
+  const deployment = await outcomeOf(hash, { client });
+  expect(deployment).toSucceed();
+  return getContract({ address: deployment.contractAddress as Hex, abi, client });
 }
