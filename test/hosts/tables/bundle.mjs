@@ -7,8 +7,7 @@ import { build } from "esbuild";
 const [runners, platform, outfile, ...leftOut] = process.argv.slice(2);
 
 /** A compiler reads its own files or starts a program, which it cannot do from a bundle. */
-const usesCompiler = (file) =>
-  /from "(solc|typescript)"/.test(readFileSync(`test/matchers/${file}`, "utf8"));
+const usesCompiler = (file) => /from "(solc|typescript)"/.test(readFileSync(`test/matchers/${file}`, "utf8"));
 
 const standIn = (name) => resolve("test/hosts/tables/stand-ins", `${name}.mjs`);
 
