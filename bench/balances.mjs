@@ -3,18 +3,13 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
+import { NODE_22 } from "./node-22.mjs";
 import { compileToken } from "./transactions.cjs";
 
 const MATCHERS = ["changeEtherBalances", "changeTokenBalances"];
 
 export async function measureRows({ isWanted, report, median, rounds }) {
-  // On an older Node, the host tests leave a Node 22 here.
-  const isRecent = Number.parseInt(process.versions.node, 10) >= 22;
-  const nodes = {
-    2: process.execPath,
-    3: isRecent ? process.execPath : resolve("node_modules/.cache/node-22/bin/node"),
-  };
+  const nodes = { 2: process.execPath, 3: NODE_22 };
   let token;
   for (const [major, node] of Object.entries(nodes)) {
     const rowOf = (matcher) => `\`${matcher}\` of 500 accounts on Hardhat ${major}, with the send`;

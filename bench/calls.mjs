@@ -1,8 +1,8 @@
 // `outcome.calls()` beside the node's own answer to a request for the trace, and its memory on Hardhat 2.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import solc from "solc";
+import { NODE_22 } from "./node-22.mjs";
 
 /** A transaction makes this many inner calls, and each takes about 24,000 gas. */
 const SIZES = { "200,000 gas": 8, "2,000,000 gas": 86 };
@@ -15,10 +15,7 @@ function compile() {
 }
 
 export async function measureRows({ isWanted, report, median, rounds }) {
-  // On an older Node, the host tests leave a Node 22 here.
-  const isRecent = Number.parseInt(process.versions.node, 10) >= 22;
-  const node22 = isRecent ? process.execPath : resolve("node_modules/.cache/node-22/bin/node");
-  const installs = [node22, "examples/hardhat3/node_modules", "examples/anvil/node_modules"];
+  const installs = [NODE_22, "examples/hardhat3/node_modules", "examples/anvil/node_modules"];
   let bytecode;
 
   for (const node of ["Hardhat 3", "Anvil", "Hardhat 2"]) {
@@ -30,7 +27,7 @@ export async function measureRows({ isWanted, report, median, rounds }) {
         return;
       }
       bytecode ??= compile();
-      const program = node === "Hardhat 3" ? node22 : process.execPath;
+      const program = node === "Hardhat 3" ? NODE_22 : process.execPath;
       const measure = (times, ...sides) =>
         JSON.parse(execFileSync(program, ["bench/calls-side.mjs", node, bytecode, count, times, ...sides]));
 

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { NODE_22 } from "./node-22.mjs";
 
 export const EXAMPLE = resolve("examples/hardhat3-viem");
 const CALLS_PER_ROUND = 80;
@@ -32,15 +33,12 @@ export async function measureRows({ isWanted, report, median, rounds }) {
   const rowOf = (method) => `\`viem.assertions.${method}\`, with its send`;
   const methods = Object.keys(CALLS).filter((method) => isWanted(rowOf(method)));
   if (methods.length === 0) return;
-  // On an older Node, the host tests leave a Node 22 here.
-  const isRecent = Number.parseInt(process.versions.node, 10) >= 22;
-  const node = isRecent ? process.execPath : resolve("node_modules/.cache/node-22/bin/node");
-  if (!existsSync(node) || !existsSync(join(EXAMPLE, "node_modules"))) {
+  if (!existsSync(NODE_22) || !existsSync(join(EXAMPLE, "node_modules"))) {
     console.error("The rows for viem.assertions need what `npm run test:hosts -- viem` installs.");
     return;
   }
 
   const args = ["bench/viem-measure.mjs", `${CALLS_PER_ROUND * rounds}`, ...methods];
-  const times = JSON.parse(execFileSync(node, args, { encoding: "utf8" }));
+  const times = JSON.parse(execFileSync(NODE_22, args, { encoding: "utf8" }));
   for (const method of methods) report(rowOf(method), "Hardhat's viem assertions", times[method].map(median));
 }
