@@ -8,7 +8,7 @@ import { compileToken } from "./transactions.cjs";
 
 const MATCHERS = ["changeEtherBalances", "changeTokenBalances"];
 
-export async function measureRows({ isWanted, report, median, rounds }) {
+export async function measureRows({ isWanted, report, fastest, rounds }) {
   const nodes = { 2: process.execPath, 3: NODE_22 };
   let token;
   for (const [major, node] of Object.entries(nodes)) {
@@ -28,7 +28,7 @@ export async function measureRows({ isWanted, report, median, rounds }) {
     // The sides take turns, so that a busy moment of the machine hits both.
     const results = Array.from({ length: rounds }, () => ["ours", "theirs"].map(measure));
     for (const matcher of matchers) {
-      const times = [0, 1].map((side) => median(results.map((round) => round[side][matcher])));
+      const times = fastest(results.map((round) => round.map((side) => side[matcher])));
       report(rowOf(matcher), "Hardhat's", times);
     }
   }

@@ -10,11 +10,11 @@ const SUITE = "a suite of 100 tests on Hardhat 2, in CPU time with its start";
 const runSide = (side, ...args) =>
   JSON.parse(execFileSync(process.execPath, ["bench/comparisons-side.cjs", side, ...args], { encoding: "utf8" }));
 
-export async function measureRows({ isWanted, report, median, rounds }) {
-  /** Gives the two medians for each time that a run prints. */
+export async function measureRows({ isWanted, report, fastest, rounds }) {
+  /** Gives the two sides' least times for each row that a run prints. */
   function takeTurns(...args) {
     const runs = Array.from({ length: rounds }, () => ["ours", "theirs"].map((side) => runSide(side, ...args)));
-    return runs[0][0].map((_, row) => [0, 1].map((side) => median(runs.map((run) => run[side][row]))));
+    return runs[0][0].map((_, row) => fastest(runs.map((run) => run.map((times) => times[row]))));
   }
 
   for (const major of ["2", "3"]) {

@@ -94,7 +94,7 @@ async function measure(hasNames) {
   return { passing: times.toSorted((a, b) => a - b)[TESTS >> 1], first: await timed(fail), later: await timed(fail) };
 }
 
-export async function measureRows({ isWanted, report, median, rounds }) {
+export async function measureRows({ isWanted, report, fastest, rounds }) {
   const wanted = Object.entries(ROWS).filter(([, [work]]) => isWanted(work));
   if (wanted.length === 0) return;
   const folder = makeProject();
@@ -103,11 +103,7 @@ export async function measureRows({ isWanted, report, median, rounds }) {
   const results = Array.from({ length: rounds }, () => ["names", "none"].map(run));
   rmSync(folder, { recursive: true });
   for (const [row, [work, against]] of wanted) {
-    report(
-      work,
-      against,
-      [0, 1].map((side) => median(results.map((round) => round[side][row]))),
-    );
+    report(work, against, fastest(results.map((round) => round.map((times) => times[row]))));
   }
 }
 

@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { compileToken, TRANSACTIONS } from "./transactions.cjs";
 import { WORK } from "./work.cjs";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const JEST_FILES = 12;
 /** Files of this folder that measure rows of their own. */
 const TOPICS = ["comparisons", "names", "balances", "viem", "calls"];
@@ -24,7 +24,8 @@ const isWanted = (row) => row.includes(process.argv[2] ?? "");
 const takeTurns = (mode, sides, ...args) =>
   Array.from({ length: ROUNDS }, () => sides.map((side) => measure(mode, side, ...args)));
 
-const medians = (rounds) => [median(rounds.map(([ours]) => ours)), median(rounds.map(([, theirs]) => theirs))];
+/** Each side's least time. A busy machine only adds time, and can slow a whole process by half. */
+const fastest = (rounds) => [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
 const SIDES = ["ours", "theirs"];
 
 /** The µs that `require` takes in the median test file of one Jest run. */
@@ -63,7 +64,7 @@ if (!existsSync("examples/hardhat2/node_modules"))
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 console.log("| work | ours | against | theirs | theirs ÷ ours |\n| --- | --- | --- | --- | --- |");
 for (const [name, { against }] of Object.entries(WORK)) {
-  if (isWanted(name)) report(name, against, medians(takeTurns("calls", SIDES, name)));
+  if (isWanted(name)) report(name, against, fastest(takeTurns("calls", SIDES, name)));
 }
 
 const transactionRows = Object.keys(TRANSACTIONS).filter(isWanted);
@@ -72,18 +73,18 @@ if (transactionRows.length > 0) {
   const rounds = takeTurns("transactions", SIDES, token, ...transactionRows);
   for (const [index, name] of transactionRows.entries()) {
     const { against } = TRANSACTIONS[name];
-    report(name, against, medians(rounds.map((round) => round.map((times) => times[index]))));
+    report(name, against, fastest(rounds.map((round) => round.map((times) => times[index]))));
   }
 }
 
 for (const topic of TOPICS) {
   const { measureRows } = await import(`./${topic}.mjs`);
-  await measureRows({ isWanted, report, median, rounds: ROUNDS });
+  await measureRows({ isWanted, report, median, fastest, rounds: ROUNDS });
 }
 
 const LOADING = "loading `eth-matchers/chai`, and a first assertion";
 if (isWanted(LOADING)) {
-  report(LOADING, "Hardhat's matchers", medians(takeTurns("load", SIDES)));
+  report(LOADING, "Hardhat's matchers", fastest(takeTurns("load", SIDES)));
   report("the same in Jest, per test file", "loading ethers", [
     loadInJest("eth-matchers/jest", 'expect("0x01").toHexEqual("0x01");'),
     loadInJest("ethers"),
@@ -91,7 +92,7 @@ if (isWanted(LOADING)) {
 }
 
 if (isWanted("An unrelated Jest expect()")) {
-  const [registered, bare] = medians(takeTurns("unrelated", ["ours", "none"]));
+  const [registered, bare] = fastest(takeTurns("unrelated", ["ours", "none"]));
   console.log(
     `\nAn unrelated Jest expect() takes ${time(registered)} with the matchers registered, and ${time(bare)} without.`,
   );
