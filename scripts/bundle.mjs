@@ -1,5 +1,6 @@
 // noble and ox are ESM only, so a default Jest cannot load them. They are inlined, which also keeps the install small.
 import { mkdir, writeFile } from "node:fs/promises";
+import { basename } from "node:path";
 import { build, transform } from "esbuild";
 
 const ENTRIES = Object.fromEntries([
@@ -35,8 +36,22 @@ const split = (extension, loader) =>
     write: false,
   });
 
+/**
+ * esbuild would wrap each export in two getters, which slows loading. A shared file gives plain values, so it must not
+ * export a variable that it assigns later.
+ */
+function withPlainExports(text) {
+  return text.replace(
+    /^export \{([^}]*)\};$/m,
+    (_, names) => `module.exports = {${names.replace(/(\S+) as ([^\s,]+)/g, "$2: $1")}};`,
+  );
+}
+
 /** esbuild splits only ES modules, so each file is converted afterwards. */
-const toCommonJs = async (text) => (await transform(text, { format: "cjs", platform: "node" })).code;
+async function toCommonJs({ path, text }) {
+  const code = basename(path).startsWith("chunk-") ? withPlainExports(text) : text;
+  return (await transform(code, { format: "cjs", platform: "node" })).code;
+}
 
 /** One character outside ASCII, as in a comment of noble's, makes V8 hold the file as UTF-16 and load it more slowly. */
 const toAscii = (text) =>
@@ -48,7 +63,7 @@ export async function bundle() {
   await mkdir("dist");
   await Promise.all([
     ...esm.outputFiles.map(({ path, text }) => writeFile(path, toAscii(text))),
-    ...cjs.outputFiles.map(async ({ path, text }) => writeFile(path, toAscii(await toCommonJs(text)))),
+    ...cjs.outputFiles.map(async (file) => writeFile(file.path, toAscii(await toCommonJs(file)))),
   ]);
   return Object.values(esm.metafile.outputs).flatMap(({ inputs }) =>
     Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
