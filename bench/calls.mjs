@@ -14,6 +14,9 @@ function compile() {
   return `0x${output.contracts.source.Calls.evm.bytecode.object}`;
 }
 
+/** On Linux a child's peak memory starts at its parent's size, and this process holds solc. A shell between them is small. */
+const runAfresh = (...command) => execFileSync("sh", ["-c", '"$@"; exit', "sh", ...command]);
+
 export async function measureRows({ isWanted, report, median, rounds }) {
   const installs = [NODE_22, "examples/hardhat3/node_modules", "examples/anvil/node_modules"];
   let bytecode;
@@ -29,7 +32,7 @@ export async function measureRows({ isWanted, report, median, rounds }) {
       bytecode ??= compile();
       const program = node === "Hardhat 3" ? NODE_22 : process.execPath;
       const measure = (times, ...sides) =>
-        JSON.parse(execFileSync(program, ["bench/calls-side.mjs", node, bytecode, count, times, ...sides]));
+        JSON.parse(runAfresh(program, "bench/calls-side.mjs", node, bytecode, count, times, ...sides));
 
       if (node !== "Hardhat 2") {
         const { ours, callTracer } = measure(40 * rounds, "ours", "callTracer");
