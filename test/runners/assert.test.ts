@@ -6,7 +6,7 @@ test("starts the stack at the user's line", () => {
   const { hexEqual } = ethAssert.not;
   const [first, frame] = thrownBy(() => hexEqual("0x01", 1)).stack.split("\n");
   expect(first).toBe("AssertionError: Expected '0x01' not to equal 1");
-  expect(frame).toContain("assert.test.ts");
+  expect(frame).toContain(__filename);
 });
 
 test("refuses an argument that a matcher would ignore", () => {

@@ -79,7 +79,7 @@ describe.each([
   test("starts the stack at the user's line, and gives Mocha nothing to diff", () => {
     for (const run of [() => chai.expect("0x1").to.be.properAddress, () => chai.expect("0x1").to.hexEqual(2)]) {
       const error = thrownBy(run);
-      expect(firstFrame(error)).toContain("chai.test.ts");
+      expect(firstFrame(error)).toContain(__filename);
       expect([error.showDiff, error.actual, error.expected]).toEqual([false, undefined, undefined]);
     }
   });

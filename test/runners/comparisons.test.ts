@@ -12,10 +12,15 @@ import { CHECKSUMMED, KEY, LOWER, OTHER, PHRASE, SECRET_PARTS } from "../support
 const deployer = new Wallet(id("deployer"));
 const NAMES = { [LOWER]: "Vault", [OTHER.toLowerCase()]: "account 1", [deployer.address.toLowerCase()]: "account 0" };
 const approver = new Interface(["function approve(address, uint256[] ids)"]);
-shareProject(() => ({
-  nameOf: (address) => NAMES[address],
-  abisFor: () => [{ abi: JSON_ABI }, { abi: approver.fragments }],
-}));
+beforeEach(() => {
+  shareProject(() => ({
+    nameOf: (address) => NAMES[address],
+    abisFor: () => [{ abi: JSON_ABI }, { abi: approver.fragments }],
+  }));
+});
+afterEach(() => {
+  delete globalThis[Symbol.for("eth-matchers.project")];
+});
 
 function chaiWith(name, plugins) {
   const loaded = [];
@@ -531,7 +536,7 @@ describe.each(["chai4", "chai"])("%s", (name) => {
     async function expectRefusal(run, message) {
       const error = await errorOf(run);
       expect(error.message).toBe(message);
-      expect(firstFrame(error)).toContain("comparisons.test.ts");
+      expect(firstFrame(error)).toContain(__filename);
     }
 
     test.each(["equal", "eql", "gt", "lte", "within", "closeTo", "members", "include", "oneOf"])("%s", async (word) => {
@@ -574,8 +579,8 @@ describe.each(["chai4", "chai"])("%s", (name) => {
   test("a failure later in a chain, or with Chai's proxy off, starts at the test's line", async () => {
     const bare = chaiWith(name, [({ config }) => Object.assign(config, { useProxy: false }), explainComparisons]);
     for (const { expect: chaiExpect } of [chai, bare]) {
-      expect(firstFrame(await errorOf(() => chaiExpect(1n).to.equal(1n).and.to.eql(2n)))).toContain(".test.ts");
-      expect(firstFrame(await errorOf(() => chaiExpect(1n).to.equal(1n).and.to.be.null))).toContain(".test.ts");
+      expect(firstFrame(await errorOf(() => chaiExpect(1n).to.equal(1n).and.to.eql(2n)))).toContain(__filename);
+      expect(firstFrame(await errorOf(() => chaiExpect(1n).to.equal(1n).and.to.be.null))).toContain(__filename);
     }
   });
 

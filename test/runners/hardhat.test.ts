@@ -83,14 +83,14 @@ describe.each([
     expect(error.stack.split("\n").slice(0, 3)).toEqual([
       "AssertionError: minting: Expected the transaction to revert",
       "It succeeded.",
-      expect.stringContaining("hardhat.test.ts"),
+      expect.stringContaining(__filename),
     ]);
   });
 
   test("throws an error that is not a revert again, with the user's line", async () => {
     const error = Object.assign(new Error("no network"), { stack: "Error: no network" });
     expect(await errorOf(chai.expect(Promise.reject(error)).not.to.be.reverted)).toBe(error);
-    expect(error.stack).toMatch(/^Error: no network\n {4}at .*hardhat\.test\.ts/);
+    expect(error.stack.split("\n").slice(0, 2)).toEqual(["Error: no network", expect.stringContaining(__filename)]);
   });
 
   test.each([
