@@ -31,6 +31,20 @@ export function failureLines(outcome: Outcome, given: readonly unknown[] = []): 
   return withLabels(labelsOf(outcome), () => describeFailure(outcome, sources));
 }
 
+/** `source` is what the reader needs from the node. */
+export function refuseUserOperation(
+  outcome: OutcomeWithResult,
+  given: readonly unknown[],
+  source: "balances" | "trace",
+): void {
+  if (!outcome[RESULT].isUserOperation) return;
+  const wanted = source === "trace" ? "calls" : "changes";
+  throw new Misuse(`the outcome is a user operation's, and the node has only the ${source} of its whole bundle`, [
+    ...(outcome.status === "success" ? [] : failureLines(outcome, given)),
+    `To read the bundle's ${wanted}, pass its receipt: outcomeOf(operation.receipt, { client }).`,
+  ]);
+}
+
 /** Hardhat's error for a write that reverts has no provider, but a contract or a signer among `given` may have one. */
 async function resultWithNode(result: Result, given: readonly unknown[]): Promise<Result> {
   const send = !result.node && result.hash && given.map(rpcSenderOf).find(Boolean);

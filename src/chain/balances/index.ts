@@ -7,13 +7,18 @@ import { isObject } from "../../core/objects";
 import { readAccount } from "../../inputs/account";
 import { readExecution } from "../../inputs/execution";
 import { readIntegerOrText } from "../../inputs/integer";
-import { Misuse } from "../../inputs/misuse";
 import { readFlag, readOptions } from "../../inputs/options";
 import { describeInnerFailures } from "../../matchers/transaction/inner-failures";
 import { labelsOf, withLabels } from "../../report/labels";
 import { noteOrigin } from "../../report/origin";
 import { type Mined, nameOf } from "../block";
-import { failureLines, type OutcomeWithResult, RESULT, readMined, refuseSurplusArguments } from "../reader";
+import {
+  failureLines,
+  type OutcomeWithResult,
+  readMined,
+  refuseSurplusArguments,
+  refuseUserOperation,
+} from "../reader";
 import { explainMisuse } from "../rejection";
 import { type Accounts, describeAccounts, readAccounts } from "./accounts";
 import { etherChanges } from "./ether-change";
@@ -33,12 +38,7 @@ async function readChanges(
   token?: Token,
 ): Promise<unknown> {
   const given = [token?.given, ...accounts.given];
-  if (outcome[RESULT].isUserOperation) {
-    throw new Misuse("the outcome is a user operation's, and the node has only the balances of its whole bundle", [
-      ...(outcome.status === "success" ? [] : failureLines(outcome, given)),
-      "To read the bundle's changes, pass its receipt: outcomeOf(operation.receipt, { client }).",
-    ]);
-  }
+  refuseUserOperation(outcome, given, "balances");
   const changes = accounts.arrange(await readMined(outcome, given, changesOf));
   if (isObject(changes)) {
     noteOrigin(changes, (keys) => [

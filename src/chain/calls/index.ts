@@ -7,7 +7,14 @@ import { readSource } from "../../inputs/source";
 import { labelsOf, withLabels } from "../../report/labels";
 import type { Result } from "../action";
 import { nameOf } from "../block";
-import { failureLines, type OutcomeWithResult, RESULT, readMined, refuseSurplusArguments } from "../reader";
+import {
+  failureLines,
+  type OutcomeWithResult,
+  RESULT,
+  readMined,
+  refuseSurplusArguments,
+  refuseUserOperation,
+} from "../reader";
 import { explainMisuse } from "../rejection";
 import { calledFunction, decodeOutput } from "./return-value";
 import { askAhead, type Traced, trace } from "./traced";
@@ -27,14 +34,6 @@ function once<Value>(
   return reading;
 }
 
-function refuseUserOperation(outcome: OutcomeWithResult): void {
-  if (!outcome[RESULT].isUserOperation) return;
-  throw new Misuse("the outcome is a user operation's, and the node has only the trace of its whole bundle", [
-    ...(outcome.status === "success" ? [] : failureLines(outcome)),
-    "To read the bundle's calls, pass its receipt: outcomeOf(operation.receipt, { client }).",
-  ]);
-}
-
 function tracedOf(outcome: OutcomeWithResult, given: readonly unknown[]): Promise<Traced> {
   return once(traces, outcome, () => {
     const askedAhead = askAhead(outcome[RESULT]);
@@ -51,7 +50,7 @@ async function listOf(outcome: OutcomeWithResult, given: readonly unknown[]): Pr
 export function calls(outcome: OutcomeWithResult, args: readonly unknown[]): Promise<Call[]> {
   return explainMisuse("Cannot read calls", async () => {
     refuseSurplusArguments(args, 0);
-    refuseUserOperation(outcome);
+    refuseUserOperation(outcome, [], "trace");
     // Each reader gets a copy, which it may sort or change. The hidden members give a message the outcome's names.
     const copy = (await listOf(outcome, [])).map((call) => ({ ...call }));
     return Object.defineProperties(copy, {
@@ -73,7 +72,7 @@ export function returnValue(outcome: OutcomeWithResult, args: readonly unknown[]
     if (ending.status === "returned") {
       throw new Misuse("nothing was mined", ["What a read returned is in outcome.value."]);
     }
-    refuseUserOperation(outcome);
+    refuseUserOperation(outcome, [], "trace");
 
     const { outermost } = await tracedOf(outcome, given);
     const labels = labelsOf(outcome);

@@ -1,7 +1,7 @@
 // Hardhat's four balance matchers, in terms of an outcome's readers and `ethEqual`.
 import type { FeeOptions, Outcome } from "../../../types/transactions";
 import { tokenChange } from "../../chain/balances";
-import type { OutcomeWithResult } from "../../chain/reader";
+import { failureLines, type OutcomeWithResult } from "../../chain/reader";
 import { contractOf } from "../../clients";
 import { callerOf, symbolOf } from "../../clients/hardhat-ethers";
 import type { Contract } from "../../clients/library";
@@ -15,10 +15,9 @@ import { readAmount } from "../../inputs/amount";
 import { Misuse, refuse } from "../../inputs/misuse";
 import { ethEqual } from "../../matchers/eth-equal";
 import type { Verdict } from "../../matchers/matcher";
-import { describeFailure } from "../../matchers/transaction/ending";
 import { showAddress } from "../../matchers/transaction/show-address";
 import { powerOfTenHints, showAmount } from "../../report/amount";
-import { labelsOf, nameOf, withLabels } from "../../report/labels";
+import { nameOf } from "../../report/labels";
 import { showInteger } from "../../report/show";
 import { capitalised, count, excerpt } from "../../report/text";
 import { awaitValue } from "./arguments";
@@ -151,8 +150,7 @@ function toVerdict(reading: Reading, comparisons: readonly Comparison[]): Verdic
 /** A failed transaction moves nothing, so a check for no change would pass on it. Hardhat fails there too. */
 function refuseFailed(outcome: Outcome, contract: Contract | undefined): void {
   if (outcome.status !== "reverted" && outcome.status !== "halted") return;
-  const lines = withLabels(labelsOf(outcome), () => describeFailure(outcome, contract ? [contract] : []));
-  throw new Misuse("the transaction failed", lines);
+  throw new Misuse("the transaction failed", failureLines(outcome, [contract]));
 }
 
 function readLists(accounts: unknown, amounts: unknown): unknown[] {
