@@ -1,4 +1,5 @@
 // Decodes a log as one event of an ABI, revert data as one error, and calldata as one function.
+import type { Contract } from "../clients/library";
 import type { AbiValue } from "../core/abi/coding";
 import { concatBytes, isByteArray, SELECTOR_SIZE, WORD_SIZE } from "../core/bytes";
 import type { Log } from "../core/execution";
@@ -7,6 +8,7 @@ import { count } from "../report/text";
 import { type Decoded, readAbiData } from "./abi-data";
 import type { AbiItem } from "./abi-item";
 import { bytesOf } from "./bytes";
+import { itemsIn } from "./source";
 
 const topicCount = (event: AbiItem): number => event.topics.members.length + (event.isAnonymous ? 0 : 1);
 
@@ -51,4 +53,18 @@ export function decodeRevert(data: Uint8Array, error: AbiItem): Decoded | undefi
 /** The same for calldata. A contract ignores bytes after the arguments, such as the sender that an ERC-2771 relay adds. */
 export function decodeCall(data: Uint8Array, called: AbiItem): Decoded | undefined {
   return hasSelector(data, called) ? readAbiData(called.parameters, data, SELECTOR_SIZE, "suffixed") : undefined;
+}
+
+/** Decodes calldata as the first function of these ABIs that fits it. */
+export function decodeAnyCall(
+  data: Uint8Array,
+  abis: readonly Contract[],
+): { item: AbiItem; values: AbiValue[] } | undefined {
+  for (const abi of abis) {
+    for (const item of itemsIn(abi, "function")) {
+      const values = decodeCall(data, item)?.values;
+      if (values) return { item, values };
+    }
+  }
+  return undefined;
 }

@@ -5,8 +5,7 @@ import { SELECTOR_SIZE, WORD_SIZE } from "../../core/bytes";
 import { toHex } from "../../core/hex";
 import type { AbiItem } from "../../inputs/abi-item";
 import { pathInto } from "../../inputs/abi-path";
-import { decodeCall } from "../../inputs/decoded";
-import { itemsIn } from "../../inputs/source";
+import { decodeAnyCall } from "../../inputs/decoded";
 import { showAbiValue, showDecoded } from "../../matchers/abi/show";
 import { compareValues } from "../../matchers/abi/values";
 import { KnownErrors } from "../../matchers/transaction/known-errors";
@@ -25,11 +24,8 @@ interface Decoded {
 function decode(data: Uint8Array): Decoded | undefined {
   // A word or an address can start like a selector too, and no artifact needs to be read for it.
   if (data.length < SELECTOR_SIZE || data.length % WORD_SIZE === 0 || data.length === ADDRESS_SIZE) return undefined;
-  const abis = labelledAbis(toHex(data.subarray(0, SELECTOR_SIZE)));
-  for (const item of abis.flatMap((abi) => itemsIn(abi, "function"))) {
-    const values = decodeCall(data, item)?.values;
-    if (values) return { item, values, isError: false };
-  }
+  const call = decodeAnyCall(data, labelledAbis(toHex(data.subarray(0, SELECTOR_SIZE))));
+  if (call) return { ...call, isError: false };
   const decoded = new KnownErrors([], undefined).decode(data);
   return decoded && { item: decoded.error, values: decoded.values, isError: true };
 }

@@ -3,8 +3,7 @@ import type { Contract } from "../../clients/library";
 import { SELECTOR_SIZE } from "../../core/bytes";
 import { toHex } from "../../core/hex";
 import type { Frame } from "../../inputs/calls";
-import { decodeCall } from "../../inputs/decoded";
-import { itemsIn } from "../../inputs/source";
+import { decodeAnyCall } from "../../inputs/decoded";
 import { showAmount } from "../../report/amount";
 import { labelledAbis } from "../../report/labels";
 import { count } from "../../report/text";
@@ -30,12 +29,9 @@ function showFunction({ to, calldata }: Frame, source: Contract): string {
   const selector = toHex(calldata.subarray(0, SELECTOR_SIZE));
   const labelled = labelledAbis(selector);
   // Two ABIs may give one function different argument names, so the callee's own ABI is tried first.
-  for (const abi of [...labelled.filter(({ address }) => address === to), source, ...labelled, TOKEN_FUNCTIONS]) {
-    for (const item of itemsIn(abi, "function")) {
-      const values = decodeCall(calldata, item)?.values;
-      if (values) return ` ${showDecoded(item, values, LAYOUT)}`;
-    }
-  }
+  const abis = [...labelled.filter(({ address }) => address === to), source, ...labelled, TOKEN_FUNCTIONS];
+  const call = decodeAnyCall(calldata, abis);
+  if (call) return ` ${showDecoded(call.item, call.values, LAYOUT)}`;
   return ` ${selector}${calldata.length > SELECTOR_SIZE ? "…" : ""}`;
 }
 
