@@ -1,5 +1,5 @@
 // Reads the answer of a node's default tracer, which has one step for each opcode that ran, into call frames.
-import { ADDRESS_DIGITS } from "../core/address";
+import { ADDRESS_DIGITS, ZERO_ADDRESS } from "../core/address";
 import type { Hex } from "../core/hex";
 import { isRecord } from "../core/objects";
 import { Misuse } from "../inputs/misuse";
@@ -38,7 +38,6 @@ export const CREATIONS: readonly unknown[] = ["CREATE", "CREATE2"];
 const DELEGATING_CALLS: readonly unknown[] = ["DELEGATECALL", "CALLCODE"];
 export const CALLS: readonly unknown[] = ["CALL", "STATICCALL", ...DELEGATING_CALLS];
 
-export const ZERO_ADDRESS: Hex = `0x${"0".repeat(ADDRESS_DIGITS)}`;
 const STACK_WORD = /^(?:0x)?([0-9a-f]{1,64})$/i;
 
 const isStructLog = (log: unknown): log is StructLog =>

@@ -43,7 +43,8 @@ function whyNoTrace(answer: Answer): string {
   return "The node's trace does not show how the transaction failed.";
 }
 
-const bytesOf = (value: unknown): Uint8Array | undefined => (value === "" ? NO_BYTES : toBytes(value));
+/** A trace writes empty bytes as "". */
+export const bytesOf = (value: unknown): Uint8Array | undefined => (value === "" ? NO_BYTES : toBytes(value));
 
 /** Reads the `error` of a call in a call trace. Gives nothing for a revert. */
 export function haltOfCall(error: string): Halt | undefined {

@@ -4,6 +4,7 @@ import { type Hex, isPrefixedHex, toHex } from "./hex";
 
 export const ADDRESS_SIZE = 20;
 export const ADDRESS_DIGITS = 2 * ADDRESS_SIZE;
+export const ZERO_ADDRESS: Hex = `0x${"0".repeat(ADDRESS_DIGITS)}`;
 /** Rootstock and its testnet. */
 export const ERC_1191_CHAINS: readonly bigint[] = [30n, 31n];
 

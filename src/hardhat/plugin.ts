@@ -1,7 +1,7 @@
 // The Hardhat 3 plugin, which is the default export of `eth-matchers/hardhat`.
 // Hardhat is no dependency, so the few parts of it that the plugin uses are declared here.
 import { createOutcomeOf } from "../chain";
-import { type HasConfig, type Connection as NamedConnection, nameConnection } from "./names";
+import { type Hardhat3, type Connection as NamedConnection, nameConnection } from "./names";
 import { replaceViemAssertions } from "./viem";
 
 interface Connection extends NamedConnection {
@@ -9,12 +9,8 @@ interface Connection extends NamedConnection {
   outcomeOf?: unknown;
 }
 
-interface HookContext extends HasConfig {
-  readonly hooks: { registerHandlers(category: "network", handlers: object): void };
-}
-
 const networkHooks = {
-  async newConnection(context: HookContext, next: (context: HookContext) => Promise<Connection>): Promise<Connection> {
+  async newConnection(context: Hardhat3, next: (context: Hardhat3) => Promise<Connection>): Promise<Connection> {
     const connection = await next(context);
     nameConnection(context, connection);
     connection.outcomeOf = createOutcomeOf({ client: connection.provider });
@@ -26,7 +22,7 @@ const networkHooks = {
 const hreHooks = {
   // Hardhat runs a handler that is registered this way around those of all plugins. So the toolbox has done its work
   // when `next` returns, wherever it stands in `plugins`.
-  created: async ({ hooks }: HookContext): Promise<void> => hooks.registerHandlers("network", networkHooks),
+  created: async ({ hooks }: Hardhat3): Promise<void> => hooks.registerHandlers("network", networkHooks),
 };
 
 export const plugin = {

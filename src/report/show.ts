@@ -1,7 +1,7 @@
 // Turns any value into one short line for a message. What is left out as a secret is decided in secrets.ts.
 import { indexedHashOf, isRpcClient, librarySignatureOf } from "../clients";
 import { itemsOf, namedMembers, signerOf, toInteger, unwrap } from "../clients/values";
-import { ADDRESS_DIGITS, checksummed, isAddress } from "../core/address";
+import { checksummed, isAddress, ZERO_ADDRESS } from "../core/address";
 import { isByteArray } from "../core/bytes";
 import { matchDetailsOf } from "../core/eth-match";
 import { toHex } from "../core/hex";
@@ -39,7 +39,7 @@ const LINE_WIDTH = 88;
 const MAX_REASON = 400;
 const MAX_FOREIGN_LINE = 400;
 const UNREADABLE = "[unreadable]";
-const ANY_ACCOUNT = `0x${"0".repeat(ADDRESS_DIGITS)}`;
+const ANY_ACCOUNT = ZERO_ADDRESS;
 
 export function showInteger(value: bigint): string {
   // Decimal conversion is slower than linear, and no one reads that many digits.

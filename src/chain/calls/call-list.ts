@@ -1,8 +1,8 @@
 // The list that `calls()` gives. Both kinds of trace fill it, so its rules hold on every node.
 import type { Call } from "../../../types/transactions";
-import { checksummed } from "../../core/address";
+import { checksummed, ZERO_ADDRESS } from "../../core/address";
 import type { Hex } from "../../core/hex";
-import { CALLS, CREATIONS, ZERO_ADDRESS } from "../opcodes";
+import { CALLS, CREATIONS } from "../opcodes";
 
 /** What is known of a call when it begins. `to` is missing for a creation that fails, which has no address. */
 export type Beginning = Omit<Call, "to" | "output" | "depth"> & { readonly to?: Hex };

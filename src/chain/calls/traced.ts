@@ -4,7 +4,6 @@ import { innermostMessage } from "../../clients/error";
 import { quantityOf } from "../../clients/receipt";
 import { isAddress } from "../../core/address";
 import { createAddress } from "../../core/contract-address";
-import { NO_BYTES } from "../../core/execution";
 import { type Hex, toBytes, toHex } from "../../core/hex";
 import { hasOnlyDefaultTracer } from "../../core/node-messages";
 import { isRecord } from "../../core/objects";
@@ -14,6 +13,7 @@ import type { Result } from "../action";
 import type { Mined } from "../block";
 import { type Answer, malformedAnswer, objectIn } from "../node";
 import { type OpcodeTrace, readOpcodeTrace } from "../opcodes";
+import { bytesOf } from "../trace";
 import { CALL_TRACER, WITH_STACK, WITHOUT_STACK } from "../trace-options";
 import { readCallTrace } from "./call-tracer";
 import { type Outermost, rebuildCalls } from "./rebuilt-calls";
@@ -108,6 +108,6 @@ export async function trace(mined: Mined, askedAhead?: Promise<Answer>): Promise
   // Ganache has no `failed`, and its `returnValue` is always empty.
   const { failed, returnValue } = objectIn(answer) ?? {};
   refuseOtherEnding(mined, failed);
-  const output = failed === false ? (returnValue === "" ? NO_BYTES : toBytes(returnValue)) : undefined;
+  const output = failed === false ? bytesOf(returnValue) : undefined;
   return tracedByOpcodes(mined, await fetchOutermost(mined), output && toHex(output), size);
 }

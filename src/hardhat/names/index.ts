@@ -18,7 +18,7 @@ interface Hardhat2Provider extends Provider {
   sendAsync(payload: Parameters<Request>[0], done: (error: unknown, response?: { result?: unknown }) => void): void;
 }
 
-export interface HasConfig {
+interface HasConfig {
   readonly config: { readonly paths: { readonly artifacts: string } };
 }
 
@@ -29,7 +29,11 @@ export interface Connection {
 }
 
 type Next<Result> = (...args: unknown[]) => Promise<Result>;
-type Hardhat3 = HasConfig & { readonly hooks: { registerHandlers(category: "network", handlers: object): void } };
+
+/** Hardhat 3's runtime, or the context that its hooks get. */
+export interface Hardhat3 extends HasConfig {
+  readonly hooks: { registerHandlers(category: "network", handlers: object): void };
+}
 
 /** `hardhat node` runs no test, and would print the extra requests in its log. */
 const isServing = (): boolean => process.argv[2] === "node";
