@@ -3,17 +3,10 @@ import chaiAsPromised from "chai-as-promised";
 import * as chai4 from "chai4";
 import { createEthMatchers, ethMatchers } from "../../src/runners/chai";
 import { messageOf, thrownBy } from "../support/cases";
+import { chaiWith } from "../support/chai";
 import { CHECKSUMMED, HELLO_HASH } from "../support/values";
 
 const firstFrame = (error) => error.stack.split("\n").find((line) => line.startsWith("    at "));
-
-function freshChai(name) {
-  let chai = chai6;
-  jest.isolateModules(() => {
-    chai = require(name);
-  });
-  return chai;
-}
 
 describe.each([
   ["chai4", chai4],
@@ -85,14 +78,14 @@ describe.each([
   });
 
   test("follows includeStack", () => {
-    const own = freshChai(name);
+    const own = chaiWith(name);
     own.use(ethMatchers);
     own.config.includeStack = true;
     expect(thrownBy(() => own.expect("0x1").to.be.properAddress).stack).toContain("runners/chai-matchers.ts");
   });
 
   test("serves two copies of Chai, each with its own options and error class", () => {
-    const other = freshChai(name);
+    const other = chaiWith(name);
     other.use(createEthMatchers({ dialect: "hardhat" }));
     other.expect(HELLO_HASH).to.be.properHex(64);
     chai.expect(HELLO_HASH).to.be.properHex(32);
@@ -102,7 +95,7 @@ describe.each([
   });
 
   test("lets the later registration's options hold", () => {
-    const own = freshChai(name);
+    const own = chaiWith(name);
     own.use(createEthMatchers({ dialect: "hardhat" }));
     own.use(ethMatchers);
     expect(messageOf(() => own.expect(HELLO_HASH).to.be.properHex(64))).toContain("but got length 32");
@@ -110,7 +103,7 @@ describe.each([
   });
 
   test("keeps only the contested names from a plugin that loads later", () => {
-    const own = freshChai(name);
+    const own = chaiWith(name);
     own.use(ethMatchers);
     own.use(({ Assertion }) => {
       const refuse = () => own.assert.fail("the other plugin answered");
@@ -126,7 +119,7 @@ describe.each([
     ["before", [chaiAsPromised, ethMatchers]],
     ["after", [ethMatchers, chaiAsPromised]],
   ])("works with eventually when chai-as-promised loads %s it", async (_order, plugins) => {
-    const own = freshChai(name);
+    const own = chaiWith(name);
     for (const plugin of plugins) own.use(plugin);
     const eventually = (value) => own.expect(Promise.resolve(value)).to.eventually;
     async function failureOf(assertion) {

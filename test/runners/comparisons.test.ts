@@ -6,6 +6,7 @@ import { createPublicClient, custom, getContract } from "viem";
 import { explainComparisons } from "../../src/hardhat/comparisons/plugin";
 import { shareProject } from "../../src/report/labels";
 import { ethMatchers } from "../../src/runners/chai";
+import { chaiWith } from "../support/chai";
 import { coder, errorData, JSON_ABI, receipt, token } from "../support/transactions";
 import { CHECKSUMMED, KEY, LOWER, OTHER, PHRASE, SECRET_PARTS } from "../support/values";
 
@@ -21,13 +22,6 @@ beforeEach(() => {
 afterEach(() => {
   delete globalThis[Symbol.for("eth-matchers.project")];
 });
-
-function chaiWith(name, plugins) {
-  const loaded = [];
-  jest.isolateModules(() => loaded.push(require(name)));
-  for (const plugin of plugins) loaded[0].use(plugin);
-  return loaded[0];
-}
 
 async function errorOf(run) {
   try {

@@ -6,15 +6,9 @@ import { chaiPlugin } from "../../src/hardhat/chai-plugin";
 import { createEthMatchers } from "../../src/runners/chai";
 import { HASH, PAYEE, RECEIPT, scripted } from "../chain/scripted-node";
 import { messageOf } from "../support/cases";
+import { chaiWith } from "../support/chai";
 import { errorData, log, mint, receipt, thrown, token } from "../support/transactions";
 import { OTHER } from "../support/values";
-
-function chaiWith(name, plugins) {
-  const loaded = [];
-  jest.isolateModules(() => loaded.push(require(name)));
-  for (const plugin of plugins) loaded[0].use(plugin);
-  return loaded[0];
-}
 
 async function errorOf(assertion) {
   try {
